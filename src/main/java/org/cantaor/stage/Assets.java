@@ -8,11 +8,11 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The pages' own files, which are resources of this package. */
+/** The pages' own files, which are resources of the package that the path's folder names. */
 final class Assets {
   /** One folder and one plain name, so that no path can lead anywhere else. */
   private static final Pattern PATH =
-      Pattern.compile("/(shared|live|editor|report)/[a-z-]+\\.(html|js|css|svg)");
+      Pattern.compile("/(web|stage|editor|report|studio)/[a-z0-9-]+\\.(html|js|css|svg)");
 
   private static final Map<String, String> TYPES =
       Map.of(
@@ -24,8 +24,12 @@ final class Assets {
   private Assets() {}
 
   static byte[] read(String path) throws IOException {
+    // Two folders also answer to the names that they were released under.
+    String file = path.replaceFirst("^/shared/", "/web/").replaceFirst("^/live/", "/stage/");
     try (InputStream in =
-        PATH.matcher(path).matches() ? Assets.class.getResourceAsStream(path.substring(1)) : null) {
+        PATH.matcher(file).matches()
+            ? Assets.class.getResourceAsStream("/org/cantaor" + file)
+            : null) {
       if (in == null) {
         throw new Refusal(HTTP_NOT_FOUND, "There is no such page.");
       }

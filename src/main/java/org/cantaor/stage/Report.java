@@ -18,18 +18,18 @@ import org.cantaor.take.WholeFile;
 
 /** An evaluation as one HTML file that needs no other, and no server. */
 public final class Report {
-  private static final List<String> STYLES = List.of("/shared/theme.css", "/report/report.css");
+  private static final List<String> STYLES = List.of("/web/theme.css", "/report/report.css");
 
   /** Joined into one module, each after those that it imports. */
   private static final List<String> MODULES =
       List.of(
-          "/shared/numbers.js",
-          "/shared/dom.js",
-          "/shared/names.js",
-          "/shared/surface.js",
-          "/shared/viewport.js",
-          "/shared/roll.js",
-          "/shared/navigation.js",
+          "/web/numbers.js",
+          "/web/dom.js",
+          "/web/names.js",
+          "/web/surface.js",
+          "/web/viewport.js",
+          "/web/roll.js",
+          "/web/navigation.js",
           "/report/rolls.js",
           "/report/report.js");
 

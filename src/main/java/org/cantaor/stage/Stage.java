@@ -41,10 +41,10 @@ public final class Stage implements AutoCloseable {
     this.controls = controls;
     ControlDesk desk = new ControlDesk(controls);
     server.start(
-        "/live/index.html",
+        "/stage/index.html",
         Map.of(
             "GET /audience",
-            request -> Assets.serve(request, "/live/audience.html"),
+            request -> Assets.serve(request, "/stage/audience.html"),
             "GET /api/modes",
             Modes::serve,
             "GET /api/feed",

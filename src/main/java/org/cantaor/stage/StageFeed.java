@@ -10,7 +10,7 @@ import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.patterns.Repeat;
 
-/** Writes a performance to the log as the events that live/performance.js reads. */
+/** Writes a performance to the log as the events that stage/performance.js reads. */
 final class StageFeed implements PerformanceListener {
   /** Notes wake the pages at once; the curve goes in pairs of frames, near a screen's own rate. */
   private static final int FRAMES_PER_WAKE = 2;

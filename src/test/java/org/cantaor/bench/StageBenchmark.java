@@ -112,7 +112,7 @@ public final class StageBenchmark {
   /** Four notes a second, as fast as the page takes them in. */
   private static void memory() throws Exception {
     try (Show show = new Show();
-        Tab tab = new Tab(show.stage.link(), 320, 480, page -> {}).expose("/live/performer.js")) {
+        Tab tab = new Tab(show.stage.link(), 320, 480, page -> {}).expose("/stage/performer.js")) {
       PageMeter meter = new PageMeter(tab.page);
       for (int note = 1; note <= 4 * 3 * 3600; note++) {
         show.tell(note / 4.0, (note + 1) / 4.0, 55 + note % 12, 55 + note % 12, -20);

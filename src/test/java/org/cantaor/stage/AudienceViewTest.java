@@ -80,7 +80,7 @@ class AudienceViewTest {
             WIDTH,
             HEIGHT,
             page -> page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(motion)));
-    tab.expose("/live/audience.js").await("feed.performance.now > " + seconds);
+    tab.expose("/stage/audience.js").await("feed.performance.now > " + seconds);
     return tab;
   }
 

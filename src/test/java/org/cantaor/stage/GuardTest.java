@@ -77,12 +77,12 @@ class GuardTest {
   @ValueSource(
       strings = {
         "/../pom.xml",
-        "/shared/../../../../pom.xml",
-        "/shared/..%2f..%2fStage.class",
-        "/shared/%2e%2e/live/index.html",
-        "/shared/..\\Stage.class",
+        "/web/../../../../pom.xml",
+        "/web/..%2f..%2fStage.class",
+        "/web/%2e%2e/stage/index.html",
+        "/web/..\\Stage.class",
         "/Stage.class",
-        "/shared/"
+        "/web/"
       })
   void noPathLeadsOutOfThePages(String path) throws IOException {
     assertThat(http.get(path).status()).isIn(400, 404);

@@ -40,7 +40,7 @@ class LiveStageTest {
     OutputStream microphone = start(new ProcessBuilder(live("--midi", "none")));
     microphone.write(demo, 0, demo.length / 2);
     microphone.flush();
-    try (Tab tab = new Tab(link()).expose("/live/performer.js")) {
+    try (Tab tab = new Tab(link()).expose("/stage/performer.js")) {
       tab.await("feed.performance.notes.length > 3");
       microphone.write(demo, demo.length / 2, demo.length - demo.length / 2);
       microphone.close();
@@ -72,7 +72,7 @@ class LiveStageTest {
       microphone.flush();
       Path dump = folder.resolve("midi.log");
       jack.spawn(dump, "stdbuf", "-oL", "jack_midi_dump");
-      try (Tab tab = new Tab(link()).expose("/live/performer.js")) {
+      try (Tab tab = new Tab(link()).expose("/stage/performer.js")) {
         jack.connect("cantaor:midi_out", "midi-monitor:input");
         sing(microphone, tab, 61.2);
         tab.page.selectOption("#mode", "phrygian");

@@ -10,7 +10,7 @@ import org.cantaor.patterns.Repeat;
 import org.junit.jupiter.api.Test;
 
 class PerformerViewTest {
-  private static final String MODULE = "/live/performer.js";
+  private static final String MODULE = "/stage/performer.js";
   private static final String KEYS = "feed.performance.notes.map(note => note.key)";
   private static final String SOLID_NOTE = "a > 250 && r > 230 && g < 120 && b < 80";
 

@@ -39,7 +39,7 @@ public final class Screenshots {
       performer(link, "stage-phone.png", 390, 780);
       for (String look : new String[] {"ember", "aurora", "rosette"}) {
         try (Tab tab = new Tab(link + "audience?look=" + look, 1280, 720, page -> {})) {
-          tab.expose("/live/audience.js").await("feed.performance.now > 1");
+          tab.expose("/stage/audience.js").await("feed.performance.now > 1");
           save(tab, "audience-" + look + ".jpg");
         }
       }
