@@ -1,4 +1,7 @@
-const token = new URLSearchParams(location.search).get("token") ?? "";
+import { t, tMessage } from "./language.js";
+import "./spanish.js";
+
+export const token = new URLSearchParams(location.search).get("token") ?? "";
 
 /**
  * Gets a path, or posts a body to it. A failure is an Error whose message is for the user.
@@ -6,16 +9,17 @@ const token = new URLSearchParams(location.search).get("token") ?? "";
  * @param {object} [body]
  */
 export async function ask(path, body) {
+  const headers = { "X-Cantaor-Token": token };
   const post = {
     method: "POST",
-    headers: { "Content-Type": "application/json", "X-Cantaor-Token": token },
+    headers: { ...headers, "Content-Type": "application/json" },
     body: JSON.stringify(body),
   };
-  const response = await fetch(path, body ? post : {}).catch(() => {
-    throw new Error("cantaor does not answer. Is it still running?");
+  const response = await fetch(path, body ? post : { headers }).catch(() => {
+    throw new Error(t("cantaor does not answer. Is it still running?"));
   });
   if (!response.ok) {
-    throw new Error(await response.text());
+    throw new Error(tMessage(await response.text()));
   }
   return response;
 }
@@ -31,4 +35,16 @@ export async function askJson(path, body) {
 /** @param {number} millis */
 export function pause(millis) {
   return new Promise((resume) => setTimeout(resume, millis));
+}
+
+/**
+ * For what the browser fetches itself, and so without our header: links, audio and scripts.
+ * @param {string} path
+ */
+export function withToken(path) {
+  const url = new URL(path, location.href);
+  if (token) {
+    url.searchParams.set("token", token);
+  }
+  return url.href;
 }
