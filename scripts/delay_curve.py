@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Draws the wire's accuracy against its delay as --lookahead grows, with aubio's point. Needs aubio-tools."""
+"""Draws the live notes' accuracy against their delay as --lookahead grows, with aubio's point. Needs aubio-tools."""
 import argparse
 import json
 import subprocess
@@ -62,7 +62,7 @@ def main() -> None:
             panel.set(xlabel='median delay from sung onset to note-on (ms)', ylim=(0, 1),
                       title=f'A note-on counts within {measure[4:]} ms')
             panel.grid(True, alpha=.3)
-    panels[0].set_ylabel('F-measure of the wire')
+    panels[0].set_ylabel('F-measure of the live notes')
     panels[1].legend(loc='lower left', title='numbers: --lookahead (ms)')
     figure.tight_layout()
     figure.savefig(arguments.picture, dpi=100)

@@ -1,26 +1,51 @@
 package org.cantaor;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.cantaor.audio.AudioSource;
+import org.cantaor.audio.SampleFormat;
 import org.cantaor.cli.Main;
+import org.cantaor.engine.Engine;
+import org.cantaor.midi.MidiPort;
+import org.cantaor.midi.MidiPorts;
+import org.cantaor.midi.MidiSender;
+import org.cantaor.take.Recovery;
+import org.cantaor.take.ResultWriter;
+import org.cantaor.take.Take;
+import org.cantaor.take.TakeRecorder;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
   /** A package imports from its own row and those above it. */
   private static final List<String> ROWS =
       List.of(
-          "music dsp jack",
-          "audio midi osc text",
+          "music dsp text jack ring",
+          "audio midi osc",
           "voice",
           "notes",
           "engine",
-          "take evaluate patterns",
-          "stage",
+          "notation evaluate patterns",
+          "take",
+          "live batch",
+          "web",
+          "stage editor report",
+          "studio",
           "cli");
 
   private static final JavaClasses PRODUCT =
@@ -41,6 +66,7 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(row, ROWS.size()))
+          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }
@@ -48,6 +74,37 @@ class LayersTest {
   @Test
   void thereIsNoCycle() {
     slices().matching("org.cantaor.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noClassInCliOpensADeviceAPortOrATake() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.cantaor.cli")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "org.cantaor.jack", "org.cantaor.osc", "javax.sound..", "com.sun.jna..")
+                .or(
+                    resideInAPackage("org.cantaor.audio")
+                        .and(not(equivalentTo(SampleFormat.class)))
+                        .and(not(equivalentTo(AudioSource.class))))
+                .or(assignableTo(MidiPort.class))
+                .or(belongToAnyOf(MidiPorts.class, MidiSender.class, Engine.class))
+                .or(
+                    belongToAnyOf(
+                        Take.class, TakeRecorder.class, Recovery.class, ResultWriter.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoFilesShareAName() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.matches("[A-Z].*\\.java"))
+          .isNotEmpty()
+          .doesNotHaveDuplicates();
+    }
   }
 
   private static String[] packages(int fromRow, int untilRow) {

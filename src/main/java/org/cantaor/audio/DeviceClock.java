@@ -5,7 +5,7 @@ import java.util.function.LongSupplier;
 
 /**
  * Keeps a device's count of samples true to the time that has passed, by writing silence for what
- * was lost. During an outage that silence also ends the note and settles the take.
+ * was lost. During an outage that silence also ends the note and settles the final notes.
  */
 final class DeviceClock {
   private static final long STALL_NANOS = 500_000_000;
@@ -13,14 +13,14 @@ final class DeviceClock {
 
   private final SampleFormat format;
   private final LongSupplier nanoTime;
-  private final Gate gate = new Gate();
+  private final WriterLock lock = new WriterLock();
   private final float[] silence;
   private final AtomicLong dropouts = new AtomicLong();
   private final AtomicLong writtenFrames = new AtomicLong();
   private BlockSink sink = (interleaved, frames) -> {};
   private volatile long lastHeardNanos;
 
-  /** Silence written since the last block. Guarded by the gate. */
+  /** Silence written since the last block. Guarded by the lock. */
   private long filledFrames;
 
   /** Owned by the device's thread. */
@@ -39,9 +39,9 @@ final class DeviceClock {
   }
 
   /** On the device's thread: a block, and how many frames went unheard just before it. */
-  void heard(float[] interleaved, int frames, long lostFrames) {
+  void received(float[] interleaved, int frames, long lostFrames) {
     owedFrames += lostFrames;
-    if (!gate.enter()) {
+    if (!lock.tryLock()) {
       owedFrames += frames;
       return;
     }
@@ -55,19 +55,19 @@ final class DeviceClock {
       write(interleaved, frames);
       lastHeardNanos = nanoTime.getAsLong();
     } finally {
-      gate.leave();
+      lock.unlock();
     }
   }
 
   /** On another thread: while no blocks come, writes silence up to the present. */
-  void tend() {
-    if (stalled() && gate.enter()) {
+  void poll() {
+    if (stalled() && lock.tryLock()) {
       try {
         long gapFrames = (long) (quietNanos() * 1e-9 * format.rateHz());
         writeSilence(gapFrames - filledFrames);
         filledFrames = gapFrames;
       } finally {
-        gate.leave();
+        lock.unlock();
       }
     }
   }
@@ -90,11 +90,11 @@ final class DeviceClock {
   }
 
   boolean isStopped() {
-    return gate.isShut();
+    return lock.isClosed();
   }
 
   void stop() {
-    gate.shut();
+    lock.close();
   }
 
   private void writeSilence(long frames) {

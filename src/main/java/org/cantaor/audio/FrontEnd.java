@@ -60,7 +60,7 @@ public final class FrontEnd {
   public void write(float[] interleaved, int frames) {
     for (int at = 0; at < frames * frame.length; at += frame.length) {
       for (int channel = 0; channel < frame.length; channel++) {
-        frame[channel] = tamed(interleaved[at + channel]);
+        frame[channel] = sanitised(interleaved[at + channel]);
       }
       framesHeard++;
       resampler.add(dcBlocker.next(choice.next(frame)));
@@ -79,7 +79,7 @@ public final class FrontEnd {
     return format.seconds(framesHeard);
   }
 
-  private static float tamed(float sample) {
+  private static float sanitised(float sample) {
     if (Math.abs(sample) <= MAX_SAMPLE) {
       return sample;
     }

@@ -53,16 +53,16 @@ public final class InputHints implements BlockSink {
   }
 
   /** Says what is wrong. Silence is told once, since a noise gate makes it in every rest. */
-  public void report(Consumer<String> say) {
+  public void report(Consumer<String> notices) {
     if (!toldOfSilence && format.seconds(silentFrames) >= SILENT_SECONDS) {
       toldOfSilence = true;
-      say.accept(
+      notices.accept(
           "the input is digital silence. Check the microphone permission, that the input is"
               + " connected and not muted, and --channels");
     }
     if (!toldOfClipping && clipping >= STEADY_CLIPPING) {
       toldOfClipping = true;
-      say.accept("the input is clipping. Turn the gain down");
+      notices.accept("the input is clipping. Turn the gain down");
     }
     toldOfClipping &= clipping > 0;
   }

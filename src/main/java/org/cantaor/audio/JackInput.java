@@ -34,26 +34,26 @@ public final class JackInput implements LiveInput {
   @Override
   public void start(BlockSink sink) {
     clock.start(sink);
-    jack.capture(this::heard);
+    jack.capture(this::received);
   }
 
-  private void heard(float[] interleaved, int frames, long lostFrames) {
+  private void received(float[] interleaved, int frames, long lostFrames) {
     periodFrames = frames;
     int rateHz = jack.sampleRateHz();
     if (rateHz == format.rateHz()) {
-      clock.heard(interleaved, frames, lostFrames);
+      clock.received(interleaved, frames, lostFrames);
       return;
     }
     if (resampler == null || resampler.fromHz() != rateHz) {
       resampler = new BlockResampler(rateHz, format);
     }
     int converted = resampler.convert(interleaved, frames);
-    clock.heard(resampler.output(), converted, lostFrames * format.rateHz() / rateHz);
+    clock.received(resampler.output(), converted, lostFrames * format.rateHz() / rateHz);
   }
 
   @Override
-  public boolean tend() {
-    clock.tend();
+  public boolean poll() {
+    clock.poll();
     return true;
   }
 

@@ -16,7 +16,7 @@ public final class LineInput implements LiveInput {
   private final String asked;
   private final List<Integer> channels;
   private final int bufferFrames;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
   private final String name;
   private final SampleFormat format;
   private final DeviceClock clock;
@@ -29,11 +29,12 @@ public final class LineInput implements LiveInput {
    * @param device part of its name, or empty for the default
    * @param channels counted from 1; none means the first two
    */
-  public LineInput(String device, List<Integer> channels, int bufferFrames, Consumer<String> say)
+  public LineInput(
+      String device, List<Integer> channels, int bufferFrames, Consumer<String> notices)
       throws IOException {
     asked = device;
     this.bufferFrames = bufferFrames;
-    this.say = say;
+    this.notices = notices;
     line = InputDevice.find(device).open(channels, RATES_HZ, bufferFrames);
     name = line.name();
     format = line.format();
@@ -69,9 +70,9 @@ public final class LineInput implements LiveInput {
         double wallSeconds = (System.nanoTime() - startNanos) * 1e-9;
         double lost =
             overruns.lostSeconds(wallSeconds, format.seconds(clock.writtenFrames() + frames));
-        clock.heard(block, frames, (long) (lost * format.rateHz()));
+        clock.received(block, frames, (long) (lost * format.rateHz()));
       } else if (!clock.isStopped()) {
-        say.accept("the input " + name + " has gone. Waiting to reconnect");
+        notices.accept("the input " + name + " has gone. Waiting to reconnect");
         reconnect();
       }
     }
@@ -104,13 +105,13 @@ public final class LineInput implements LiveInput {
     if (!line.format().equals(format) || read() == 0) {
       return false;
     }
-    say.accept("reconnected to the input " + line.name());
+    notices.accept("reconnected to the input " + line.name());
     return true;
   }
 
   @Override
-  public boolean tend() {
-    clock.tend();
+  public boolean poll() {
+    clock.poll();
     if (clock.quietNanos() > HUNG_NANOS && System.nanoTime() - openedNanos > HUNG_NANOS) {
       closeLine();
     }
@@ -142,7 +143,7 @@ public final class LineInput implements LiveInput {
     try {
       line.close();
     } catch (IOException e) {
-      say.accept("cannot close the input " + name + ": " + e.getMessage());
+      notices.accept("cannot close the input " + name + ": " + e.getMessage());
     }
   }
 }

@@ -15,7 +15,7 @@ public interface LiveInput extends AutoCloseable {
    *
    * @return false once the input has ended
    */
-  boolean tend() throws IOException;
+  boolean poll() throws IOException;
 
   /** No sound is arriving, though the input has not ended. */
   boolean stalled();

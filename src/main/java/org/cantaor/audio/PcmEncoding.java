@@ -3,7 +3,7 @@ package org.cantaor.audio;
 import java.nio.ByteBuffer;
 
 /** The little-endian sample encodings of WAV files and sound cards. */
-enum PcmEncoding {
+public enum PcmEncoding {
   UNSIGNED_8(1),
   SIGNED_16(2),
   SIGNED_24(3),

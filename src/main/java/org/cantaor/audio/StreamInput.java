@@ -18,7 +18,7 @@ public final class StreamInput implements LiveInput {
   private final AudioSource source;
   private final boolean paced;
   private final Consumer<String> warnings;
-  private final Gate gate = new Gate();
+  private final WriterLock lock = new WriterLock();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean started;
 
@@ -76,20 +76,20 @@ public final class StreamInput implements LiveInput {
       while (paced && dueNanos - System.nanoTime() > 0) {
         LockSupport.parkNanos(dueNanos - System.nanoTime());
       }
-      if (!gate.enter()) {
+      if (!lock.tryLock()) {
         throw new IOException(name() + " was closed");
       }
       try {
         sink.write(block, frames);
       } finally {
-        gate.leave();
+        lock.unlock();
       }
       lastBlockNanos = System.nanoTime();
     }
   }
 
   @Override
-  public boolean tend() throws IOException {
+  public boolean poll() throws IOException {
     try {
       return !ended.getNow(false);
     } catch (CompletionException e) {
@@ -112,7 +112,7 @@ public final class StreamInput implements LiveInput {
 
   @Override
   public boolean isAhead() {
-    boolean interrupted = gate.isShut() && !ended.isDone();
+    boolean interrupted = lock.isClosed() && !ended.isDone();
     return started && !interrupted && dueNanos - System.nanoTime() > AHEAD_NANOS;
   }
 
@@ -129,7 +129,7 @@ public final class StreamInput implements LiveInput {
   /** A read from a pipe cannot be interrupted, so its thread is shut out and left to end. */
   @Override
   public void close() {
-    gate.shut();
+    lock.close();
     if (!started) {
       try {
         source.close();

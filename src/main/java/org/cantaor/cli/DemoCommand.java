@@ -1,9 +1,7 @@
 package org.cantaor.cli;
 
 import java.util.concurrent.Callable;
-import org.cantaor.audio.SelectedChannels;
-import org.cantaor.audio.StreamInput;
-import org.cantaor.engine.Demo;
+import org.cantaor.live.InputSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,12 +17,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return new Performance(command.commandLine(), options, true)
-        .run(
-            (jack, terminal) -> {
-              terminal.say("a guitar plays alone for 5 s, and should give no notes. Then a voice");
-              return new StreamInput(
-                  SelectedChannels.of(Demo.open(), options.notes.channels()), true, terminal::warn);
-            });
+    InputSettings input = InputSettings.demo(options.notes.channels());
+    return new LiveConsole(command.commandLine(), options, input).run();
   }
 }

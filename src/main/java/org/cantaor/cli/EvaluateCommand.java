@@ -16,7 +16,7 @@ import org.cantaor.evaluate.JsonOutput;
 import org.cantaor.evaluate.Side;
 import org.cantaor.evaluate.TextOutput;
 import org.cantaor.evaluate.Tolerances;
-import org.cantaor.stage.Report;
+import org.cantaor.report.Report;
 import org.cantaor.text.Column;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
-/** The flags that say how notes become MIDI, on the wire and in files. */
+/** The flags that say how notes become MIDI, live and in files. */
 final class ExpressionOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;

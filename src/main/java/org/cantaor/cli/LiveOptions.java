@@ -1,5 +1,9 @@
 package org.cantaor.cli;
 
+import org.cantaor.live.InputSettings;
+import org.cantaor.live.LiveSettings;
+import org.cantaor.midi.MidiSettings;
+import org.cantaor.notes.NoteSettings;
 import picocli.CommandLine.Mixin;
 
 /** The flags that {@code live} and {@code demo} share. */
@@ -9,4 +13,14 @@ final class LiveOptions {
   @Mixin NoteOptions notes;
   @Mixin ExpressionOptions expression;
   @Mixin ProfileOption profile;
+
+  /** Refuses wrong flags. */
+  LiveSettings settings(InputSettings input) {
+    notes.check();
+    notes.liveMethod();
+    NoteSettings settings = notes.settings();
+    MidiSettings midi = expression.settings(settings.tuningCents());
+    return new LiveSettings(
+        input, outputs.outputs(), outputs.take(), notes.methods(), settings, midi);
+  }
 }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.PerformanceListener;
 
-/** The take's notes as lines: a piano roll on its side, with pitch running to the right. */
+/** The final notes as lines: a piano roll on its side, with pitch running to the right. */
 final class NoteList implements PerformanceListener {
   private static final int LOWEST_KEY = 40;
   private static final int COLUMNS = 50;

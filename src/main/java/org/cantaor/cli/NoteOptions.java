@@ -1,21 +1,14 @@
 package org.cantaor.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.cantaor.audio.AudioFile;
-import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
-import org.cantaor.audio.SelectedChannels;
+import org.cantaor.batch.AnalysisSettings;
 import org.cantaor.engine.Analysis;
-import org.cantaor.engine.Engine;
 import org.cantaor.engine.Methods;
-import org.cantaor.engine.WholeRecording;
 import org.cantaor.music.NoteNames;
-import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
@@ -61,7 +54,7 @@ final class NoteOptions {
   @Option(
       names = "--min-note",
       paramLabel = "MS",
-      description = "Leave shorter notes out of the take. Default: ${DEFAULT-VALUE}.")
+      description = "Leave shorter notes out of the final notes. Default: ${DEFAULT-VALUE}.")
   private int minNoteMillis = NoteSettings.DEFAULT.minNoteMillis();
 
   @Option(
@@ -150,20 +143,6 @@ final class NoteOptions {
     return usage(methods()::live);
   }
 
-  /** The stages for this file. A tracker that needs the whole file does its work here. */
-  Analysis.Method method(Path file, @Nullable Path labels) throws IOException {
-    Methods methods = methods();
-    if (!methods.needsWholeFile()) {
-      return methods.live();
-    }
-    try (AudioSource source = open(file)) {
-      return methods.wholeFile(
-          WholeRecording.read(source),
-          labels,
-          new SeparationProgress(command.commandLine().getErr(), file));
-    }
-  }
-
   /** Counted from 1. None means all. */
   List<Integer> channels() {
     List<Integer> numbers = new ArrayList<>();
@@ -178,23 +157,12 @@ final class NoteOptions {
     return numbers;
   }
 
-  /** The file's chosen channels. */
-  AudioSource open(Path file) throws IOException {
-    List<Integer> numbers = channels();
-    return SelectedChannels.of(AudioFile.open(file), numbers);
+  AnalysisSettings analysis() {
+    return analysis(null);
   }
 
-  /** Runs a whole file, and prints the warning if it is cut short. */
-  void transcribe(Path file, PerformanceListener listener) throws IOException {
-    transcribe(file, method(file, null), listener);
-  }
-
-  void transcribe(Path file, Analysis.Method method, PerformanceListener listener)
-      throws IOException {
-    try (AudioSource source = open(file)) {
-      Engine.transcribe(source, method, settings(), listener);
-      source.warning().ifPresent(line -> Messages.warn(command.commandLine().getErr(), line));
-    }
+  AnalysisSettings analysis(@Nullable String usualSegmenter) {
+    return new AnalysisSettings(channels(), methods(usualSegmenter), settings());
   }
 
   private OptionalDouble tuningCents() {

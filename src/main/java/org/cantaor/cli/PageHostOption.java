@@ -1,6 +1,6 @@
 package org.cantaor.cli;
 
-import org.cantaor.stage.Address;
+import org.cantaor.web.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

@@ -1,6 +1,5 @@
 package org.cantaor.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,15 +8,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
-import org.cantaor.audio.AudioSource;
-import org.cantaor.engine.Engine;
-import org.cantaor.patterns.CurveRecorder;
+import org.cantaor.batch.PatternsJob;
 import org.cantaor.patterns.Discovery;
-import org.cantaor.patterns.LengthLimit;
 import org.cantaor.patterns.Occurrence;
 import org.cantaor.patterns.PaperMethod;
-import org.cantaor.patterns.PatternFiles;
-import org.cantaor.patterns.PatternFinder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +38,7 @@ final class PatternsCommand implements Callable<Integer> {
       List.of("--gap-penalty", "--gap-length", "--pairs");
 
   @Spec private CommandSpec command;
-  @Mixin private Batch batch;
+  @Mixin private BatchOptions batch;
 
   @Option(
       names = "--method",
@@ -84,20 +78,14 @@ final class PatternsCommand implements Callable<Integer> {
 
   @Mixin private NoteOptions notes;
 
-  private final Map<Path, Discovery> found = new ConcurrentSkipListMap<>();
-
   @Override
   public Integer call() {
     check();
-    if (notes.methods().needsWholeFile()) {
-      batch.oneAtATime();
-    }
+    Map<Path, Discovery> found = new ConcurrentSkipListMap<>();
+    PaperMethod paper =
+        method == Method.PAPER ? new PaperMethod(gapPenalty, gapSeconds, pairs) : null;
     int status =
-        batch.run(
-            labels
-                ? List.of(PatternFiles.TABLE_SUFFIX, PatternFiles.LABELS_SUFFIX)
-                : List.of(PatternFiles.TABLE_SUFFIX),
-            this::study);
+        batch.run(new PatternsJob(notes.analysis(), paper, transposed, labels, clips, found::put));
     found.forEach(this::summarise);
     return status;
   }
@@ -118,43 +106,6 @@ final class PatternsCommand implements Callable<Integer> {
   private void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new ParameterException(command.commandLine(), otherwise);
-    }
-  }
-
-  private String study(Path input, Path folder, String name) throws IOException {
-    Discovery discovery = discover(input);
-    PatternFiles files = new PatternFiles(discovery, folder, name);
-    files.writeTable();
-    if (labels) {
-      files.writeLabels();
-    }
-    if (discovery.patterns() == 0) {
-      return discovery.heardVoice() ? "nothing is repeated" : "no sung phrase was heard";
-    }
-    if (clips) {
-      try (AudioSource source = notes.open(input)) {
-        files.writeClips(source);
-      }
-    }
-    found.put(input, discovery);
-    return discovery.patterns()
-        + (discovery.patterns() == 1 ? " pattern, " : " patterns, ")
-        + discovery.occurrences().size()
-        + (clips ? " occurrences and their clips" : " occurrences");
-  }
-
-  private Discovery discover(Path input) throws IOException {
-    try (AudioSource source = new LengthLimit(notes.open(input))) {
-      Discovery discovery;
-      if (method == Method.PAPER) {
-        discovery = new PaperMethod(gapPenalty, gapSeconds, pairs).find(source);
-      } else {
-        CurveRecorder recorder = new CurveRecorder();
-        Engine.transcribe(source, notes.method(input, null), notes.settings(), recorder);
-        discovery = PatternFinder.find(recorder.curve(), transposed);
-      }
-      source.warning().ifPresent(line -> Messages.warn(command.commandLine().getErr(), line));
-      return discovery;
     }
   }
 

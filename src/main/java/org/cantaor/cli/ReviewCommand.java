@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.cantaor.stage.Review;
-import org.cantaor.stage.ReviewSettings;
+import org.cantaor.editor.Review;
+import org.cantaor.editor.ReviewSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -47,7 +47,7 @@ final class ReviewCommand implements Callable<Integer> {
     notes.check();
     ReviewSettings settings =
         new ReviewSettings(
-            notes::open,
+            notes.analysis()::open,
             notes.methods(),
             notes.settings(),
             expression.settings(notes.settings().tuningCents()));

@@ -27,7 +27,7 @@ final class Terminal {
     return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 
-  void say(String message) {
+  void inform(String message) {
     waiting.add(() -> Messages.print(err, message));
   }
 

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cantaor.engine.Analysis;
+import org.cantaor.batch.AnalysisSettings;
+import org.cantaor.batch.TranscribeJob;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.take.Format;
-import org.cantaor.take.ResultWriter;
-import org.cantaor.text.PitchCurve;
-import org.cantaor.voice.KnownPitch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Spec;
     })
 final class TranscribeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
-  @Mixin private Batch batch;
+  @Mixin private BatchOptions batch;
 
   @Option(
       names = "--format",
@@ -63,38 +61,19 @@ final class TranscribeCommand implements Callable<Integer> {
     MidiSettings midi = expression.settings(notes.settings().tuningCents());
     List<Format> distinct = formats.stream().distinct().toList();
     if (curve == null && notes.methods().needsWholeFile()) {
-      batch.oneAtATime();
       if (distinct.contains(Format.LIVE)) {
         notes.liveMethod(); // Refuses, and says why.
       }
     } else if (labels != null) {
       throw new ParameterException(command.commandLine(), "--labels is for --tracker nmf");
     }
-    belongsToOneRecording("--f0", curve);
-    belongsToOneRecording("--labels", labels);
-    Analysis.Method following = curve == null ? null : following(PitchCurve.read(curve));
-    return batch.run(
-        distinct.stream().map(Format::suffix).toList(),
-        (input, folder, name) -> {
-          Analysis.Method method = following == null ? notes.method(input, labels) : following;
-          try (ResultWriter results = new ResultWriter(folder, notes.settings().scale())) {
-            notes.transcribe(input, method, results.listener());
-            return Messages.describe(results.save(name, distinct, midi));
-          }
-        });
-  }
-
-  private Analysis.Method following(PitchCurve known) {
-    return notes.methods("dp").following(KnownPitch.sample(known::hzAt, known.endSeconds()));
-  }
-
-  private void belongsToOneRecording(String flag, @Nullable Path file) {
-    if (file == null) {
-      return;
+    batch.requireOneRecording("--f0", curve);
+    batch.requireOneRecording("--labels", labels);
+    TranscribeJob.GivenCurve given = curve == null ? null : TranscribeJob.GivenCurve.read(curve);
+    AnalysisSettings analysis = notes.analysis(given == null ? null : "dp");
+    if (given != null) {
+      analysis.methods().following(given.pitch()); // Refuses a segmenter that needs the network.
     }
-    if (!batch.namesOneFile()) {
-      throw new ParameterException(command.commandLine(), flag + " goes with a single recording");
-    }
-    batch.protect(file);
+    return batch.run(new TranscribeJob(analysis, distinct, midi, given, labels));
   }
 }

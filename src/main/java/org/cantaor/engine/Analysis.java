@@ -66,7 +66,7 @@ public final class Analysis {
    *
    * @param seconds the time of the last input sample that they depend on
    */
-  public void hear(float[] hop, double seconds) {
+  public void process(float[] hop, double seconds) {
     output.beginHop(seconds, settings);
     advance(hop, Double.POSITIVE_INFINITY);
     if (track.end() > 0) {
@@ -81,12 +81,12 @@ public final class Analysis {
     }
   }
 
-  /** Releases the wire's note at once, as when a stage has failed and cannot be finished. */
+  /** Releases the live note at once, as when a stage has failed and cannot be finished. */
   public void silence(double seconds) {
     output.endInput(seconds);
   }
 
-  /** The input ended after so many seconds: releases the wire's note and settles the take. */
+  /** The input ended after so many seconds: releases the live note and settles the final notes. */
   public void finish(double seconds) {
     silence(seconds);
     float[] silence = new float[FrameClock.HOP_SAMPLES];

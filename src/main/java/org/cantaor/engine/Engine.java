@@ -10,6 +10,7 @@ import org.cantaor.audio.SampleFormat;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.ring.Ring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +47,9 @@ public final class Engine implements AutoCloseable {
   private final FrontEnd frontEnd;
   private final Fanout listeners;
   private final Analysis analysis;
-  private final Lane<Hop> lane;
+  private final Ring<Hop> ring;
   private final BooleanSupplier mayWait;
-  private final Delays delays = new Delays();
+  private final LatencyMeter latency = new LatencyMeter();
   private final float[] silence = new float[FrameClock.HOP_SAMPLES];
 
   // Written by the writer.
@@ -71,9 +72,9 @@ public final class Engine implements AutoCloseable {
     frontEnd = new FrontEnd(format, this::publish);
     analysis = new Analysis(method, settings, this.listeners);
     mayWait = () -> overrun == Overrun.WAIT;
-    lane =
-        new Lane<>(
-            "analysis", overrun.ringHops, Hop::new, new ParkingWait(), (hop, n, last) -> take(hop));
+    ring =
+        new Ring<>(
+            "analysis", overrun.ringHops, Hop::new, Ring.parking(), (hop, n, last) -> consume(hop));
   }
 
   /** A whole source, as fast as two threads go. The listeners are finished on return. */
@@ -117,7 +118,7 @@ public final class Engine implements AutoCloseable {
 
   /** The recent median time from a block's arrival to its MIDI. */
   public double delayMillis() {
-    return delays.recentMedianMillis();
+    return latency.recentMedianMillis();
   }
 
   /** A stage or a listener has thrown. The performance has been ended, and closing rethrows. */
@@ -125,18 +126,21 @@ public final class Engine implements AutoCloseable {
     return failure != null;
   }
 
-  /** Waits until all that was written has been heard, the wire released and the take settled. */
+  /**
+   * Waits until all that was written has been heard, the live note released and the final notes
+   * settled.
+   */
   @Override
   public void close() {
     if (closed) {
       return;
     }
     closed = true;
-    if (lane.hasRoom(1, () -> true)) {
+    if (ring.hasRoom(1, () -> true)) {
       claim(frontEnd.seconds()).isEnd = true;
-      lane.publish();
+      ring.publish();
     }
-    lane.drain(STUCK);
+    ring.drain(STUCK);
     Throwable thrown = failure;
     if (thrown instanceof Error error) {
       throw error;
@@ -147,9 +151,9 @@ public final class Engine implements AutoCloseable {
   }
 
   private void publish(float[] samples, double seconds) {
-    if (lane.hasRoom(1, mayWait)) {
+    if (ring.hasRoom(1, mayWait)) {
       System.arraycopy(samples, 0, claim(seconds).samples, 0, samples.length);
-      lane.publish();
+      ring.publish();
     } else if (droppedInARow++ == 0) {
       long counted = dropouts;
       dropouts = counted + 1;
@@ -157,7 +161,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private Hop claim(double seconds) {
-    Hop hop = lane.claim();
+    Hop hop = ring.claim();
     hop.droppedBefore = droppedInARow;
     hop.seconds = seconds;
     hop.arrivedNanos = arrivedNanos;
@@ -165,32 +169,32 @@ public final class Engine implements AutoCloseable {
     return hop;
   }
 
-  private void take(Hop hop) {
+  private void consume(Hop hop) {
     if (failed()) {
       return;
     }
     try {
       for (long missed = hop.droppedBefore; missed > 0; missed--) {
-        hear(silence, hop.seconds - FrameClock.seconds((double) missed));
+        process(silence, hop.seconds - FrameClock.seconds((double) missed));
       }
       if (hop.isEnd) {
         analysis.finish(hop.seconds);
       } else {
-        hear(hop.samples, hop.seconds);
-        delays.record(System.nanoTime() - hop.arrivedNanos);
+        process(hop.samples, hop.seconds);
+        latency.record(System.nanoTime() - hop.arrivedNanos);
       }
     } catch (RuntimeException | Error thrown) {
-      salvage(thrown, hop.isEnd);
+      fail(thrown, hop.isEnd);
     }
   }
 
-  private void hear(float[] samples, double seconds) {
+  private void process(float[] samples, double seconds) {
     heardSeconds = Math.max(heardSeconds, seconds);
-    analysis.hear(samples, heardSeconds);
+    analysis.process(samples, heardSeconds);
   }
 
-  /** Releases the note, and settles as much of the take as the failed stage still allows. */
-  private void salvage(Throwable thrown, boolean whileFinishing) {
+  /** Releases the note, and settles as many final notes as the failed stage still allows. */
+  private void fail(Throwable thrown, boolean whileFinishing) {
     failure = thrown;
     try {
       try {

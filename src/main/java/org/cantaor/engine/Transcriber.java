@@ -7,8 +7,8 @@ import java.util.List;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.AudioFormat;
 import org.cantaor.audio.SampleFormat;
+import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
-import org.cantaor.midi.Wire;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
 import org.cantaor.notes.NoteSettings;
@@ -90,7 +90,7 @@ public final class Transcriber implements AutoCloseable {
     write(decoder.toFloatArray(bytes, decoded, samples), length / frameBytes);
   }
 
-  /** Releases the note and delivers the last of the take. It leaves receivers open. */
+  /** Releases the note and delivers the last final notes. It leaves receivers open. */
   @Override
   public void close() {
     engine.close();
@@ -110,17 +110,20 @@ public final class Transcriber implements AutoCloseable {
       this.decoder = decoder;
     }
 
-    /** Tells a listener both the wire and the take. */
+    /** Tells a listener both the live and the final notes. */
     public Builder to(PerformanceListener listener) {
       listeners.add(listener);
       return this;
     }
 
-    /** Plays the wire on MIDI channel 1. If the receiver throws, that is logged and all goes on. */
+    /**
+     * Plays the live notes on MIDI channel 1. If the receiver throws, that is logged and all goes
+     * on.
+     */
     public Builder to(Receiver receiver) {
       System.Logger log = System.getLogger("org.cantaor");
       return to(
-          new Wire(
+          new MidiSender(
               receiver, MidiSettings.DEFAULT, line -> log.log(System.Logger.Level.WARNING, line)));
     }
 

@@ -26,7 +26,7 @@ final class Annotations {
           .thenComparingDouble(Note::pitch);
 
   @Nullable List<Note> notes;
-  @Nullable List<Note> wire;
+  @Nullable List<Note> live;
   @Nullable PitchCurve curve;
   @Nullable List<Label> sections;
   @Nullable List<List<Occurrence>> patterns;
@@ -67,7 +67,7 @@ final class Annotations {
     Kind kind = kindOf(table, declared);
     switch (kind) {
       case NOTES -> notes = sorted(NoteTable.read(table, side, remark));
-      case WIRE -> wire = sorted(NoteTable.read(table, side, remark));
+      case LIVE -> live = sorted(NoteTable.read(table, side, remark));
       case CURVE -> curve = PitchCurve.of(table);
       case SECTIONS -> sections = sections(table);
       case PATTERNS -> patterns = PatternFile.ofStretches(Label.of(table));
@@ -86,7 +86,7 @@ final class Annotations {
     remark.accept("empty; read as nothing found");
     switch (kind) {
       case NOTES -> notes = List.of();
-      case WIRE -> wire = List.of();
+      case LIVE -> live = List.of();
       case CURVE -> curve = new PitchCurve(new double[0], new double[0]);
       case SECTIONS -> sections = List.of();
       case PATTERNS -> patterns = List.of();
@@ -96,12 +96,12 @@ final class Annotations {
 
   private static Kind kindOf(Table table, Optional<Kind> declared) {
     if (table.has(Role.SENT)) {
-      return Kind.WIRE;
+      return Kind.LIVE;
     }
     if (table.has(Role.PATTERN)) {
       return Kind.PATTERNS;
     }
-    if (declared.isPresent() && declared.get() != Kind.WIRE) {
+    if (declared.isPresent() && declared.get() != Kind.LIVE) {
       return declared.get();
     }
     int textColumn = table.find(Role.LABEL).orElse(2);

@@ -87,7 +87,7 @@ public final class Evaluator {
     }
     truthKinds.forEach(
         (kind, file) -> {
-          if (kind != Kind.WIRE && kind.judges().stream().noneMatch(resultKinds::containsKey)) {
+          if (kind != Kind.LIVE && kind.judges().stream().noneMatch(resultKinds::containsKey)) {
             unpaired.add(file.toString());
           }
         });

@@ -20,7 +20,7 @@ enum FigureGroup {
   MORE("Correct offsets, and counts", "COff", "notes"),
   KROHER("Kroher and Gómez 2016", "kroher"),
   FRAMES("Frames (MIREX)", "frames"),
-  WIRE("The wire", "wire"),
+  LIVE("Live notes", "wire"),
   SECTIONS("Sections", "sections"),
   PATTERNS("Patterns (MIREX)", "patterns"),
   DELAYS("Delay of right note-ons", "delay_histogram");

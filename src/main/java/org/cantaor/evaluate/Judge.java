@@ -13,9 +13,9 @@ import org.cantaor.evaluate.PatternMeasures.Occurrence;
 final class Judge {
   private final Tolerances tolerances;
   private final List<Clip> clips = new ArrayList<>();
-  private final WireMeasures wire = new WireMeasures();
-  private final SectionMeasures takeSections = new SectionMeasures("");
-  private final SectionMeasures wireSections = new SectionMeasures("live_");
+  private final LiveMeasures live = new LiveMeasures();
+  private final SectionMeasures finalSections = new SectionMeasures("");
+  private final SectionMeasures liveSections = new SectionMeasures("live_");
 
   Judge(Tolerances tolerances) {
     this.tolerances = tolerances;
@@ -26,7 +26,7 @@ final class Judge {
     try {
       Clip clip = judge(name, reference, estimate);
       return !clip.figures().isEmpty() && clips.add(clip);
-    } catch (Candidates.TooDenseException e) {
+    } catch (PossiblePairs.TooDenseException e) {
       throw new IOException(name + ": " + e.getMessage(), e);
     }
   }
@@ -42,9 +42,9 @@ final class Judge {
           key,
           values.getOrDefault(key, List.of()).stream().mapToDouble(v -> v).average().orElseThrow());
     }
-    wire.addPooledTo(mean);
-    takeSections.addPooledTo(mean);
-    wireSections.addPooledTo(mean);
+    live.addPooledTo(mean);
+    finalSections.addPooledTo(mean);
+    liveSections.addPooledTo(mean);
     return new Evaluation(List.copyOf(clips), mean, unpaired);
   }
 
@@ -58,14 +58,14 @@ final class Judge {
       clip = new Clip(name, notes.reference(), notes.estimate(), figures);
     }
     judgeFrames(reference, estimate, figures);
-    if (reference.notes != null && estimate.wire != null) {
-      wire.judge(reference.notes, estimate.wire, figures);
+    if (reference.notes != null && estimate.live != null) {
+      live.judge(reference.notes, estimate.live, figures);
     }
     if (reference.sections != null && estimate.notes != null) {
-      takeSections.judge(reference.sections, estimate.notes, figures);
+      finalSections.judge(reference.sections, estimate.notes, figures);
     }
-    if (reference.sections != null && estimate.wire != null) {
-      wireSections.judge(reference.sections, estimate.wire, figures);
+    if (reference.sections != null && estimate.live != null) {
+      liveSections.judge(reference.sections, estimate.live, figures);
     }
     if (reference.patterns != null && estimate.patterns != null) {
       checkSameForm(name, reference.patterns, estimate.patterns);

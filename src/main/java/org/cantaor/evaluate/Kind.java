@@ -9,7 +9,7 @@ import java.util.Optional;
 /** What a file says about a recording. */
 enum Kind {
   NOTES("notes", "notes"),
-  WIRE("live", "the wire's note-ons"),
+  LIVE("live", "the live note-ons"),
   CURVE("f0", "a pitch curve"),
   SECTIONS("sections", "sections"),
   PATTERNS("patterns", "patterns");
@@ -40,11 +40,11 @@ enum Kind {
   /** The kinds of estimate that a reference of this kind can judge. */
   List<Kind> judges() {
     return switch (this) {
-      case NOTES -> List.of(NOTES, WIRE, CURVE);
+      case NOTES -> List.of(NOTES, LIVE, CURVE);
       case CURVE -> List.of(CURVE, NOTES);
-      case SECTIONS -> List.of(NOTES, WIRE);
+      case SECTIONS -> List.of(NOTES, LIVE);
       case PATTERNS -> List.of(PATTERNS);
-      case WIRE -> List.of();
+      case LIVE -> List.of();
     };
   }
 

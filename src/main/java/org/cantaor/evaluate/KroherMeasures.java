@@ -12,8 +12,8 @@ final class KroherMeasures {
   /** A singer tuned between two keys may be written down on either. A tie leaves it alone. */
   private static final List<Integer> TRANSPOSITIONS = List.of(0, -1, 1);
 
-  private final Candidates nearby;
-  private final Candidates onsets;
+  private final PossiblePairs nearby;
+  private final PossiblePairs onsets;
   private int transposition;
   private Retrieval notes = new Retrieval(0, 0);
   private double frames;
@@ -23,9 +23,9 @@ final class KroherMeasures {
   private double voicedInBoth;
 
   KroherMeasures(List<Note> reference, List<Note> estimate) {
-    nearby = Candidates.byOnset(reference, estimate, ONSET_SECONDS);
+    nearby = PossiblePairs.byOnset(reference, estimate, ONSET_SECONDS);
     onsets = nearby.where((r, e) -> Tolerances.distance(r.onset(), e.onset()) <= ONSET_SECONDS);
-    Candidates timed =
+    PossiblePairs timed =
         onsets.where(
             (r, e) ->
                 Math.abs(e.duration() - r.duration())

@@ -10,11 +10,11 @@ import org.cantaor.music.Note;
 final class Matching {
   private static final int FREE = -1;
 
-  private final Candidates candidates;
+  private final PossiblePairs candidates;
   private final int[] estimateOf;
   private final int[] referenceOf;
 
-  private Matching(Candidates candidates, int[] estimateOf, int[] referenceOf) {
+  private Matching(PossiblePairs candidates, int[] estimateOf, int[] referenceOf) {
     this.candidates = candidates;
     this.estimateOf = estimateOf;
     this.referenceOf = referenceOf;
@@ -22,13 +22,13 @@ final class Matching {
     augment();
   }
 
-  static Matching of(Candidates candidates) {
+  static Matching of(PossiblePairs candidates) {
     return new Matching(
         candidates, free(candidates.reference().size()), free(candidates.estimate().size()));
   }
 
   /** The pairing under a looser test, in which every note that is paired here stays paired. */
-  Matching widenedTo(Candidates looser) {
+  Matching widenedTo(PossiblePairs looser) {
     return new Matching(looser, estimateOf.clone(), referenceOf.clone());
   }
 

@@ -67,15 +67,15 @@ final class MidiNotes {
 
   private void readChunks(ByteBuffer file) {
     file.getInt();
-    ByteBuffer header = take(file, file.getInt());
+    ByteBuffer header = slice(file, file.getInt());
     header.getShort();
     int tracks = header.getShort() & 0xFFFF;
     division = header.getShort();
     require(division > 0 || (division < 0 && (division & 0xFF) != 0));
     List<ByteBuffer> chunks = new ArrayList<>();
     while (chunks.size() < tracks) {
-      String type = StandardCharsets.US_ASCII.decode(take(file, 4)).toString();
-      ByteBuffer chunk = take(file, file.getInt());
+      String type = StandardCharsets.US_ASCII.decode(slice(file, 4)).toString();
+      ByteBuffer chunk = slice(file, file.getInt());
       if (type.equals("MTrk")) {
         chunks.add(chunk);
       }
@@ -92,14 +92,14 @@ final class MidiNotes {
       int first = track.get() & 0xFF;
       if (first == 0xFF) {
         int type = track.get();
-        ByteBuffer data = take(track, variableLength(track));
+        ByteBuffer data = slice(track, variableLength(track));
         if (type == END_OF_TRACK) {
           break;
         } else if (type == TEMPO) {
           microsPerQuarter.put(tick, (data.get() & 0xFF) << 16 | (data.getShort() & 0xFFFF));
         }
       } else if (first >= 0xF0) {
-        take(track, variableLength(track));
+        slice(track, variableLength(track));
       } else {
         runningStatus = first >= 0x80 ? first : runningStatus;
         readMessage(tick, runningStatus, first >= 0x80 ? track.get() : first, track);
@@ -173,7 +173,7 @@ final class MidiNotes {
     throw new IllegalArgumentException("a quantity of more than four bytes");
   }
 
-  private static ByteBuffer take(ByteBuffer from, int length) {
+  private static ByteBuffer slice(ByteBuffer from, int length) {
     require(length >= 0 && length <= from.remaining());
     ByteBuffer taken = from.slice(from.position(), length);
     from.position(from.position() + length);

@@ -19,18 +19,18 @@ final class MolinaMeasures {
   MolinaMeasures(List<Note> referenceNotes, List<Note> estimateNotes, Tolerances tolerances) {
     reference = unjudged(referenceNotes);
     estimate = unjudged(estimateNotes);
-    Candidates onsets =
-        Candidates.byOnset(referenceNotes, estimateNotes, tolerances.onsetSeconds())
+    PossiblePairs onsets =
+        PossiblePairs.byOnset(referenceNotes, estimateNotes, tolerances.onsetSeconds())
             .where(tolerances::onset);
-    Candidates offsets =
-        Candidates.within(
+    PossiblePairs offsets =
+        PossiblePairs.within(
                 referenceNotes,
                 estimateNotes,
                 Note::offset,
                 note -> note.offset() - tolerances.offsetRange(note),
                 note -> note.offset() + tolerances.offsetRange(note))
             .where(tolerances::offset);
-    Candidates onsetsAndPitches = onsets.where(tolerances::pitch);
+    PossiblePairs onsetsAndPitches = onsets.where(tolerances::pitch);
     correct = Matching.of(onsetsAndPitches.where(tolerances::offset));
     onsetAndPitch = Matching.of(onsetsAndPitches);
     onset = Matching.of(onsets);

@@ -34,7 +34,7 @@ final class NoteLine {
   }
 
   @Nullable Note at(double seconds) {
-    int next = Candidates.firstAfter(changes, seconds + Tolerances.SLACK);
+    int next = PossiblePairs.firstAfter(changes, seconds + Tolerances.SLACK);
     return next == 0 ? null : sounding[next - 1];
   }
 

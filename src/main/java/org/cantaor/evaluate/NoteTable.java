@@ -12,7 +12,7 @@ import org.cantaor.text.Column.Role;
 import org.cantaor.text.Row;
 import org.cantaor.text.Table;
 
-/** Reads notes, or the wire's note-ons, from a table. */
+/** Reads notes, or the live note-ons, from a table. */
 final class NoteTable {
   /** No measure looks at velocity. */
   private static final int VELOCITY = 100;
@@ -22,7 +22,7 @@ final class NoteTable {
 
   private final Table table;
   private final double tuningCents;
-  private final boolean wire;
+  private final boolean live;
   private final int onsetColumn;
   private final int endColumn;
   private final boolean endIsDuration;
@@ -33,7 +33,7 @@ final class NoteTable {
   private NoteTable(Table table, double tuningCents, String flag) throws IOException {
     this.table = table;
     this.tuningCents = tuningCents;
-    wire = table.has(Role.SENT);
+    live = table.has(Role.SENT);
     String hint = " (" + flag + " names the columns)";
     onsetColumn = table.require("onset column" + hint, Role.SENT, Role.ONSET);
     endColumn =
@@ -96,7 +96,7 @@ final class NoteTable {
       double end = table.seconds(row, endColumn, endIsDuration ? "duration" : "offset");
       // Rounded, so that the sum is the number that a file of offsets would have held.
       double offset = endIsDuration ? Math.rint((onset + end) * 1e9) / 1e9 : end;
-      if (offset < onset || (offset == onset && !wire)) {
+      if (offset < onset || (offset == onset && !live)) {
         throw table.error(row, "the note does not end after it starts");
       }
       double pitch = pitch(row, pitchColumn, inHz);

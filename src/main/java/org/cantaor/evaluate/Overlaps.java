@@ -15,8 +15,8 @@ final class Overlaps {
     this.notes = notes;
     this.others = others;
     // Of two notes that overlap, one starts within the other.
-    Candidates earlier = startingWithin(others, notes).where((o, n) -> o.onset() < n.onset());
-    Candidates later = startingWithin(notes, others).where((n, o) -> o.onset() >= n.onset());
+    PossiblePairs earlier = startingWithin(others, notes).where((o, n) -> o.onset() < n.onset());
+    PossiblePairs later = startingWithin(notes, others).where((n, o) -> o.onset() >= n.onset());
     int[] counts = new int[notes.size()];
     for (int other = 0; other < others.size(); other++) {
       for (int note : earlier.of(other)) {
@@ -67,8 +67,8 @@ final class Overlaps {
     return Math.min(note.offset(), other.offset()) - Math.max(note.onset(), other.onset());
   }
 
-  private static Candidates startingWithin(List<Note> outer, List<Note> inner) {
-    return Candidates.within(outer, inner, Note::onset, Note::onset, Note::offset)
+  private static PossiblePairs startingWithin(List<Note> outer, List<Note> inner) {
+    return PossiblePairs.within(outer, inner, Note::onset, Note::onset, Note::offset)
         .where((a, b) -> seconds(a, b) > Tolerances.SLACK);
   }
 }

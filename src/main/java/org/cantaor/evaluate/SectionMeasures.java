@@ -18,7 +18,7 @@ final class SectionMeasures {
   private double voiceSeconds;
   private double heardSeconds;
 
-  /** {@code stream} tells the wire's figures from the take's. */
+  /** {@code stream} tells the live notes' figures from the final notes'. */
   SectionMeasures(String stream) {
     prefix = stream;
   }
@@ -51,8 +51,8 @@ final class SectionMeasures {
       if (section.text().equalsIgnoreCase(GUITAR)) {
         guitarSeconds += seconds;
         falseNotes +=
-            Candidates.firstAfter(onsets, Math.nextDown(section.end()))
-                - Candidates.firstAfter(onsets, Math.nextDown(section.start()));
+            PossiblePairs.firstAfter(onsets, Math.nextDown(section.end()))
+                - PossiblePairs.firstAfter(onsets, Math.nextDown(section.start()));
         continue;
       }
       voiceSeconds += seconds;

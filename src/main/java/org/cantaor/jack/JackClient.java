@@ -42,8 +42,8 @@ public final class JackClient implements AutoCloseable {
   private volatile int rateHz;
   private volatile String midiPortName = "";
   private volatile Set<Connection> connections = Set.of();
-  private volatile int midiAudience;
-  private volatile Consumer<String> say = message -> {};
+  private volatile int midiConnectionVersion;
+  private volatile Consumer<String> notices = message -> {};
   private volatile Runnable onLost = () -> {};
 
   private JackClient(int inputs, boolean midiOut) {
@@ -81,9 +81,11 @@ public final class JackClient implements AutoCloseable {
     periods.capture = capture;
   }
 
-  /** {@code say} gets a line when the server goes or returns; {@code lost} runs when it goes. */
-  public void watch(Consumer<String> say, Runnable lost) {
-    this.say = say;
+  /**
+   * {@code notices} gets a line when the server goes or returns; {@code lost} runs when it goes.
+   */
+  public void watch(Consumer<String> notices, Runnable lost) {
+    this.notices = notices;
     onLost = lost;
   }
 
@@ -111,8 +113,8 @@ public final class JackClient implements AutoCloseable {
   }
 
   /** A number that changes when {@code midi_out} gains or loses a listener. */
-  public int midiAudience() {
-    return midiAudience;
+  public int midiConnectionVersion() {
+    return midiConnectionVersion;
   }
 
   /** Connects {@code midi_out} to a port, now and whenever that port comes back. */
@@ -150,7 +152,7 @@ public final class JackClient implements AutoCloseable {
     if (midiOut) {
       midiPortName = LibJack.jack_port_name(joined.midiOut());
     }
-    if (!look(joined).isEmpty()) {
+    if (!refresh(joined).isEmpty()) {
       joined.awaitPeriods();
     }
     periods.sending = true;
@@ -165,7 +167,7 @@ public final class JackClient implements AutoCloseable {
       } else if (current.lost()) {
         leaveDeadServer(current);
       } else {
-        look(current);
+        refresh(current);
       }
     }
     Session last = session;
@@ -181,10 +183,10 @@ public final class JackClient implements AutoCloseable {
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread looks at a time.
-  private Set<Connection> look(Session current) {
-    Set<Connection> now = patchbay.look(current);
+  private Set<Connection> refresh(Session current) {
+    Set<Connection> now = patchbay.refresh(current);
     if (!now.equals(connections) && !midiPeers(now).equals(midiPeers(connections))) {
-      midiAudience++;
+      midiConnectionVersion++;
     }
     connections = now;
     return now;
@@ -202,7 +204,7 @@ public final class JackClient implements AutoCloseable {
     connections = Set.of();
     patchbay.serverLost();
     onLost.run();
-    say.accept("the JACK server has gone. Waiting to reconnect");
+    notices.accept("the JACK server has gone. Waiting to reconnect");
     // Closing cancels JACK's threads, which must have left Java by then.
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
     dead.close();
@@ -214,7 +216,7 @@ public final class JackClient implements AutoCloseable {
     } catch (IOException stillDown) {
       return;
     }
-    say.accept("reconnected to the JACK server");
+    notices.accept("reconnected to the JACK server");
   }
 
   private boolean closesWithin(long millis) {

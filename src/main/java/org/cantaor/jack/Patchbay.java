@@ -22,7 +22,7 @@ final class Patchbay {
   }
 
   /** Gives the connections as they now are. */
-  synchronized Set<Connection> look(Session session) {
+  synchronized Set<Connection> refresh(Session session) {
     Set<Connection> now = session.connections();
     for (Connection connection : kept) {
       if (!now.contains(connection)) {

@@ -41,7 +41,7 @@ final class ExistingPort implements MidiPort {
               thread.setDaemon(true);
               return thread;
             });
-    watcher.scheduleWithFixedDelay(this::look, 1, 1, TimeUnit.SECONDS);
+    watcher.scheduleWithFixedDelay(this::refresh, 1, 1, TimeUnit.SECONDS);
   }
 
   @Override
@@ -50,7 +50,7 @@ final class ExistingPort implements MidiPort {
   }
 
   @Override
-  public int audience() {
+  public int connectionVersion() {
     Opened current = opened;
     return current == null ? 0 : current.count();
   }
@@ -70,7 +70,7 @@ final class ExistingPort implements MidiPort {
     release();
   }
 
-  synchronized void look() {
+  synchronized void refresh() {
     Optional<MidiDevice> found = finder.get();
     Opened current = opened;
     if (watcher.isShutdown()

@@ -19,7 +19,7 @@ final class GuardedReceiver implements MessageSink {
   private static final int NOW = -1;
 
   private final Receiver receiver;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
   private final ShortMessage reused = new ShortMessage();
   private final BitSet heldKeys = new BitSet(16 * 128);
   private final BitSet bentChannels = new BitSet(16);
@@ -27,17 +27,17 @@ final class GuardedReceiver implements MessageSink {
   private boolean failed;
   private boolean warned;
 
-  GuardedReceiver(Receiver receiver, Consumer<String> say) {
+  GuardedReceiver(Receiver receiver, Consumer<String> notices) {
     this.receiver = receiver;
-    this.say = say;
+    this.notices = notices;
   }
 
   boolean failed() {
     return failed;
   }
 
-  int audience() {
-    return receiver instanceof MidiPort port ? port.audience() : 0;
+  int connectionVersion() {
+    return receiver instanceof MidiPort port ? port.connectionVersion() : 0;
   }
 
   @Override
@@ -81,14 +81,14 @@ final class GuardedReceiver implements MessageSink {
       failed = true;
       if (!warned) {
         warned = true;
-        say.accept(
+        notices.accept(
             "no MIDI reaches " + name() + ": " + e.getMessage() + ". The performance goes on");
       }
       return false;
     }
     if (warned) {
       warned = false;
-      say.accept("MIDI reaches " + name() + " again");
+      notices.accept("MIDI reaches " + name() + " again");
     }
     return true;
   }

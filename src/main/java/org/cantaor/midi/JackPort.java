@@ -24,8 +24,8 @@ final class JackPort implements MidiPort {
   }
 
   @Override
-  public int audience() {
-    return client.midiAudience();
+  public int connectionVersion() {
+    return client.midiConnectionVersion();
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class MidiFile {
 
   private final OutputStream out;
   private final int microsPerQuarter;
-  private final Performer performer;
+  private final MidiEncoder encoder;
   private final Iterator<VoiceFrame> curve;
   private @Nullable VoiceFrame nextFrame;
   private long tick;
@@ -37,7 +37,7 @@ public final class MidiFile {
     this.out = out;
     this.curve = curve.iterator();
     microsPerQuarter = (int) Math.round(60e6 / settings.tempoBpm());
-    performer = new Performer(settings, this::writeMessage);
+    encoder = new MidiEncoder(settings, this::writeMessage);
   }
 
   /**
@@ -64,20 +64,20 @@ public final class MidiFile {
     writeMeta(0, TRACK_NAME, ascii("cantaor"));
     int tempo = microsPerQuarter;
     writeMeta(0, TEMPO, new byte[] {(byte) (tempo >> 16), (byte) (tempo >> 8), (byte) tempo});
-    performer.announce(0);
+    encoder.announce(0);
     nextFrame = curve.hasNext() ? curve.next() : null;
     double lastOffset = 0;
     for (Note note : notes) {
       if (note.onset() - lastOffset > TOUCHING_SECONDS) {
         followUntil(lastOffset);
-        performer.stop(lastOffset);
+        encoder.stop(lastOffset);
       }
       followUntil(note.onset());
-      performer.start(note.onset(), note.key(), note.pitch(), note.velocity());
+      encoder.start(note.onset(), note.key(), note.pitch(), note.velocity());
       lastOffset = note.offset();
     }
     followUntil(lastOffset);
-    performer.leave(lastOffset);
+    encoder.reset(lastOffset);
     writeMeta(0, END_OF_TRACK, new byte[0]);
     return bytes;
   }
@@ -85,11 +85,11 @@ public final class MidiFile {
   private void followUntil(double seconds) {
     while (nextFrame != null && nextFrame.seconds() < seconds) {
       VoiceFrame frame = nextFrame;
-      performer.follow(
+      encoder.follow(
           frame.seconds(), frame.voiced(), frame.pitch(), frame.levelDb(), frame.brightness());
       nextFrame = curve.hasNext() ? curve.next() : null;
     }
-    performer.endOverlapBy(seconds);
+    encoder.endOverlapBy(seconds);
   }
 
   private void writeMessage(double seconds, int status, int data1, int data2) {

@@ -11,7 +11,7 @@ public interface MidiPort extends Receiver {
   String name();
 
   /** A number that changes when a new listener may have joined. */
-  default int audience() {
+  default int connectionVersion() {
     return 0;
   }
 }

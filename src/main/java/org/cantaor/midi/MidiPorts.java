@@ -26,12 +26,12 @@ public final class MidiPorts {
   }
 
   private final @Nullable JackClient sharedClient;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
 
   /** {@code sharedClient} is the one that takes the audio, if any. Its owner closes it. */
-  public MidiPorts(@Nullable JackClient sharedClient, Consumer<String> say) {
+  public MidiPorts(@Nullable JackClient sharedClient, Consumer<String> notices) {
     this.sharedClient = sharedClient;
-    this.say = say;
+    this.notices = notices;
   }
 
   /** The ports that {@link #named} can open. */
@@ -132,7 +132,7 @@ public final class MidiPorts {
       return new JackPort(sharedClient, false);
     }
     JackClient client = JackClient.open(0, true);
-    client.watch(say, () -> {});
+    client.watch(notices, () -> {});
     return new JackPort(client, true);
   }
 

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
- * How notes become MIDI, on the wire and in a file alike.
+ * How notes become MIDI, live and in a file alike.
  *
  * @param bendRange semitones that a full bend spans, either way
  * @param channel 1 to 16; with MPE, the zone's master channel

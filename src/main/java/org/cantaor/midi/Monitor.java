@@ -40,17 +40,17 @@ public final class Monitor implements MidiPort {
   }
 
   /** The same pitches, on the first channel alone: this synth knows no MPE, and 10 is its drums. */
-  public static MidiSettings adapt(MidiSettings wire) {
+  public static MidiSettings adapt(MidiSettings live) {
     return new MidiSettings(
-        wire.bend() == Bend.OFF ? Bend.OFF : Bend.CHANNEL,
+        live.bend() == Bend.OFF ? Bend.OFF : Bend.CHANNEL,
         BEND_RANGE,
         1,
-        wire.transpose(),
+        live.transpose(),
         false,
         OptionalInt.empty(),
         OptionalInt.empty(),
-        wire.tuningCents(),
-        wire.tempoBpm());
+        live.tuningCents(),
+        live.tempoBpm());
   }
 
   @Override

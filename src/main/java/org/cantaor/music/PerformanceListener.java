@@ -7,14 +7,14 @@ package org.cantaor.music;
  * <p>A listener on the audio path must not allocate, lock or wait, which is why all is primitives.
  */
 public interface PerformanceListener {
-  /** The wire starts a note. One note sounds at a time: the last has always been released. */
+  /** A live note starts. One note sounds at a time: the last has always been released. */
   default void noteOn(double seconds, int key, double pitch, int velocity) {}
 
-  /** The wire releases its note. In a legato step the next note-on follows with the same time. */
+  /** The live note is released. In a legato step the next note-on follows with the same time. */
   default void noteOff(double seconds, int key) {}
 
   /**
-   * The voice as it seems now, every 10 ms, after that moment's wire events.
+   * The voice as it seems now, every 10 ms, after that moment's live events.
    *
    * @param pitch a mere guess when not {@code voiced}, and 0 when there is not even that
    * @param levelDb of the whole input, relative to full scale
@@ -29,18 +29,18 @@ public interface PerformanceListener {
       double brightness,
       double tuningCents) {}
 
-  /** The take's pitch curve: every 10 ms from 0 on, with the values of {@link #voice} revised. */
+  /** The final pitch curve: every 10 ms from 0 on, with the values of {@link #voice} revised. */
   default void settledVoice(
       double seconds, boolean voiced, double pitch, double levelDb, double brightness) {}
 
   /**
-   * A note of the take. Notes come in order and do not overlap.
+   * A final note. Notes come in order and do not overlap.
    *
    * @param tuningCents the running tuning under which {@code key} was chosen
    */
   default void settledNote(
       double onset, double offset, int key, double pitch, int velocity, double tuningCents) {}
 
-  /** The last call: the wire is silent, everything is settled, and the tuning is final. */
+  /** The last call: no note sounds, everything is settled, and the tuning is final. */
   default void finished(double seconds, double tuningCents) {}
 }

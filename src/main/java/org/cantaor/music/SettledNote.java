@@ -1,6 +1,6 @@
 package org.cantaor.music;
 
-/** A note of the take, with the running tuning and the scale under which its key was chosen. */
+/** A final note, with the running tuning and the scale under which its key was chosen. */
 public record SettledNote(Note note, double tuningCents, Scale scale) {
   /** The running tuning forgets, so its last value says little of singing older than this. */
   private static final double REMEMBERED_SECONDS = 180;
@@ -8,7 +8,7 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
   private static final double SAME_TUNING_CENTS = 15;
 
   /**
-   * The note as the take's files hold it, once the tuning is final. The segmenter knew more than
+   * The note as the result files hold it, once the tuning is final. The segmenter knew more than
    * the pitch, so its key stands unless the two tunings round the pitch differently.
    */
   public Note under(double finalCents, double endSeconds) {

@@ -12,13 +12,13 @@ import org.cantaor.voice.PitchTrack;
  * scale, velocities, and one note-off for each note-on. Owned by the analysis thread.
  */
 public final class NoteOutput {
-  private static final int WIRE_LEVEL_FRAMES = 3;
+  private static final int LIVE_LEVEL_FRAMES = 3;
 
   private final PitchTrack track;
   private final PerformanceListener listener;
   private final RunningTuning tuning = new RunningTuning();
-  private final RelativeVelocity wireVelocity = new RelativeVelocity();
-  private final RelativeVelocity takeVelocity = new RelativeVelocity();
+  private final RelativeVelocity liveVelocity = new RelativeVelocity();
+  private final RelativeVelocity finalVelocity = new RelativeVelocity();
   private NoteSettings settings;
   private double nowSeconds;
   private double inputEndSeconds = Double.POSITIVE_INFINITY;
@@ -39,7 +39,7 @@ public final class NoteOutput {
     settings = current;
   }
 
-  /** Silences the wire for good. What follows is padding, which only settles the take. */
+  /** Ends the live notes for good. What follows is padding, which only settles the final notes. */
   public void endInput(double seconds) {
     nowSeconds = seconds;
     inputEndSeconds = seconds;
@@ -65,7 +65,7 @@ public final class NoteOutput {
     return Pitch.nearestKey(pitch, tuningCents());
   }
 
-  /** Starts a note on the wire, releasing the one that sounds. */
+  /** Starts a live note, releasing the one that sounds. */
   public void noteOn(int key, double pitch) {
     if (nowSeconds >= inputEndSeconds) {
       return;
@@ -73,11 +73,11 @@ public final class NoteOutput {
     noteOff();
     sounding = true;
     soundingKey = locked(key, pitch);
-    int velocity = wireVelocity.next(peakDb(track.end() - WIRE_LEVEL_FRAMES, track.end()));
+    int velocity = liveVelocity.next(peakDb(track.end() - LIVE_LEVEL_FRAMES, track.end()));
     listener.noteOn(nowSeconds, soundingKey, pitch, velocity);
   }
 
-  /** Releases the wire's note, if one sounds. */
+  /** Releases the live note, if one sounds. */
   public void noteOff() {
     if (sounding) {
       sounding = false;
@@ -85,7 +85,7 @@ public final class NoteOutput {
     }
   }
 
-  /** Adds a note to the take, unless it is too short. Its bounds are in frames. */
+  /** Adds a final note, unless it is too short. Its bounds are in frames. */
   public void settle(double onsetFrame, double offsetFrame, int key, double pitch) {
     double onset = Math.max(lastOffsetSeconds, FrameClock.seconds(onsetFrame));
     double offset = Math.min(inputEndSeconds, FrameClock.seconds(offsetFrame));
@@ -93,7 +93,7 @@ public final class NoteOutput {
       return;
     }
     lastOffsetSeconds = offset;
-    int velocity = takeVelocity.next(peakDb((long) onsetFrame, (long) offsetFrame + 1));
+    int velocity = finalVelocity.next(peakDb((long) onsetFrame, (long) offsetFrame + 1));
     listener.settledNote(onset, offset, locked(key, pitch), pitch, velocity, tuningCents());
     tuning.add(pitch, offset - onset);
   }

@@ -8,7 +8,7 @@ import org.cantaor.music.Scale;
  *
  * @param lookaheadMillis the longest that a note-on waits for evidence after the sung onset
  * @param sensitivity from 0, only the clearest notes, to 1, every ornament
- * @param minNoteMillis shorter notes are left out of the take
+ * @param minNoteMillis shorter notes are left out of the final notes
  * @param tuningCents above A4 = 440 Hz, or empty to follow the singer
  */
 public record NoteSettings(

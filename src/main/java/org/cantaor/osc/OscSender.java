@@ -32,19 +32,21 @@ public final class OscSender implements PerformanceListener, Closeable {
   private final OscMessage brightness = new OscMessage("/cantaor/brightness", "f");
   private final OscMessage pattern = new OscMessage("/cantaor/pattern", "iifff");
   private final InetSocketAddress target;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
   private final DatagramChannel channel;
   private long frames;
   private boolean wasVoiced;
   private long lastFailureNanos = System.nanoTime() - OUTAGE_OVER_NANOS;
 
-  /** Throws a message for the user if the host is unknown. {@code say} gets a line an outage. */
-  public OscSender(InetSocketAddress address, Consumer<String> say) throws IOException {
+  /**
+   * Throws a message for the user if the host is unknown. {@code notices} gets a line an outage.
+   */
+  public OscSender(InetSocketAddress address, Consumer<String> notices) throws IOException {
     target = new InetSocketAddress(address.getHostString(), address.getPort());
     if (target.isUnresolved()) {
       throw new IOException("cannot find the OSC host \"" + address.getHostString() + "\"");
     }
-    this.say = say;
+    this.notices = notices;
     channel = DatagramChannel.open().setOption(StandardSocketOptions.SO_BROADCAST, true);
     channel.configureBlocking(false);
   }
@@ -142,7 +144,7 @@ public final class OscSender implements PerformanceListener, Closeable {
       if (now - lastFailureNanos >= OUTAGE_OVER_NANOS) {
         String reason =
             e instanceof PortUnreachableException ? "nothing listens there" : e.getMessage();
-        say.accept(
+        notices.accept(
             "no OSC reaches "
                 + target.getHostString()
                 + ":"

@@ -47,7 +47,7 @@ final class ChannelFeatures {
       for (int channel = 0; channel < count; channel++) {
         ChannelFeatures features = channels.get(channel);
         for (int frame = 0; frame < frames; frame++) {
-          features.hear(block[frame * count + channel]);
+          features.process(block[frame * count + channel]);
         }
       }
     }
@@ -73,7 +73,7 @@ final class ChannelFeatures {
     return soundingFrames == 0 ? Double.NEGATIVE_INFINITY : soundingRatioSum / soundingFrames;
   }
 
-  private void hear(float sample) {
+  private void process(float sample) {
     resampler.add(Float.isFinite(sample) ? sample : 0);
     while (resampler.ready()) {
       hop[filled++] = resampler.next();

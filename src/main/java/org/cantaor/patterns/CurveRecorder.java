@@ -5,7 +5,7 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.text.PitchCurve;
 
-/** Keeps the take's pitch curve in memory, for {@link PatternFinder}. */
+/** Keeps the final pitch curve in memory, for {@link PatternFinder}. */
 public final class CurveRecorder implements PerformanceListener {
   private final DoubleStream.Builder times = DoubleStream.builder();
   private final DoubleStream.Builder hz = DoubleStream.builder();

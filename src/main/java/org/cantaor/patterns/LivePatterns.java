@@ -29,12 +29,12 @@ public final class LivePatterns implements PerformanceListener {
 
   private record Echo(Span phrase, Match earlier) {}
 
-  private static final int MEMORY_FRAMES = Contour.frames(600);
-  private static final int ENDED_FRAMES = Contour.frames(0.4);
+  private static final int MEMORY_FRAMES = PitchSymbols.frames(600);
+  private static final int ENDED_FRAMES = PitchSymbols.frames(0.4);
 
   private final Consumer<Repeat> listener;
   private final short[] ring = new short[MEMORY_FRAMES];
-  private final double[] pitches = new double[Contour.SAMPLES_PER_FRAME];
+  private final double[] pitches = new double[PitchSymbols.SAMPLES_PER_FRAME];
   private final Deque<Known> known = new ArrayDeque<>();
   private int voicedSamples;
   private int frames;
@@ -50,7 +50,7 @@ public final class LivePatterns implements PerformanceListener {
   public void settledVoice(
       double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
     // By time and not by count: a reader that falls behind skips to the present.
-    long frame = (long) (seconds * Contour.FRAMES_PER_SECOND + 1e-6);
+    long frame = (long) (seconds * PitchSymbols.FRAMES_PER_SECOND + 1e-6);
     while (frames < frame) {
       endFrame();
     }
@@ -67,10 +67,10 @@ public final class LivePatterns implements PerformanceListener {
   }
 
   private void endFrame() {
-    short symbol = Contour.symbol(pitches, voicedSamples);
+    short symbol = PitchSymbols.symbol(pitches, voicedSamples);
     voicedSamples = 0;
     ring[frames++ % MEMORY_FRAMES] = symbol;
-    silentFrames = symbol == Contour.SILENT ? silentFrames + 1 : 0;
+    silentFrames = symbol == PitchSymbols.SILENT ? silentFrames + 1 : 0;
     if (silentFrames == ENDED_FRAMES) {
       lookBack();
     }
@@ -83,7 +83,7 @@ public final class LivePatterns implements PerformanceListener {
     for (int i = 0; i < remembered.length; i++) {
       remembered[i] = ring[(oldest + i) % MEMORY_FRAMES];
     }
-    Contour contour = new Contour(remembered);
+    PitchSymbols contour = new PitchSymbols(remembered);
     Phrases phrases = new Phrases(contour);
     PhraseSearch search = new PhraseSearch(contour, phrases, false);
     List<Echo> echoes = new ArrayList<>();
@@ -120,10 +120,10 @@ public final class LivePatterns implements PerformanceListener {
         new Repeat(
             pattern.number,
             pattern.count,
-            Contour.seconds(phrase.start()),
-            Contour.seconds(phrase.end()),
-            Contour.seconds(first.span().start()),
-            Contour.seconds(first.span().end())));
+            PitchSymbols.seconds(phrase.start()),
+            PitchSymbols.seconds(phrase.end()),
+            PitchSymbols.seconds(first.span().start()),
+            PitchSymbols.seconds(first.span().end())));
   }
 
   private Known remember(Span span, Tally pattern) {

@@ -1,21 +1,14 @@
 package org.cantaor.patterns;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
+import org.cantaor.audio.WavWriter;
 
 /** Writes what was found: a table, Audacity labels, and each occurrence's sound. */
 public final class PatternFiles {
@@ -43,43 +36,33 @@ public final class PatternFiles {
   /** {@code NAME.pattern-2-1.wav} is the first occurrence of the second pattern. */
   public void writeClips(AudioSource source) throws IOException {
     SampleFormat format = source.format();
-    Deque<Occurrence> pending = new ArrayDeque<>(inTime());
-    ByteArrayOutputStream pcm = new ByteArrayOutputStream();
     float[] block = format.block(200);
-    long position = 0;
-    for (int frames; !pending.isEmpty() && (frames = source.read(block)) > 0; ) {
-      for (int frame = 0; frame < frames && !pending.isEmpty(); frame++, position++) {
-        if (position >= Math.round(pending.element().start() * format.rateHz())) {
-          for (int channel = 0; channel < format.channels(); channel++) {
-            addSample(block[frame * format.channels() + channel], pcm);
+    long blockStart = 0;
+    int frames = 0;
+    for (Occurrence occurrence : inTime()) {
+      long next = Math.max(blockStart, Math.round(occurrence.start() * format.rateHz()));
+      long end = Math.round(occurrence.end() * format.rateHz());
+      try (WavWriter clip = WavWriter.ofShorts(clipFile(occurrence), format)) {
+        while (next < end) {
+          int count = (int) (Math.min(end, blockStart + frames) - next);
+          if (count > 0) {
+            clip.write(block, (int) (next - blockStart), count);
+            next += count;
+          } else {
+            blockStart += frames;
+            frames = source.read(block);
+            if (frames == 0) {
+              return;
+            }
           }
-        }
-        if (position + 1 >= Math.round(pending.element().end() * format.rateHz())) {
-          writeClip(pending.remove(), format, pcm);
         }
       }
     }
-    if (!pending.isEmpty()) {
-      writeClip(pending.remove(), format, pcm);
-    }
   }
 
-  private static void addSample(float sample, ByteArrayOutputStream pcm) {
-    int value = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 32768)));
-    pcm.write(value);
-    pcm.write(value >> 8);
-  }
-
-  private void writeClip(Occurrence occurrence, SampleFormat format, ByteArrayOutputStream pcm)
-      throws IOException {
-    AudioFormat wav = new AudioFormat(format.rateHz(), 16, format.channels(), true, false);
+  private Path clipFile(Occurrence occurrence) {
     int number = discovery.ofPattern(occurrence.pattern()).indexOf(occurrence) + 1;
-    AudioSystem.write(
-        new AudioInputStream(
-            new ByteArrayInputStream(pcm.toByteArray()), wav, pcm.size() / wav.getFrameSize()),
-        AudioFileFormat.Type.WAVE,
-        folder.resolve(name + ".pattern-" + occurrence.pattern() + "-" + number + ".wav").toFile());
-    pcm.reset();
+    return folder.resolve(name + ".pattern-" + occurrence.pattern() + "-" + number + ".wav");
   }
 
   private List<Occurrence> inTime() {

@@ -16,7 +16,7 @@ import org.cantaor.text.PitchCurve;
 public final class PatternFinder {
   private record Family(Span phrase, List<Match> matches, double merit) {}
 
-  private final Claims claims = new Claims();
+  private final ReservedSpans reserved = new ReservedSpans();
   private final Map<Span, List<Span>> patternOf = new HashMap<>();
   private final List<List<Span>> patterns = new ArrayList<>();
 
@@ -29,7 +29,7 @@ public final class PatternFinder {
 
   /** If {@code transposed}, a repeat in another key counts too. */
   public static Discovery find(PitchCurve curve, boolean transposed) {
-    Contour contour = Contour.of(curve);
+    PitchSymbols contour = PitchSymbols.of(curve);
     Phrases phrases = new Phrases(contour);
     PhraseSearch search = new PhraseSearch(contour, phrases, transposed);
     PatternFinder finder = new PatternFinder();
@@ -37,7 +37,7 @@ public final class PatternFinder {
         .map(phrase -> family(phrase, search.find(phrase)))
         .sorted(Comparator.comparingDouble(family -> -family.merit()))
         .forEachOrdered(finder::claim);
-    return Discovery.of(finder.patterns, 1 / Contour.FRAMES_PER_SECOND, phrases.hasVoice());
+    return Discovery.of(finder.patterns, 1 / PitchSymbols.FRAMES_PER_SECOND, phrases.hasVoice());
   }
 
   private static Family family(Span phrase, List<Match> matches) {
@@ -49,15 +49,15 @@ public final class PatternFinder {
    * too far from the phrase that founded it.
    */
   private void claim(Family family) {
-    if (!claims.isFree(family.phrase())) {
+    if (!reserved.isFree(family.phrase())) {
       return;
     }
     List<Span> members = new ArrayList<>(List.of(family.phrase()));
-    family.matches().stream().map(Match::span).filter(claims::isFree).forEach(members::add);
+    family.matches().stream().map(Match::span).filter(reserved::isFree).forEach(members::add);
     Optional<List<Span>> kin =
         family.matches().stream()
             .limit(1)
-            .flatMap(match -> claims.coinciding(match.span()).stream())
+            .flatMap(match -> reserved.coinciding(match.span()).stream())
             .findFirst()
             .map(patternOf::get);
     if (kin.isEmpty() && members.size() == 1) {
@@ -69,7 +69,7 @@ public final class PatternFinder {
     }
     for (Span member : members) {
       pattern.add(member);
-      claims.add(member);
+      reserved.add(member);
       patternOf.put(member, pattern);
     }
   }

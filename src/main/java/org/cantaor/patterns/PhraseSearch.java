@@ -59,24 +59,25 @@ final class PhraseSearch {
    */
   private static final int MAX_FAILURES = 4;
 
-  private static final int REACH_FRAMES = Contour.frames(0.6);
+  private static final int REACH_FRAMES = PitchSymbols.frames(0.6);
 
   private static final Comparator<Match> BEST_FIRST = Comparator.comparingDouble(m -> -m.margin());
 
-  private final Contour contour;
+  private final PitchSymbols contour;
   private final Phrases phrases;
   private final int furthestSteps;
 
-  PhraseSearch(Contour contour, Phrases phrases, boolean transposed) {
+  PhraseSearch(PitchSymbols contour, Phrases phrases, boolean transposed) {
     this.contour = contour;
     this.phrases = phrases;
-    furthestSteps = transposed ? Contour.OCTAVE_STEPS : DRIFT_STEPS;
+    furthestSteps = transposed ? PitchSymbols.OCTAVE_STEPS : DRIFT_STEPS;
   }
 
   /** Its other singings, the best first. None collides with another or with the phrase. */
   List<Match> find(Span phrase) {
     Span sketched =
-        new Span(phrase.start() / Contour.SKETCH_FRAMES, phrase.end() / Contour.SKETCH_FRAMES);
+        new Span(
+            phrase.start() / PitchSymbols.SKETCH_FRAMES, phrase.end() / PitchSymbols.SKETCH_FRAMES);
     List<Match> rough = new ArrayList<>();
     for (int steps = -furthestSteps; steps <= furthestSteps; steps += SKETCH_STEPS) {
       addRoughMatches(sketched, steps, rough);
@@ -120,11 +121,12 @@ final class PhraseSearch {
     short[] frames = contour.frames();
     Span around =
         new Span(
-            Math.max(0, rough.span().start() * Contour.SKETCH_FRAMES - REACH_FRAMES),
-            Math.min(frames.length, rough.span().end() * Contour.SKETCH_FRAMES + REACH_FRAMES));
+            Math.max(0, rough.span().start() * PitchSymbols.SKETCH_FRAMES - REACH_FRAMES),
+            Math.min(
+                frames.length, rough.span().end() * PitchSymbols.SKETCH_FRAMES + REACH_FRAMES));
     double limit =
         MAX_UNLIKENESS
-            - LUCK_SECONDS / Contour.seconds(phrase.length())
+            - LUCK_SECONDS / PitchSymbols.seconds(phrase.length())
             - (Math.abs(rough.steps()) <= DRIFT_STEPS ? 0 : LUCK_OF_TRANSPOSING);
     Match best = new Match(around, 0, 0);
     for (int steps = rough.steps() - 1; steps <= rough.steps() + 1; steps++) {
@@ -156,12 +158,12 @@ final class PhraseSearch {
 
   private static List<Match> apart(List<Match> matches, Span phrase) {
     matches.sort(BEST_FIRST);
-    Claims claims = new Claims();
-    claims.add(phrase);
+    ReservedSpans reserved = new ReservedSpans();
+    reserved.add(phrase);
     List<Match> kept = new ArrayList<>();
     for (Match match : matches) {
-      if (claims.isFree(match.span())) {
-        claims.add(match.span());
+      if (reserved.isFree(match.span())) {
+        reserved.add(match.span());
         kept.add(match);
       }
     }

@@ -8,27 +8,27 @@ import java.util.List;
  * again, so that a line, its halves and its words all get their turn.
  */
 final class Phrases {
-  static final int SHORTEST_FRAMES = Contour.frames(2);
+  static final int SHORTEST_FRAMES = PitchSymbols.frames(2);
 
   /** No phrase holds a longer silence. */
-  private static final int PAUSE_FRAMES = Contour.frames(1.3);
+  private static final int PAUSE_FRAMES = PitchSymbols.frames(1.3);
 
-  private static final int BREATH_FRAMES = Contour.frames(0.3);
+  private static final int BREATH_FRAMES = PitchSymbols.frames(0.3);
 
   /** A breath with this much singing on both sides lies between two phrases. */
-  private static final int LINE_FRAMES = Contour.frames(2.5);
+  private static final int LINE_FRAMES = PitchSymbols.frames(2.5);
 
-  private static final int LONGEST_FRAMES = Contour.frames(7);
-  private static final int LONGEST_IN_ONE_BREATH_FRAMES = Contour.frames(15);
-  private static final int SNAP_FRAMES = Contour.frames(0.5);
-  private static final int CONSONANT_FRAMES = Contour.frames(0.12);
+  private static final int LONGEST_FRAMES = PitchSymbols.frames(7);
+  private static final int LONGEST_IN_ONE_BREATH_FRAMES = PitchSymbols.frames(15);
+  private static final int SNAP_FRAMES = PitchSymbols.frames(0.5);
+  private static final int CONSONANT_FRAMES = PitchSymbols.frames(0.12);
 
   private final List<Span> runs;
   private final List<Span> candidates = new ArrayList<>();
   private final int[] silenceBefore;
   private final int[] silenceAfter;
 
-  Phrases(Contour contour) {
+  Phrases(PitchSymbols contour) {
     runs = contour.runs();
     silenceBefore = new int[contour.frames().length + 1];
     silenceAfter = new int[silenceBefore.length];

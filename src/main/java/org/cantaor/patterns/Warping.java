@@ -1,5 +1,7 @@
 package org.cantaor.patterns;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 
 /**
@@ -39,9 +41,9 @@ final class Warping {
     int[] row = new int[twoBefore.length];
     Arrays.fill(twoBefore, UNREACHABLE);
     before[0] = UNREACHABLE;
-    int[] lastCosts = COSTS[Contour.SILENT];
+    int[] lastCosts = COSTS[PitchSymbols.SILENT];
     for (int i = phrase.start(); i < phrase.end(); i++) {
-      int[] costs = COSTS[Contour.raised(frames[i], steps)];
+      int[] costs = COSTS[PitchSymbols.raised(frames[i], steps)];
       row[0] = UNREACHABLE;
       row[1] = UNREACHABLE;
       int previous = 0;
@@ -75,7 +77,7 @@ final class Warping {
   static double chance(short[] frames, Span phrase, Span other, int steps) {
     int[] counts = new int[COSTS.length];
     for (int i = phrase.start(); i < phrase.end(); i++) {
-      counts[Contour.raised(frames[i], steps)]++;
+      counts[PitchSymbols.raised(frames[i], steps)]++;
     }
     long sum = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
@@ -91,12 +93,12 @@ final class Warping {
   }
 
   private static int[][] costs() {
-    int[][] costs = new int[Contour.SILENT + 1][Contour.SILENT + 1];
+    int[][] costs = new int[PitchSymbols.SILENT + 1][PitchSymbols.SILENT + 1];
     for (int a = 0; a < costs.length; a++) {
       for (int b = 0; b < costs.length; b++) {
-        double beyond = (double) Math.abs(a - b) / Contour.STEPS_PER_SEMITONE - FREE_SEMITONES;
+        double beyond = (double) Math.abs(a - b) / PitchSymbols.STEPS_PER_SEMITONE - FREE_SEMITONES;
         double cost = Math.max(0, Math.min(1, beyond / (WRONG_SEMITONES - FREE_SEMITONES)));
-        boolean oneSilent = (a == Contour.SILENT) != (b == Contour.SILENT);
+        boolean oneSilent = (a == PitchSymbols.SILENT) != (b == PitchSymbols.SILENT);
         // Even, so that the mean of two leaves the bits of the span alone.
         costs[a][b] =
             (2 * (int) Math.round((oneSilent ? MISSING : cost) * WRONG / 2)) << COST_SHIFT;

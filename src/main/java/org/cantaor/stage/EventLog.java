@@ -25,6 +25,7 @@ final class EventLog {
 
   private final String[] recent = new String[RECENT_EVENTS];
   private final Deque<String> lasting = new ArrayDeque<>();
+  private long start;
   private long end;
   private long wakeups;
   private boolean closed;
@@ -41,6 +42,14 @@ final class EventLog {
     }
     lasting.addLast(event);
     add(event);
+  }
+
+  /** Forgets the performance, and has every page do so. */
+  synchronized void reset() {
+    lasting.clear();
+    start = end;
+    add(RESET);
+    wake();
   }
 
   synchronized void wake() {
@@ -68,7 +77,7 @@ final class EventLog {
       }
       wait(leftMillis);
     }
-    long oldest = Math.max(0, end - RECENT_EVENTS);
+    long oldest = Math.max(start, end - RECENT_EVENTS);
     List<String> events = new ArrayList<>();
     if (from < oldest) {
       events.add(RESET);

@@ -1,22 +1,17 @@
 package org.cantaor.stage;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Map;
+import org.cantaor.live.LiveControls;
+import org.cantaor.live.Subscribers;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
 import org.cantaor.patterns.Repeat;
-import org.jspecify.annotations.Nullable;
+import org.cantaor.web.Address;
+import org.cantaor.web.WebServer;
 
-/** The stage page of one performance: the performer's view and the audience's. */
+/** The stage pages of one performance, on a server of their own. */
 public final class Stage implements AutoCloseable {
-  private static final Duration LAST_NOTES_PATIENCE = Duration.ofSeconds(1);
-
   private final WebServer server;
-  private final EventLog log = new EventLog();
-  private final Pages pages = new Pages(log);
-  private final StageFeed feed = new StageFeed(log, this::scale);
-  private volatile @Nullable StageControls controls;
+  private final StageRoutes routes = new StageRoutes();
 
   /**
    * Takes the port, so that a busy one is known before the singing starts.
@@ -27,30 +22,24 @@ public final class Stage implements AutoCloseable {
     server = new WebServer(address, "--stage");
   }
 
+  /** Before the performance starts. */
+  public void subscribe(Subscribers subscribers) {
+    routes.subscribe(subscribers);
+  }
+
   /** It allocates, so it belongs off the audio path. It never waits for a page. */
   public PerformanceListener listener() {
-    return feed;
+    return routes.feed();
   }
 
   /** Shows that a phrase has come back. From any thread. */
   public void repeated(Repeat repeat) {
-    feed.repeated(repeat);
+    routes.feed().repeated(repeat);
   }
 
-  public void start(StageControls controls) {
-    this.controls = controls;
-    ControlDesk desk = new ControlDesk(controls);
-    server.start(
-        "/stage/index.html",
-        Map.of(
-            "GET /audience",
-            request -> Assets.serve(request, "/stage/audience.html"),
-            "GET /api/modes",
-            Modes::serve,
-            "GET /api/feed",
-            request -> pages.serve(request, desk::statusEvent),
-            "POST /api/controls",
-            desk::serveChange));
+  public void start(LiveControls controls) {
+    routes.control(controls);
+    server.start(StageRoutes.PAGE, routes.routes());
   }
 
   /** What to open in a browser, with the token if one is needed. */
@@ -58,15 +47,9 @@ public final class Stage implements AutoCloseable {
     return server.link();
   }
 
-  /** Gives the pages a moment to receive the last notes. */
   @Override
   public void close() {
-    pages.finish(LAST_NOTES_PATIENCE);
+    routes.close();
     server.close();
-  }
-
-  private Scale scale() {
-    StageControls known = controls;
-    return known == null ? Scale.CHROMATIC : known.settings().scale();
   }
 }

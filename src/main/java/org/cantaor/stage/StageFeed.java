@@ -9,6 +9,7 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.patterns.Repeat;
+import org.cantaor.web.Json;
 
 /** Writes a performance to the log as the events that stage/performance.js reads. */
 final class StageFeed implements PerformanceListener {

@@ -1,5 +1,5 @@
 /**
- * The stage page, the editor, the HTML report, and their server. The pages themselves are resources
- * of this package. May import every package but {@code cli}. Internal.
+ * The performer's and the audience's pages, and their routes. May import {@code web}, {@code live}
+ * and the packages above them. Internal.
  */
 package org.cantaor.stage;

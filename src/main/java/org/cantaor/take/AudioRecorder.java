@@ -6,7 +6,8 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cantaor.audio.SampleFormat;
-import org.cantaor.engine.Lane;
+import org.cantaor.ring.Ring;
+import org.cantaor.text.Failures;
 
 /**
  * Takes audio from the audio path to a disk. What a slow or full disk cannot take becomes silence,
@@ -37,10 +38,10 @@ final class AudioRecorder {
 
   private final Disk disk;
   private final BooleanSupplier mayWait;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
   private final int channels;
   private final int frameBytes;
-  private final Lane<Block> lane;
+  private final Ring<Block> ring;
 
   // Owned by the audio thread.
   private final byte[] filling;
@@ -52,22 +53,22 @@ final class AudioRecorder {
   private boolean warnedOfSlowness;
   private boolean warnedOfFailure;
 
-  AudioRecorder(SampleFormat format, Disk disk, BooleanSupplier mayWait, Consumer<String> say) {
+  AudioRecorder(SampleFormat format, Disk disk, BooleanSupplier mayWait, Consumer<String> notices) {
     this.disk = disk;
     this.mayWait = mayWait;
-    this.say = say;
+    this.notices = notices;
     channels = format.channels();
     frameBytes = GrowingWav.SAMPLE_BYTES * channels;
     int bytes = format.rateHz() / BLOCKS_PER_SECOND * frameBytes;
     filling = new byte[bytes];
     int blocks =
         Math.max(MIN_BLOCKS, Math.min(MAX_BLOCKS, Integer.highestOneBit(RING_BYTES / bytes)));
-    lane =
-        new Lane<>(
+    ring =
+        new Ring<>(
             "take-audio",
             blocks,
             () -> new Block(bytes),
-            Lane.unhurried(),
+            Ring.polling(),
             (block, n, last) -> store(block));
   }
 
@@ -87,16 +88,16 @@ final class AudioRecorder {
   /** Waits for the disk to take the rest. False if it is stuck. */
   boolean finish() {
     handOver();
-    return lane.drain(STUCK);
+    return ring.drain(STUCK);
   }
 
   private void handOver() {
-    if (lane.hasRoom(1, mayWait)) {
-      Block block = lane.claim();
+    if (ring.hasRoom(1, mayWait)) {
+      Block block = ring.claim();
       block.samples.clear().put(filling, 0, filledBytes).flip();
       block.firstFrame = firstFrame;
       block.followsLoss = lost;
-      lane.publish();
+      ring.publish();
     } else {
       lost = true;
     }
@@ -107,14 +108,15 @@ final class AudioRecorder {
   private void store(Block block) {
     if (block.followsLoss && !warnedOfSlowness) {
       warnedOfSlowness = true;
-      say.accept("the disk is too slow, so the take's audio has gaps. The notes go on");
+      notices.accept("the disk is too slow, so the take's audio has gaps. The notes go on");
     }
     try {
       disk.write(block.firstFrame, block.samples);
     } catch (IOException e) {
       if (!warnedOfFailure) {
         warnedOfFailure = true;
-        say.accept("cannot record the take's audio: " + WholeFile.reason(e) + ". The notes go on");
+        notices.accept(
+            "cannot record the take's audio: " + Failures.reason(e) + ". The notes go on");
       }
     }
   }

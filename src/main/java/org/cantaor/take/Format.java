@@ -44,7 +44,7 @@ public enum Format {
       switch (this) {
         case MID -> MidiFile.write(transcription.notes(), transcription.curve(), midi, out);
         case NOTES -> Tables.notes(transcription.notes(), out);
-        case LIVE -> Tables.wire(transcription.wire(), out);
+        case LIVE -> Tables.live(transcription.live(), out);
         case F0 -> Tables.pitch(transcription.curve(), out);
         case ENERGY -> Tables.energy(transcription.curve(), out);
         case TONY -> Tables.tony(transcription.notes(), out);

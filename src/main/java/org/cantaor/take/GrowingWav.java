@@ -11,10 +11,11 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.cantaor.audio.PcmEncoding;
+import org.cantaor.audio.WavLayout;
 
 /**
- * A 24-bit WAV file that can be played while it grows. At 4 GB its JUNK chunk turns into ds64 and
- * the file into RF64 (EBU Tech 3306). The file's size is all the state there is.
+ * A 24-bit WAV file that can be played while it grows. The file's size is all the state there is.
  */
 final class GrowingWav implements Closeable {
   static final int SAMPLE_BYTES = 3;
@@ -22,21 +23,15 @@ final class GrowingWav implements Closeable {
   private static final int HEADER_BYTES = 80;
   private static final int CHANNELS_AT = 58;
   private static final int RATE_AT = 60;
-  private static final int DS64_BYTES = 28;
-  private static final long MAX_RIFF_BYTES = 0xFFFF_FFFEL;
-  private static final int SEE_DS64 = -1;
 
   private final FileChannel file;
-  private final int rateHz;
-  private final int channels;
+  private final WavLayout layout;
   private final int frameBytes;
-  private final ByteBuffer header = littleEndianHeader();
 
   private GrowingWav(FileChannel file, int rateHz, int channels) {
     this.file = file;
-    this.rateHz = rateHz;
-    this.channels = channels;
-    frameBytes = SAMPLE_BYTES * channels;
+    layout = new WavLayout(rateHz, channels, PcmEncoding.SIGNED_24, true);
+    frameBytes = layout.frameBytes();
   }
 
   static GrowingWav create(Path path, int rateHz, int channels) throws IOException {
@@ -53,7 +48,7 @@ final class GrowingWav implements Closeable {
   /** Makes the header of an interrupted file cover all its whole frames. */
   static void repair(Path path) throws IOException {
     try (FileChannel file = FileChannel.open(path, READ, WRITE)) {
-      ByteBuffer found = littleEndianHeader();
+      ByteBuffer found = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
       if (file.read(found, 0) == HEADER_BYTES && isOurs(found)) {
         new GrowingWav(file, found.getInt(RATE_AT), found.getShort(CHANNELS_AT)).finish();
       }
@@ -67,14 +62,14 @@ final class GrowingWav implements Closeable {
 
   /** May be called while another thread writes. */
   synchronized void sync() throws IOException {
-    writeHeader(dataBytes());
+    writeFully(layout.header(dataBytes()), 0);
     file.force(false);
   }
 
   synchronized void finish() throws IOException {
     long dataBytes = dataBytes();
     file.truncate(HEADER_BYTES + dataBytes);
-    writeHeader(dataBytes);
+    writeFully(layout.header(dataBytes), 0);
     writeFully(ByteBuffer.allocate((int) (dataBytes % 2)), HEADER_BYTES + dataBytes);
     file.force(false);
   }
@@ -86,24 +81,6 @@ final class GrowingWav implements Closeable {
 
   private long dataBytes() throws IOException {
     return Math.max(0, file.size() - HEADER_BYTES) / frameBytes * frameBytes;
-  }
-
-  private void writeHeader(long dataBytes) throws IOException {
-    long riffBytes = HEADER_BYTES - 8 + dataBytes + dataBytes % 2;
-    boolean large = riffBytes > MAX_RIFF_BYTES;
-    header.clear();
-    tag(large ? "RF64" : "RIFF").putInt(large ? SEE_DS64 : (int) riffBytes);
-    tag("WAVE");
-    tag(large ? "ds64" : "JUNK").putInt(DS64_BYTES);
-    header.putLong(riffBytes).putLong(dataBytes).putLong(dataBytes / frameBytes).putInt(0);
-    tag("fmt ").putInt(16).putShort((short) 1).putShort((short) channels).putInt(rateHz);
-    header.putInt(rateHz * frameBytes).putShort((short) frameBytes).putShort((short) 24);
-    tag("data").putInt(large ? SEE_DS64 : (int) dataBytes);
-    writeFully(header.flip(), 0);
-  }
-
-  private ByteBuffer tag(String name) {
-    return header.put(name.getBytes(StandardCharsets.US_ASCII));
   }
 
   private void writeFully(ByteBuffer bytes, long position) throws IOException {
@@ -119,9 +96,5 @@ final class GrowingWav implements Closeable {
         && text.startsWith("data", 72)
         && found.getShort(70) == 24
         && found.getShort(CHANNELS_AT) > 0;
-  }
-
-  private static ByteBuffer littleEndianHeader() {
-    return ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -46,7 +46,7 @@ final class Journal {
     return new Transcription(
         entries(JournalEntry.NOTE, this::finalNote),
         entries(JournalEntry.FRAME, Journal::frame),
-        entries(JournalEntry.WIRE, Journal::note));
+        entries(JournalEntry.LIVE, Journal::note));
   }
 
   private Note finalNote(JournalEntry entry) {

@@ -12,7 +12,7 @@ final class JournalEntry {
 
   static final byte FRAME = 'F';
   static final byte NOTE = 'N';
-  static final byte WIRE = 'W';
+  static final byte LIVE = 'W';
   static final byte END = 'E';
 
   private static final int FIRST_NUMBER = 5;

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.function.Consumer;
+import org.cantaor.text.Failures;
 
 /** Appends to a live take's journal. What a full disk refuses waits in memory for room. */
 final class JournalFile {
@@ -18,15 +19,15 @@ final class JournalFile {
   private static final int MAX_BYTES = 16 << 20;
 
   private final FileChannel file;
-  private final Consumer<String> say;
+  private final Consumer<String> notices;
   private ByteBuffer waiting = ByteBuffer.allocate(USUAL_BYTES);
   private volatile long writtenBytes;
   private boolean failing;
   private boolean warned;
 
-  JournalFile(FileChannel file, Consumer<String> say) {
+  JournalFile(FileChannel file, Consumer<String> notices) {
     this.file = file;
-    this.say = say;
+    this.notices = notices;
   }
 
   long writtenBytes() {
@@ -54,9 +55,9 @@ final class JournalFile {
     } catch (IOException e) {
       if (!warned) {
         warned = true;
-        say.accept(
-            "cannot write the take's notes: "
-                + WholeFile.reason(e)
+        notices.accept(
+            "cannot write the final notes: "
+                + Failures.reason(e)
                 + ". They go on, and wait in memory for room");
       }
     }

@@ -29,7 +29,7 @@ final class JournalWriter implements PerformanceListener {
 
   @Override
   public void noteOff(double seconds, int key) {
-    entry.begin(JournalEntry.WIRE, key, sentVelocity, 0);
+    entry.begin(JournalEntry.LIVE, key, sentVelocity, 0);
     sink.accept(entry.seal(sentSeconds, seconds, sentPitch, 0));
   }
 

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Properties;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.text.Failures;
 
 /** A take's version, and the settings that its MIDI file is written with. */
 final class Manifest {
@@ -38,7 +39,7 @@ final class Manifest {
       try (InputStream in = Files.newInputStream(file)) {
         values.load(in);
       } catch (IOException e) {
-        throw new IOException("cannot read " + file + ": " + WholeFile.reason(e), e);
+        throw new IOException("cannot read " + file + ": " + Failures.reason(e), e);
       }
       int version = Integer.parseInt(get(values, "version"));
       if (version > VERSION) {

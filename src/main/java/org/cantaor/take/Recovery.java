@@ -30,7 +30,7 @@ public final class Recovery {
 
   /** Whether the take is unfinished and no process is working on it. */
   public static boolean isAbandoned(TakeFolder take) throws IOException {
-    Optional<TakeLock> lock = TakeLock.seize(take);
+    Optional<TakeLock> lock = TakeLock.tryAcquire(take);
     if (lock.isPresent()) {
       lock.get().close();
     }
@@ -39,7 +39,7 @@ public final class Recovery {
 
   /** Empty, and nothing is touched, if a running process has the take. */
   public static Optional<Summary> recover(TakeFolder take) throws IOException {
-    Optional<TakeLock> seized = TakeLock.seize(take);
+    Optional<TakeLock> seized = TakeLock.tryAcquire(take);
     if (seized.isEmpty()) {
       return Optional.empty();
     }

@@ -26,7 +26,7 @@ final class Tables {
     }
   }
 
-  static void wire(Iterable<Note> notes, OutputStream out) throws IOException {
+  static void live(Iterable<Note> notes, OutputStream out) throws IOException {
     line(out, "sent,released,midi,velocity");
     for (Note note : notes) {
       row(

@@ -11,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.text.Failures;
 
 /** A take folder, read into memory. */
 public record Take(
@@ -44,7 +45,7 @@ public record Take(
           journal.summary(),
           midi);
     } catch (IOException e) {
-      throw new IOException("cannot read " + folder.journal() + ": " + WholeFile.reason(e), e);
+      throw new IOException("cannot read " + folder.journal() + ": " + Failures.reason(e), e);
     }
   }
 

@@ -41,7 +41,7 @@ final class TakeLock implements Closeable {
   }
 
   /** Empty if the take is finished, or a running process has it. */
-  static Optional<TakeLock> seize(TakeFolder take) throws IOException {
+  static Optional<TakeLock> tryAcquire(TakeFolder take) throws IOException {
     Path mark = new TakeFolder(take.path().toRealPath()).unfinishedMark();
     if (!HELD.add(mark)) {
       return Optional.empty();

@@ -18,10 +18,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cantaor.audio.SampleFormat;
-import org.cantaor.engine.Relay;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
+import org.cantaor.ring.Relay;
+import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +36,14 @@ public final class TakeRecorder {
    * @param audio the input's format, or null to keep no audio
    * @param scale the one in force at the moment
    * @param mayWait true while the input runs ahead of real time, so that waiting harms nobody
-   * @param say gets a line when the disk is full or slow
+   * @param notices gets a line when the disk is full or slow
    */
   public record Setup(
       MidiSettings midi,
       @Nullable SampleFormat audio,
       Supplier<Scale> scale,
       BooleanSupplier mayWait,
-      Consumer<String> say) {}
+      Consumer<String> notices) {}
 
   private static final long SYNC_MILLIS = 500;
 
@@ -69,7 +70,8 @@ public final class TakeRecorder {
     disk = folder.path().toFile();
     reservedBytes = Math.min(RESERVED_BYTES, disk.getTotalSpace() / 4);
     journal =
-        new JournalFile(FileChannel.open(folder.journal(), CREATE_NEW, READ, WRITE), setup.say());
+        new JournalFile(
+            FileChannel.open(folder.journal(), CREATE_NEW, READ, WRITE), setup.notices());
     Manifest.write(folder.manifest(), setup.midi());
     SampleFormat format = setup.audio();
     wav =
@@ -79,13 +81,13 @@ public final class TakeRecorder {
     audio =
         format == null
             ? null
-            : new AudioRecorder(format, this::writeAudio, setup.mayWait(), setup.say());
+            : new AudioRecorder(format, this::writeAudio, setup.mayWait(), setup.notices());
     relay =
-        Relay.patient(
+        Relay.buffered(
             "the take",
             new JournalWriter(setup.scale(), journal::append),
             setup.mayWait(),
-            setup.say());
+            setup.notices());
   }
 
   /**
@@ -149,15 +151,15 @@ public final class TakeRecorder {
       lock.markFinished();
       return summary;
     } catch (IOException e) {
-      String reason = WholeFile.reason(e.getCause() instanceof IOException cause ? cause : e);
-      throw new IOException("cannot finish the take: " + reason + ". " + rescue(), e);
+      String reason = Failures.reason(e.getCause() instanceof IOException cause ? cause : e);
+      throw new IOException("cannot finish the take: " + reason + ". " + saveElsewhere(), e);
     } finally {
       journal.close();
     }
   }
 
   /** Some notes may exist only in memory, so they are saved on whatever other disk there is. */
-  private String rescue() {
+  private String saveElsewhere() {
     try {
       TakeFolder copy = new TakeFolder(Files.createTempDirectory("cantaor-take-"));
       WholeFile.write(copy.journal(), journal::copyTo);
@@ -204,7 +206,7 @@ public final class TakeRecorder {
     } catch (IOException e) {
       if (!warnedOfSync && ended.getCount() > 0) {
         warnedOfSync = true;
-        setup.say().accept("the take may not have reached the disk: " + WholeFile.reason(e));
+        setup.notices().accept("the take may not have reached the disk: " + Failures.reason(e));
       }
     }
   }

@@ -8,15 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.cantaor.text.Failures;
 
 /** Writes a file beside its place and then renames it, so that it appears whole or not at all. */
 public final class WholeFile {
@@ -59,19 +55,6 @@ public final class WholeFile {
   }
 
   static IOException cannotWrite(Path path, IOException cause) {
-    return new IOException("cannot write " + path + ": " + reason(cause), cause);
-  }
-
-  /** The JDK's message is often just the path. */
-  public static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof FileAlreadyExistsException) {
-      return "a file is in the way";
-    }
-    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+    return new IOException("cannot write " + path + ": " + Failures.reason(cause), cause);
   }
 }

@@ -28,8 +28,8 @@ class DeviceClockTest {
 
   @Test
   void putsSilenceWhereSoundWasLost() {
-    clock.heard(new float[] {1}, 1, 0);
-    clock.heard(new float[] {2}, 1, 3);
+    clock.received(new float[] {1}, 1, 0);
+    clock.received(new float[] {2}, 1, 3);
     assertThat(written).containsExactly(1f, 0f, 0f, 0f, 2f);
     assertThat(clock.dropouts()).isEqualTo(1);
   }
@@ -37,13 +37,13 @@ class DeviceClockTest {
   @Test
   void keepsTimeThroughAnOutageAndCountsItOnce() {
     nanos += 400_000_000;
-    clock.tend();
+    clock.poll();
     assertThat(written).isEmpty();
     nanos += 1_600_000_000;
-    clock.tend();
+    clock.poll();
     assertThat(clock.stalled()).isTrue();
     assertThat(written).hasSize(20_000);
-    clock.heard(new float[] {1}, 1, 20_500);
+    clock.received(new float[] {1}, 1, 20_500);
     assertThat(written.indexOf(1f)).isEqualTo(20_500);
     assertThat(clock.dropouts()).isEqualTo(1);
     assertThat(clock.stalled()).isFalse();
@@ -52,7 +52,7 @@ class DeviceClockTest {
   @Test
   void writesNothingOnceStopped() {
     clock.stop();
-    clock.heard(new float[] {1}, 1, 0);
+    clock.received(new float[] {1}, 1, 0);
     assertThat(written).isEmpty();
   }
 

@@ -11,12 +11,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cantaor.editor.EditorTab;
 import org.cantaor.fixtures.Wavs;
-import org.cantaor.stage.EditorTab;
-import org.cantaor.stage.Http;
-import org.cantaor.stage.Served;
 import org.cantaor.stage.Show;
-import org.cantaor.stage.Tab;
+import org.cantaor.web.Http;
+import org.cantaor.web.Served;
+import org.cantaor.web.Tab;
 
 /** The editor on an hour of the demo whose notes are known, as those of a take are. */
 public final class EditorBenchmark {

@@ -1,18 +1,16 @@
 package org.cantaor.bench;
 
 import java.io.IOException;
-import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.apache.commons.math3.stat.StatUtils;
-import org.cantaor.audio.AudioFile;
-import org.cantaor.audio.AudioSource;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.fixtures.Wavs;
 
 /** Sound in to MIDI out through a real JACK server, beside aubionotes, and what live costs. */
 public final class JackBenchmark {
@@ -99,13 +97,13 @@ public final class JackBenchmark {
    */
   private static void reportAdded(Launcher launcher, Singing singing, List<double[]> arrived)
       throws IOException {
-    List<double[]> wire = Csv.rows(launcher.take("take.live.csv"));
-    float[] taken = firstChannel(launcher.take("take.wav"));
+    List<double[]> live = Csv.rows(launcher.take("take.live.csv"));
+    float[] taken = Wavs.read(launcher.take("take.wav")).channel(0);
     Histogram micros = new Histogram(3);
     double firstMillis = Double.NaN;
     for (int note = 0; note < arrived.size(); note++) {
       int arrival = (int) Math.round(arrived.get(note)[0] * RATE_HZ);
-      int sent = (int) Math.round(wire.get(note)[0] * RATE_HZ);
+      int sent = (int) Math.round(live.get(note)[0] * RATE_HZ);
       double added = (double) framesBefore(arrival, singing.samples(), taken, sent) / RATE_HZ;
       micros.recordValue(Math.round(1e6 * added));
       firstMillis = note == 0 ? 1000 * added : firstMillis;
@@ -136,18 +134,5 @@ public final class JackBenchmark {
       }
     }
     return best;
-  }
-
-  private static float[] firstChannel(Path file) throws IOException {
-    try (AudioSource source = AudioFile.open(file)) {
-      FloatBuffer samples = FloatBuffer.allocate((int) (source.expectedSeconds() + 1) * RATE_HZ);
-      float[] block = source.format().block(200);
-      for (int frames = source.read(block); frames > 0; frames = source.read(block)) {
-        for (int frame = 0; frame < frames; frame++) {
-          samples.put(block[frame * source.format().channels()]);
-        }
-      }
-      return samples.array();
-    }
   }
 }

@@ -59,7 +59,7 @@ public final class MethodsBenchmark {
     int hops = samples.length / hop.length;
     for (int index = 0; index < hops; index++) {
       System.arraycopy(samples, index * hop.length, hop, 0, hop.length);
-      analysis.hear(hop, FrameClock.seconds(index + 1));
+      analysis.process(hop, FrameClock.seconds(index + 1));
     }
     analysis.finish(FrameClock.seconds(hops));
   }

@@ -5,13 +5,13 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cantaor.audio.AudioFile;
-import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.Resampler;
+import org.cantaor.evaluate.LiveMeasures;
 import org.cantaor.fixtures.Csv;
+import org.cantaor.fixtures.Wavs;
+import org.cantaor.music.Note;
 
 /**
  * What the benchmarks listen to: the clips of one folder, round and round, in mono.
@@ -62,37 +62,25 @@ record Singing(float[] samples, List<double[]> notes) {
    * starts from 50 ms before to {@code late} seconds after a true note, and is within 75 cents.
    */
   double[] delaysOfRight(List<double[]> found, double late) {
-    List<double[]> unclaimed = new ArrayList<>(found);
-    double[] delays = new double[notes.size()];
-    int right = 0;
-    for (double[] sung : notes) {
-      for (double[] note : unclaimed) {
-        double delay = note[0] - sung[0];
-        if (delay >= -0.05 && delay <= late && Math.abs(note[2] - sung[2]) <= 0.75) {
-          delays[right++] = delay;
-          unclaimed.remove(note);
-          break;
-        }
-      }
-    }
-    return Arrays.copyOf(delays, right);
+    return LiveMeasures.delaysOfRight(
+        asNotes(notes), asNotes(found), (int) Math.round(1000 * late));
+  }
+
+  private static List<Note> asNotes(List<double[]> rows) {
+    return rows.stream()
+        .map(row -> new Note(row[0], row[0], (int) Math.round(row[2]), row[2], 64))
+        .toList();
   }
 
   private static void append(Path clip, int rateHz, FloatBuffer samples) throws IOException {
-    try (AudioSource source = AudioFile.open(clip)) {
-      Resampler resampler = new Resampler(source.format().rateHz(), rateHz);
-      int channels = source.format().channels();
-      float[] block = source.format().block(200);
-      for (int frames = source.read(block); frames > 0; frames = source.read(block)) {
-        for (int at = 0; at < frames * channels; at += channels) {
-          resampler.add((block[at] + block[at + channels - 1]) / 2);
-          while (resampler.ready()) {
-            if (!samples.hasRemaining()) {
-              return;
-            }
-            samples.put(resampler.next());
-          }
-        }
+    Wavs.Audio audio = Wavs.read(clip);
+    Resampler resampler = new Resampler(audio.format().rateHz(), rateHz);
+    float[] first = audio.channel(0);
+    float[] last = audio.channel(audio.format().channels() - 1);
+    for (int frame = 0; frame < first.length && samples.hasRemaining(); frame++) {
+      resampler.add((first[frame] + last[frame]) / 2);
+      while (resampler.ready() && samples.hasRemaining()) {
+        samples.put(resampler.next());
       }
     }
   }

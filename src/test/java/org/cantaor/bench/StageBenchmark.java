@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.cantaor.engine.Relay;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.stage.Http;
+import org.cantaor.ring.Relay;
 import org.cantaor.stage.Show;
-import org.cantaor.stage.Tab;
+import org.cantaor.web.Http;
+import org.cantaor.web.Tab;
 
-/** The stage page in Chromium, on the demo. Arguments choose among delay, frames, memory, wire. */
+/** The stage page in Chromium, on the demo. Arguments choose among delay, frames, memory, midi. */
 public final class StageBenchmark {
   private static final double SUNG_SECONDS = 20;
   private static final int PAGES = 20;
@@ -36,7 +36,7 @@ public final class StageBenchmark {
 
   public static void main(String[] arguments) {
     List<String> parts =
-        arguments.length > 0 ? List.of(arguments) : List.of("delay", "frames", "memory", "wire");
+        arguments.length > 0 ? List.of(arguments) : List.of("delay", "frames", "memory", "midi");
     Tab.runAndExit(
         () -> {
           for (String part : parts) {
@@ -44,10 +44,10 @@ public final class StageBenchmark {
               case "delay" -> delay();
               case "frames" -> frames();
               case "memory" -> memory();
-              case "wire" -> {
-                wire("warming up", 0);
-                wire("no page", 0);
-                wire(PAGES + " pages, one stalled", PAGES);
+              case "midi" -> {
+                midi("warming up", 0);
+                midi("no page", 0);
+                midi(PAGES + " pages, one stalled", PAGES);
               }
               default -> throw new IllegalArgumentException("no part is called " + part);
             }
@@ -132,13 +132,13 @@ public final class StageBenchmark {
     }
   }
 
-  /** From a block's arrival to the wire's thread. The pages are sockets, as if on other devices. */
-  private static void wire(String title, int pages) throws Exception {
+  /** From a block's arrival to the MIDI thread. The pages are sockets, as if on other devices. */
+  private static void midi(String title, int pages) throws Exception {
     DescriptiveStatistics late = new DescriptiveStatistics();
     List<Socket> sockets = new ArrayList<>();
     try (Show show = new Show();
         Relay stage = relay(show.stage.listener());
-        Relay wire =
+        Relay live =
             relay(
                 new PerformanceListener() {
                   @Override
@@ -148,13 +148,13 @@ public final class StageBenchmark {
                   }
                 })) {
       openPages(show, pages, sockets);
-      show.cue(Show.DEMO, wire, stage).sing(SUNG_SECONDS);
+      show.cue(Show.DEMO, live, stage).sing(SUNG_SECONDS);
       show.end();
     }
     for (Socket socket : sockets) {
       socket.close();
     }
-    print("input to wire, " + title, late);
+    print("input to MIDI, " + title, late);
   }
 
   private static void openPages(Show show, int pages, List<Socket> sockets) throws Exception {

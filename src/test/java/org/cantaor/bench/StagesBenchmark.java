@@ -145,7 +145,7 @@ public class StagesBenchmark {
 
   @Benchmark
   public void analysis(Analysing state) {
-    state.analysis.hear(state.hops.next(), FrameClock.seconds(state.hops.count));
+    state.analysis.process(state.hops.next(), FrameClock.seconds(state.hops.count));
   }
 
   private static Analysis.Method method(String names) {

@@ -66,7 +66,7 @@ class LiveCommandTest {
           "--autoconnect=cantaor:in_1",
           song.toString());
       Tools.await("the note-on", () -> dumped(dump).contains(57));
-      Thread.sleep(300); // Long enough to be a note of the take.
+      Thread.sleep(300); // Long enough to be a final note.
       cantaor.stop();
       Tools.await("the note-off", () -> dumped(dump).size() % 2 == 0);
       assertThat(dumped(dump)).endsWith(57, -57);

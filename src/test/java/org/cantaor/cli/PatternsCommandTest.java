@@ -16,8 +16,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.cantaor.audio.AudioFile;
-import org.cantaor.audio.AudioSource;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Cantaor.Result;
 import org.cantaor.fixtures.Guitar;
@@ -54,20 +52,6 @@ class PatternsCommandTest {
             Signals.mix(SONG.singer().render(RATE_HZ), guitar));
   }
 
-  private static float[] samples(Path file) throws IOException {
-    try (AudioSource source = AudioFile.open(file)) {
-      float[] samples = source.format().block(20_000);
-      int length = 0;
-      float[] block = source.format().block(100);
-      for (int frames = source.read(block); frames > 0; frames = source.read(block)) {
-        System.arraycopy(block, 0, samples, length, frames);
-        length += frames;
-      }
-      return Arrays.copyOf(samples, length);
-    }
-  }
-
-  /** The paper keeps its K best pairs, however poor, and this song has one true pair. */
   @ParameterizedTest
   @CsvSource({"--method=pitch, --tracker=neural", "--method=paper, --pairs=1"})
   void findsTheLineThatComesBackOverAGuitarAndCutsItOut(String method, String flag)
@@ -83,10 +67,10 @@ class PatternsCommandTest {
     Label second = rows.get(1);
     assertThat(Label.read(out.resolve("copla.patterns.txt")))
         .endsWith(new Label(second.start(), second.end(), "pattern 1"));
-    assertThat(samples(out.resolve("copla.pattern-1-2.wav")))
+    assertThat(Wavs.read(out.resolve("copla.pattern-1-2.wav")).samples())
         .containsExactly(
             Arrays.copyOfRange(
-                samples(song),
+                Wavs.read(song).samples(),
                 (int) Math.round(second.start() * RATE_HZ),
                 (int) Math.round(second.end() * RATE_HZ)),
             within(1e-4f));

@@ -4,14 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.Guitar;
@@ -38,12 +33,10 @@ class SeparateCommandTest {
         folder.resolve("song.wav"), 16_000, Signals.mix(SINGER.render(16_000), guitar(16_000)));
   }
 
-  private FloatBuffer part(String name, int rateHz)
-      throws IOException, UnsupportedAudioFileException {
-    try (AudioInputStream in = AudioSystem.getAudioInputStream(folder.resolve(name).toFile())) {
-      assertThat(in.getFormat().getSampleRate()).isEqualTo(rateHz);
-      return ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    }
+  private FloatBuffer part(String name, int rateHz) throws IOException {
+    Wavs.Audio audio = Wavs.read(folder.resolve(name));
+    assertThat(audio.format().rateHz()).isEqualTo(rateHz);
+    return FloatBuffer.wrap(audio.samples());
   }
 
   @ParameterizedTest

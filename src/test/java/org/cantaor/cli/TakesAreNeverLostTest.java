@@ -96,7 +96,7 @@ class TakesAreNeverLostTest {
     try (LiveRun live = withRoomFor(12_000, "--no-audio")) {
       assertThat(live.exitStatus()).isEqualTo(1);
       assertThat(live.said())
-          .contains("cannot write the take's notes", "cantaor recover")
+          .contains("cannot write the final notes", "cantaor recover")
           .doesNotContain("Exception");
     }
     assertThat(Cantaor.run("recover", takes).status()).isZero();

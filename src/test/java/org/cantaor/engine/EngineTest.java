@@ -23,6 +23,7 @@ import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.notes.Segmenter;
+import org.cantaor.ring.Relay;
 import org.cantaor.voice.TrackerSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class EngineTest {
   @ValueSource(strings = "melodia")
   void theBlockSizeChangesNothing(String tracker) {
     Heard whole = hear(tracker, FRAMES, FRAMES);
-    assertThat(whole.takeKeys()).containsSubsequence(60, 64, 62);
+    assertThat(whole.finalKeys()).containsSubsequence(60, 64, 62);
     for (int blockFrames : new int[] {1, 257}) {
       assertThat(hear(tracker, FRAMES, blockFrames)).usingRecursiveComparison().isEqualTo(whole);
     }
@@ -57,14 +58,14 @@ class EngineTest {
   @NullSource
   @ValueSource(strings = "melodia")
   void cuttingTheInputChangesNothingSentBeforeTheCut(String tracker) {
-    List<Note> wire = hear(tracker, FRAMES, 512).wire;
-    assertThat(wire).hasSizeGreaterThan(3);
+    List<Note> live = hear(tracker, FRAMES, 512).live;
+    assertThat(live).hasSizeGreaterThan(3);
     for (int last = 0; last < 3; last++) {
-      int cut = (int) Math.round(wire.get(last).onset() * FORMAT.rateHz());
-      assertThat(hear(tracker, cut, 512).wire)
+      int cut = (int) Math.round(live.get(last).onset() * FORMAT.rateHz());
+      assertThat(hear(tracker, cut, 512).live)
           .usingRecursiveFieldByFieldElementComparatorIgnoringFields("offset")
-          .isEqualTo(wire.subList(0, last + 1));
-      assertThat(hear(tracker, cut - 1, 512).wire).hasSize(last);
+          .isEqualTo(live.subList(0, last + 1));
+      assertThat(hear(tracker, cut - 1, 512).live).hasSize(last);
     }
   }
 
@@ -121,7 +122,7 @@ class EngineTest {
       Tools.await("the ring to empty", () -> hopsHeard.get() >= 64);
       engine.write(Arrays.copyOfRange(SONG, 2 * 35_280, SONG.length), 17_640); // 0.8 s to 1.2 s.
     }
-    Note last = heard.take.get(heard.take.size() - 1);
+    Note last = heard.finals.get(heard.finals.size() - 1);
     assertThat(last.onset()).isCloseTo(FORMAT.seconds(FRAMES) + 0.05, within(0.1));
     assertThat(heard.curve).hasSize((int) Math.ceil(100 * FORMAT.seconds(FRAMES + 17_640) - 1e-6));
   }
@@ -151,7 +152,7 @@ class EngineTest {
     }
     assertThat(engine.failed()).isTrue();
     assertThatIllegalStateException().isThrownBy(engine::close).withMessage("broken");
-    assertThat(heard.wire).hasSize(10).allSatisfy(note -> assertThat(note.offset()).isFinite());
+    assertThat(heard.live).hasSize(10).allSatisfy(note -> assertThat(note.offset()).isFinite());
     assertThat(heard.tuningCents).as("told of the end").isZero();
   }
 

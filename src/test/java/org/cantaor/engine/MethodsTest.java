@@ -50,15 +50,15 @@ class MethodsTest {
     double latest = tracker.equals("melodia") ? 0.15 : 0.1;
     for (double gain : new double[] {2, 0.02}) {
       Heard heard = hear(tracker, segmenter, Signals.scaled(PHRASE.render(RATE_HZ), gain));
-      assertThat(heard.takeKeys()).isEqualTo(PHRASE.keys());
-      assertThat(heard.wireKeys()).isEqualTo(PHRASE.keys());
-      for (int i = 0; i < heard.take.size(); i++) {
+      assertThat(heard.finalKeys()).isEqualTo(PHRASE.keys());
+      assertThat(heard.liveKeys()).isEqualTo(PHRASE.keys());
+      for (int i = 0; i < heard.finals.size(); i++) {
         Note sung = PHRASE.notes().get(i);
-        assertThat(heard.take.get(i).onset()).isCloseTo(sung.onset(), within(0.035));
-        assertThat(heard.take.get(i).offset()).isCloseTo(sung.offset(), within(0.05));
-        assertThat(heard.take.get(i).pitch()).isCloseTo(sung.pitch(), within(0.15));
-        assertThat(heard.wire.get(i).onset() - sung.onset()).isBetween(0.0, latest + 1e-6);
-        assertThat(heard.wire.get(i).offset() - sung.offset()).isBetween(0.0, 0.15);
+        assertThat(heard.finals.get(i).onset()).isCloseTo(sung.onset(), within(0.035));
+        assertThat(heard.finals.get(i).offset()).isCloseTo(sung.offset(), within(0.05));
+        assertThat(heard.finals.get(i).pitch()).isCloseTo(sung.pitch(), within(0.15));
+        assertThat(heard.live.get(i).onset() - sung.onset()).isBetween(0.0, latest + 1e-6);
+        assertThat(heard.live.get(i).offset() - sung.offset()).isBetween(0.0, 0.15);
       }
     }
   }
@@ -66,7 +66,7 @@ class MethodsTest {
   @EachPair
   void followsABassAndASoprano(String tracker, String segmenter) {
     for (Singer singer : new Singer[] {Singer.detached(36, 38, 43), Singer.detached(79, 84, 88)}) {
-      assertThat(hear(tracker, segmenter, singer.render(RATE_HZ)).takeKeys())
+      assertThat(hear(tracker, segmenter, singer.render(RATE_HZ)).finalKeys())
           .isEqualTo(singer.keys());
     }
   }
@@ -77,15 +77,15 @@ class MethodsTest {
     for (int i = RATE_HZ / 2; i < 3 * RATE_HZ / 2; i++) {
       samples[i] = (float) (0.2 * Math.sin(2 * Math.PI * Pitch.A4_HZ * i / RATE_HZ));
     }
-    assertThat(hear(tracker, segmenter, samples).takeKeys()).containsExactly(Pitch.A4_KEY);
+    assertThat(hear(tracker, segmenter, samples).finalKeys()).containsExactly(Pitch.A4_KEY);
   }
 
   @EachPair
   void aVibratoHeldLongerThanAnyBufferIsOneNote(String tracker, String segmenter) {
     Heard heard = hear(tracker, segmenter, Singer.legato(22, 62).vibrato(50, 5.5).render(RATE_HZ));
-    assertThat(heard.takeKeys()).containsExactly(62);
-    assertThat(heard.take.get(0).duration()).isCloseTo(22, within(0.1));
-    assertThat(heard.wireKeys()).containsExactly(62);
+    assertThat(heard.finalKeys()).containsExactly(62);
+    assertThat(heard.finals.get(0).duration()).isCloseTo(22, within(0.1));
+    assertThat(heard.liveKeys()).containsExactly(62);
   }
 
   @EachPair
@@ -96,29 +96,29 @@ class MethodsTest {
       samples[i] = (float) (0.05 * random.nextGaussian());
     }
     Heard heard = hear(tracker, segmenter, samples);
-    assertThat(heard.takeKeys()).containsExactly(60);
-    assertThat(heard.wireKeys()).containsExactly(60);
+    assertThat(heard.finalKeys()).containsExactly(60);
+    assertThat(heard.liveKeys()).containsExactly(60);
   }
 
   @EachPair
-  void lookaheadMovesTheWireAndNotTheTake(String tracker, String segmenter) {
+  void lookaheadMovesTheLiveNotesAndNotTheFinal(String tracker, String segmenter) {
     float[] mix =
         Signals.mix(
             PHRASE.render(RATE_HZ), Signals.scaled(Guitar.accompaniment(3).render(RATE_HZ), 0.2));
     Analysis.Method method = method(tracker, segmenter);
     Heard eager = Heard.from(method, NoteSettings.DEFAULT.withLookaheadMillis(20), mix);
     Heard patient = Heard.from(method, NoteSettings.DEFAULT.withLookaheadMillis(2000), mix);
-    assertThat(eager.take).isNotEmpty().isEqualTo(patient.take);
-    assertThat(eager.wire.get(0).onset()).isLessThan(patient.wire.get(0).onset());
+    assertThat(eager.finals).isNotEmpty().isEqualTo(patient.finals);
+    assertThat(eager.live.get(0).onset()).isLessThan(patient.live.get(0).onset());
   }
 
   @EachPair
   void aNoteCutOffByTheEndIsReleasedAndKept(String tracker, String segmenter) {
     Heard heard =
         hear(tracker, segmenter, Arrays.copyOf(Singer.legato(2, 60).render(RATE_HZ), RATE_HZ));
-    assertThat(heard.wire).extracting(Note::offset).containsExactly(1.0);
-    assertThat(heard.take).hasSize(1);
-    assertThat(heard.take.get(0).offset()).isCloseTo(1, within(0.03));
+    assertThat(heard.live).extracting(Note::offset).containsExactly(1.0);
+    assertThat(heard.finals).hasSize(1);
+    assertThat(heard.finals.get(0).offset()).isCloseTo(1, within(0.03));
   }
 
   @EachPair
@@ -129,7 +129,7 @@ class MethodsTest {
             Methods.choose(tracker, segmenter, tenor).live(),
             NoteSettings.DEFAULT,
             Singer.detached(50, 60, 65).render(RATE_HZ));
-    assertThat(heard.takeKeys()).contains(60).allMatch(key -> key >= 55 && key <= 63);
+    assertThat(heard.finalKeys()).contains(60).allMatch(key -> key >= 55 && key <= 63);
   }
 
   @EachPair
@@ -146,7 +146,7 @@ class MethodsTest {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int at = 0; at + hop.length <= samples.length; at += hop.length) {
         System.arraycopy(samples, at, hop, 0, hop.length);
-        analysis.hear(hop, FrameClock.seconds(++hops));
+        analysis.process(hop, FrameClock.seconds(++hops));
       }
       fewestBytes = Math.min(fewestBytes, threads.getCurrentThreadAllocatedBytes() - before);
     }

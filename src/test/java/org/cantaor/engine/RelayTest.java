@@ -1,5 +1,6 @@
 package org.cantaor.engine;
 
+import org.cantaor.ring.Relay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -30,23 +31,23 @@ class RelayTest {
   @Test
   void aLossyReaderSkipsToThePresentWithNoHangingNote() {
     perform(Relay.lossy("display", sticksAtTheFirstNote, () -> false, warnings::add), 100);
-    assertThat(heard.wire).hasSizeBetween(1, 10);
+    assertThat(heard.live).hasSizeBetween(1, 10);
     assertWholeAndReleased();
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void aPatientReaderLosesNothingInAMinute() {
-    perform(Relay.patient("take", sticksAtTheFirstNote, () -> false, warnings::add), 200);
-    assertThat(heard.wire).hasSize(200);
+    perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 200);
+    assertThat(heard.live).hasSize(200);
     assertThat(heard.curve).hasSize(6000);
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void aPatientReaderMinutesBehindLosesCurvesButNoNoteAndSaysSo() {
-    perform(Relay.patient("take", sticksAtTheFirstNote, () -> false, warnings::add), 1000);
-    assertThat(heard.take).hasSize(1000);
+    perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 1000);
+    assertThat(heard.finals).hasSize(1000);
     assertThat(heard.curve).hasSizeLessThan(30_000);
     assertWholeAndReleased();
     assertThat(warnings).singleElement().asString().contains("take", "gap");
@@ -57,7 +58,7 @@ class RelayTest {
     unstuck.completeOnTimeout(null, 200, TimeUnit.MILLISECONDS);
     perform(Relay.lossy("display", sticksAtTheFirstNote, () -> true, warnings::add), 100);
     assertThat(heard.curve).hasSize(3000);
-    assertThat(heard.wire).hasSize(100);
+    assertThat(heard.live).hasSize(100);
   }
 
   @Test
@@ -71,13 +72,13 @@ class RelayTest {
           }
         };
     perform(
-        Relay.patient("take", new Fanout(List.of(heard, broken)), () -> false, warnings::add), 9);
-    assertThat(heard.take).hasSize(9);
+        Relay.buffered("take", new Fanout(List.of(heard, broken)), () -> false, warnings::add), 9);
+    assertThat(heard.finals).hasSize(9);
     assertThat(warnings).singleElement().asString().contains("take failed", "broken");
   }
 
   private void assertWholeAndReleased() {
-    assertThat(heard.wire)
+    assertThat(heard.live)
         .allSatisfy(note -> assertThat(note.offset()).isGreaterThan(note.onset()));
     assertThat(heard.tuningCents).as("told of the end").isEqualTo(7);
   }

@@ -45,8 +45,8 @@ class TranscriberTest {
     try (Transcriber transcriber = Transcriber.forAudio(44_100, 1).to(synth).to(heard).start()) {
       transcriber.write(VOICE, VOICE.length);
     }
-    assertThat(heard.takeKeys()).isEqualTo(SINGER.keys());
-    assertThat(keys).isEqualTo(heard.wireKeys());
+    assertThat(heard.finalKeys()).isEqualTo(SINGER.keys());
+    assertThat(keys).isEqualTo(heard.liveKeys());
   }
 
   @ParameterizedTest
@@ -63,7 +63,7 @@ class TranscriberTest {
         Transcriber.forAudio(format).method("yin", "dp").to(heard).start()) {
       transcriber.write(bytes, bytes.length);
     }
-    assertThat(heard.takeKeys()).isEqualTo(SINGER.keys());
+    assertThat(heard.finalKeys()).isEqualTo(SINGER.keys());
   }
 
   @Test
@@ -81,6 +81,6 @@ class TranscriberTest {
       transcriber.write(VOICE, VOICE.length);
       written.complete(null);
     }
-    assertThat(heard.takeKeys()).containsExactly(57);
+    assertThat(heard.finalKeys()).containsExactly(57);
   }
 }

@@ -29,12 +29,12 @@ class MatchingTest {
     }
   }
 
-  private static Candidates allowed(double[] chance, double below) {
-    return Candidates.byOnset(KEYS, KEYS, 1)
+  private static PossiblePairs allowed(double[] chance, double below) {
+    return PossiblePairs.byOnset(KEYS, KEYS, 1)
         .where((a, b) -> chance[a.key() * NOTES + b.key()] < below);
   }
 
-  private static int most(Candidates candidates, int reference, int takenBits) {
+  private static int most(PossiblePairs candidates, int reference, int takenBits) {
     if (reference == NOTES) {
       return 0;
     }

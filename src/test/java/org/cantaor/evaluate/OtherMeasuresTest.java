@@ -68,10 +68,10 @@ class OtherMeasuresTest {
   }
 
   @Test
-  void theWireIsJudgedByDeadline() throws IOException {
-    String wire =
+  void liveNotesAreJudgedByDeadline() throws IOException {
+    String live =
         "sent,released,midi,velocity\n1.03,2,60,80\n2.08,3,62,80\n3.2,4,64,80\n4.01,5,66,80\n";
-    Map<String, Double> figures = Figures.ofText(folder, PHRASE, wire);
+    Map<String, Double> figures = Figures.ofText(folder, PHRASE, live);
     assertThat(figures).containsEntry("wire.live50", 0.25).containsEntry("wire.live150", 0.5);
     assertThat(figures.get("wire.delay_ms")).isCloseTo(80, within(1e-6));
     assertThat(figures)

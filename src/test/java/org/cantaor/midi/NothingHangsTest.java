@@ -21,28 +21,28 @@ class NothingHangsTest {
   private static final double[] ODD_NUMBERS = {Double.NaN, Double.POSITIVE_INFINITY, -1e300, 0};
 
   @Property(tries = 400, seed = "4")
-  void onTheWire(@ForAll long seed, @ForAll @IntRange(max = 300) int hops) {
+  void liveNotes(@ForAll long seed, @ForAll @IntRange(max = 300) int hops) {
     Random random = new Random(seed);
     Synth synth = new Synth();
     List<String> said = new ArrayList<>();
-    Wire wire = new Wire(synth, Settings.any(random), said::add);
+    MidiSender sender = new MidiSender(synth, Settings.any(random), said::add);
     boolean flaky = random.nextBoolean();
     int key = 60;
     for (int hop = 0; hop < hops; hop++) {
       double seconds = hop / 100.0;
       if (random.nextInt(4) == 0) {
-        wire.noteOff(seconds, key);
+        sender.noteOff(seconds, key);
         if (random.nextInt(3) > 0) {
           key = random.nextBoolean() ? key : random.nextInt(128);
-          wire.noteOn(seconds, key, near(key, random), random.nextInt(200) - 20);
+          sender.noteOn(seconds, key, near(key, random), random.nextInt(200) - 20);
         }
       }
       switch (random.nextInt(40)) {
-        case 0 -> wire.mute(!wire.muted());
-        case 1 -> wire.panic();
+        case 0 -> sender.mute(!sender.muted());
+        case 1 -> sender.panic();
         case 2 -> synth.unplugged = flaky && !synth.unplugged;
         default ->
-            wire.voice(
+            sender.voice(
                 seconds,
                 random.nextBoolean(),
                 near(key, random),
@@ -52,7 +52,7 @@ class NothingHangsTest {
       }
     }
     synth.unplugged = false;
-    wire.finished(hops / 100.0, 0);
+    sender.finished(hops / 100.0, 0);
     assertAtRest(synth);
     // A byte out of range would have been refused by ShortMessage, and reported.
     assertThat(said)

@@ -35,14 +35,14 @@ class PortsTest {
     try (ExistingPort port =
         new ExistingPort("USB", () -> plugged.get() ? Optional.of(device) : Optional.empty())) {
       port.send(message, -1);
-      int audience = port.audience();
+      int audience = port.connectionVersion();
       plugged.set(false);
-      port.look();
+      port.refresh();
       assertThatIllegalStateException().isThrownBy(() -> port.send(message, -1));
       plugged.set(true);
-      port.look();
+      port.refresh();
       port.send(message, -1);
-      assertThat(port.audience()).isGreaterThan(audience);
+      assertThat(port.connectionVersion()).isGreaterThan(audience);
     }
     assertThat(device.isOpen()).isFalse();
   }

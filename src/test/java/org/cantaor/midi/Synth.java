@@ -87,7 +87,7 @@ class Synth implements MidiPort {
   }
 
   @Override
-  public int audience() {
+  public int connectionVersion() {
     return audience;
   }
 

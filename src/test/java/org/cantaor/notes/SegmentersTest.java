@@ -33,7 +33,7 @@ class SegmentersTest {
   @ValueSource(strings = {"cante", "dp"})
   void findsTheSemitonesOfAMelisma(String segmenter) {
     Singer singer = Singer.legato(0.15, 64, 65, 67, 65, 64, 62, 64, 65, 64);
-    assertThat(hear(segmenter, NoteSettings.DEFAULT, singer).takeKeys()).isEqualTo(singer.keys());
+    assertThat(hear(segmenter, NoteSettings.DEFAULT, singer).finalKeys()).isEqualTo(singer.keys());
   }
 
   @ParameterizedTest
@@ -41,7 +41,7 @@ class SegmentersTest {
   void followsASingerWhoIsFlat(String segmenter) {
     Singer singer = Singer.legato(0.6, 57, 59, 60, 62, 64, 62, 60, 59, 57).detunedCents(-35);
     Heard heard = hear(segmenter, NoteSettings.DEFAULT, singer);
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
     assertThat(heard.tuningCents).isCloseTo(-35, within(5.0));
   }
 
@@ -53,16 +53,16 @@ class SegmentersTest {
       samples[i] *= 0.2f;
     }
     Heard heard = hear(segmenter, time -> time > 0.3 && time < 1.3 ? 60 : 0, samples);
-    assertThat(heard.takeKeys()).containsExactly(60, 60);
-    assertThat(heard.take.get(1).onset()).isCloseTo(0.8, within(0.03));
-    assertThat(heard.wireKeys()).containsExactly(60, 60);
+    assertThat(heard.finalKeys()).containsExactly(60, 60);
+    assertThat(heard.finals.get(1).onset()).isCloseTo(0.8, within(0.03));
+    assertThat(heard.liveKeys()).containsExactly(60, 60);
   }
 
   @Test
   void forCanteADipInPitchPartsThemToo() {
     DoubleUnaryOperator dipping =
         time -> time > 0.3 && time < 1.3 ? 60 - Math.max(0, 1.4 - 45 * Math.abs(time - 0.8)) : 0;
-    assertThat(hear("cante", dipping, new float[2 * RATE_HZ]).take)
+    assertThat(hear("cante", dipping, new float[2 * RATE_HZ]).finals)
         .extracting(note -> Math.round(10 * note.onset()))
         .containsExactly(3L, 8L);
   }
@@ -72,9 +72,9 @@ class SegmentersTest {
   void sensitivityAndTheShortestNoteThinOutAnOrnament(String segmenter) {
     Singer singer = new Singer().note(60, 0.5).note(61, 0.1).note(60, 0.5).rest(0.2).vibrato(0, 5);
     NoteSettings keen = NoteSettings.DEFAULT.withSensitivity(1);
-    assertThat(hear(segmenter, keen, singer).takeKeys()).containsExactly(60, 61, 60);
-    assertThat(hear(segmenter, keen.withSensitivity(0), singer).takeKeys()).containsOnly(60);
-    assertThat(hear(segmenter, keen.withMinNoteMillis(200), singer).takeKeys()).containsOnly(60);
+    assertThat(hear(segmenter, keen, singer).finalKeys()).containsExactly(60, 61, 60);
+    assertThat(hear(segmenter, keen.withSensitivity(0), singer).finalKeys()).containsOnly(60);
+    assertThat(hear(segmenter, keen.withMinNoteMillis(200), singer).finalKeys()).containsOnly(60);
   }
 
   @ParameterizedTest
@@ -92,13 +92,13 @@ class SegmentersTest {
             NoteSettings.DEFAULT,
             new float[30 * RATE_HZ]);
     double lastOffset = 0;
-    for (Note note : heard.take) {
+    for (Note note : heard.finals) {
       assertThat(note.onset()).isBetween(lastOffset, note.offset());
       assertThat(note.key()).isBetween(0, 127);
       lastOffset = note.offset();
     }
-    assertThat(heard.take).hasSizeGreaterThan(20);
-    assertThat(heard.wire).hasSizeGreaterThan(20).allMatch(note -> note.offset() < 29.7);
+    assertThat(heard.finals).hasSizeGreaterThan(20);
+    assertThat(heard.live).hasSizeGreaterThan(20).allMatch(note -> note.offset() < 29.7);
   }
 
   @Test

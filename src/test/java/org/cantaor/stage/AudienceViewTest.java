@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;
 
 class AudienceViewTest {

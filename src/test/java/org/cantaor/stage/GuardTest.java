@@ -1,5 +1,8 @@
 package org.cantaor.stage;
 
+import org.cantaor.web.Address;
+import org.cantaor.web.Http;
+import org.cantaor.web.WebServer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -44,7 +47,6 @@ class GuardTest {
 
   @Test
   void listensOnLoopbackAndThereNeedsNoToken() throws IOException {
-    assertThat(new Address(null, 0).resolve().isLoopbackAddress()).isTrue();
     assertThat(show.stage.link()).matches("http://127\\.0\\.0\\.1:\\d+/");
     assertThat(http.get("/", "Host: localhost:" + http.link().getPort()).status()).isEqualTo(200);
     assertThat(http.post("/api/controls", MUTE).status()).isEqualTo(200);
@@ -109,7 +111,7 @@ class GuardTest {
 
   @Test
   void limitsBodiesAndHeaders() throws IOException {
-    String padded = MUTE + " ".repeat(ControlDesk.MAX_BODY_BYTES - MUTE.length());
+    String padded = MUTE + " ".repeat(ControlRoutes.MAX_BODY_BYTES - MUTE.length());
     assertThat(http.post("/api/controls", padded + " ").status()).isEqualTo(413);
     assertThat(show.muted()).isFalse();
     assertThat(http.post("/api/controls", padded).status()).isEqualTo(200);
@@ -119,7 +121,7 @@ class GuardTest {
 
   @Test
   void limitsPagesAndSeatsAnotherWhenOneLeaves() throws Exception {
-    for (int page = 0; page < Pages.MAX_PAGES; page++) {
+    for (int page = 0; page < FeedClients.MAX_PAGES; page++) {
       assertThat(openFeed()).contains("200");
     }
     assertThat(http.get("/api/feed").text()).isEqualTo("32 stage pages are open already.");

@@ -16,6 +16,8 @@ import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.web.Served;
+import org.cantaor.web.Tab;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

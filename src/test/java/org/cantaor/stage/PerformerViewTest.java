@@ -7,6 +7,8 @@ import org.cantaor.fixtures.Tools;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
 import org.cantaor.patterns.Repeat;
+import org.cantaor.web.Address;
+import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;
 
 class PerformerViewTest {
@@ -15,7 +17,7 @@ class PerformerViewTest {
   private static final String SOLID_NOTE = "a > 250 && r > 230 && g < 120 && b < 80";
 
   @Test
-  void aWireNoteShowsAtOnceAndTurnsIntoTheTakesNote() throws Exception {
+  void aLiveNoteShowsAtOnceAndTurnsIntoAFinalNote() throws Exception {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
       PerformanceListener feed = show.stage.listener();

@@ -3,9 +3,12 @@ package org.cantaor.stage;
 import com.microsoft.playwright.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cantaor.editor.EditorTab;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.music.Scale;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.web.Served;
+import org.cantaor.web.Tab;
 
 /** Takes the pictures in the docs from the demo performance. Its argument is their folder. */
 public final class Screenshots {

@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.audio.AudioSource;
+import org.cantaor.audio.SampleFormat;
 import org.cantaor.engine.Engine;
 import org.cantaor.engine.Methods;
+import org.cantaor.live.LiveControls;
+import org.cantaor.live.Routing;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.voice.TrackerSettings;
+import org.cantaor.web.Address;
 
 /** A stage on a free port, whose performance goes only as far as it is told to. */
-public final class Show implements StageControls, AutoCloseable {
+public final class Show implements LiveControls, AutoCloseable {
   public static final Path DEMO = Path.of("demo", "solea.wav");
 
   private static final int BLOCK_MILLIS = 10;
@@ -22,7 +26,10 @@ public final class Show implements StageControls, AutoCloseable {
   public final Stage stage;
   private volatile NoteSettings settings = NoteSettings.DEFAULT;
   private volatile boolean muted;
-  volatile int panics;
+  public volatile int panics;
+  volatile Routing routing =
+      new Routing("the demo", new SampleFormat(16_000, 1), List.of("cantaor:midi_out"), null);
+  volatile boolean stalled;
   private volatile Engine engine;
   private volatile long startNanos;
   private AudioSource source;
@@ -31,7 +38,7 @@ public final class Show implements StageControls, AutoCloseable {
     this(new Address(null, 0));
   }
 
-  Show(Address address) throws IOException {
+  public Show(Address address) throws IOException {
     stage = new Stage(address);
     stage.start(this);
   }
@@ -75,7 +82,7 @@ public final class Show implements StageControls, AutoCloseable {
     return (System.nanoTime() - startNanos) / 1e6 - 1000 * seconds;
   }
 
-  /** A plain note as the engine would tell it, on the wire and in the take, with no audio. */
+  /** A plain note as the engine would tell it, live and final, with no audio. */
   public void tell(double onset, double offset, int key, double pitch, double levelDb) {
     PerformanceListener feed = stage.listener();
     feed.noteOn(onset + 0.05, key, pitch, 90);
@@ -84,6 +91,16 @@ public final class Show implements StageControls, AutoCloseable {
     }
     feed.noteOff(offset, key);
     feed.settledNote(onset, offset, key, pitch, 90, 0);
+  }
+
+  @Override
+  public Routing routing() {
+    return routing;
+  }
+
+  @Override
+  public boolean stalled() {
+    return stalled;
   }
 
   @Override

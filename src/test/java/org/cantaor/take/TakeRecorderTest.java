@@ -13,10 +13,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cantaor.audio.AudioFile;
-import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.fixtures.Wavs;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
@@ -48,11 +47,7 @@ class TakeRecorderTest {
     expected[2] = 1 - 0x1p-23f;
     expected[3] = -1;
     expected[8004] = -0.25f;
-    try (AudioSource audio = AudioFile.open(take.audio().orElseThrow())) {
-      float[] samples = new float[expected.length];
-      assertThat(audio.read(samples)).isEqualTo(expected.length);
-      assertThat(samples).isEqualTo(expected);
-    }
+    assertThat(Wavs.read(take.audio().orElseThrow()).samples()).isEqualTo(expected);
     assertThat(recorder.folder().path().toFile().list())
         .containsExactlyInAnyOrder(
             "take.wav",

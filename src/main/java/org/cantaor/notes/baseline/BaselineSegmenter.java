@@ -15,8 +15,8 @@ public final class BaselineSegmenter implements Segmenter {
 
   private final PitchTrack track;
   private final NoteOutput output;
-  private final Run wire = new Run();
-  private final Run take = new Run();
+  private final Run live = new Run();
+  private final Run settled = new Run();
   private boolean sent;
 
   /** Frames that round to one key. */
@@ -38,24 +38,24 @@ public final class BaselineSegmenter implements Segmenter {
 
   @Override
   public void advance() {
-    while (wire.end < track.end()) {
-      if (breaks(wire)) {
+    while (live.end < track.end()) {
+      if (breaks(live)) {
         output.noteOff();
-        wire.frames = 0;
+        live.frames = 0;
         sent = false;
       }
-      extend(wire);
+      extend(live);
     }
     int patience = FrameClock.framesInMillis(output.settings().lookaheadMillis()) - 4;
-    if (!sent && wire.frames >= Math.max(1, Math.min(minNoteFrames(), patience))) {
-      output.noteOn(wire.key, wire.pitch());
+    if (!sent && live.frames >= Math.max(1, Math.min(minNoteFrames(), patience))) {
+      output.noteOn(live.key, live.pitch());
       sent = true;
     }
-    while (take.end < track.settledEnd()) {
-      if (breaks(take)) {
+    while (settled.end < track.settledEnd()) {
+      if (breaks(settled)) {
         settle();
       }
-      extend(take);
+      extend(settled);
     }
   }
 
@@ -66,10 +66,14 @@ public final class BaselineSegmenter implements Segmenter {
   }
 
   private void settle() {
-    if (take.frames >= minNoteFrames()) {
-      output.settle((double) (take.end - take.frames), (double) take.end, take.key, take.pitch());
+    if (settled.frames >= minNoteFrames()) {
+      output.settle(
+          (double) (settled.end - settled.frames),
+          (double) settled.end,
+          settled.key,
+          settled.pitch());
     }
-    take.frames = 0;
+    settled.frames = 0;
   }
 
   private int minNoteFrames() {

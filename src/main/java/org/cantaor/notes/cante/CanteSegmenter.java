@@ -2,15 +2,15 @@ package org.cantaor.notes.cante;
 
 import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.notes.LiveNotes;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.PitchHistogram;
 import org.cantaor.notes.Segmenter;
-import org.cantaor.notes.Wire;
 import org.cantaor.voice.PitchTrack;
 
 /**
  * The note transcription of Kroher and Gómez 2016 (II-B) as a stream: contours are cut at onsets,
- * and the pieces labelled. The take decides on a frame 0.4 s after it is settled.
+ * and the pieces labelled. The final notes decide on a frame 0.4 s after it is settled.
  */
 public final class CanteSegmenter implements Segmenter {
   /** An onset that shifts by less than this as more is heard is the same onset. */
@@ -22,14 +22,14 @@ public final class CanteSegmenter implements Segmenter {
   private final PitchTrack track;
   private final NoteOutput output;
   private final boolean limitRange;
-  private final Wire wire;
+  private final LiveNotes live;
   private final OnsetDetectors detectors = new OnsetDetectors();
   private final RunningChroma chroma;
   private final PitchHistogram pitches = new PitchHistogram();
   private final RangeLimit range = new RangeLimit();
-  private long takeFrame;
-  private long takeOnset;
-  private long wireOnset;
+  private long finalFrame;
+  private long finalOnset;
+  private long liveOnset;
 
   /** With {@code limitRange}, notes far from the singer's median are dropped or moved. */
   public CanteSegmenter(
@@ -37,41 +37,41 @@ public final class CanteSegmenter implements Segmenter {
     this.track = track;
     this.output = output;
     this.limitRange = limitRange;
-    wire = new Wire(track, output);
+    live = new LiveNotes(track, output);
     chroma = new RunningChroma(audio);
   }
 
   @Override
   public void advance() {
     chroma.advance();
-    advanceTake(track.settledEnd() - OnsetDetectors.FUTURE_FRAMES);
-    advanceWire(wire.advance());
+    advanceFinal(track.settledEnd() - OnsetDetectors.FUTURE_FRAMES);
+    advanceLive(live.advance());
   }
 
   @Override
   public void finish() {
-    advanceTake(track.settledEnd());
-    settle(takeFrame);
+    advanceFinal(track.settledEnd());
+    settle(finalFrame);
   }
 
-  private void advanceTake(long until) {
-    for (; takeFrame < until; takeFrame++) {
-      if (track.voiced(takeFrame)) {
-        detectors.detect(track, takeFrame, track.settledEnd(), output.settings().sensitivity());
-        long onset = detectors.onsetUpTo(takeFrame);
-        if (onset >= takeOnset + SAME_ONSET_FRAMES && onset > takeFrame - SAME_ONSET_FRAMES) {
+  private void advanceFinal(long until) {
+    for (; finalFrame < until; finalFrame++) {
+      if (track.voiced(finalFrame)) {
+        detectors.detect(track, finalFrame, track.settledEnd(), output.settings().sensitivity());
+        long onset = detectors.onsetUpTo(finalFrame);
+        if (onset >= finalOnset + SAME_ONSET_FRAMES && onset > finalFrame - SAME_ONSET_FRAMES) {
           settle(onset);
         }
       } else {
-        settle(takeFrame);
-        takeOnset = takeFrame + 1;
+        settle(finalFrame);
+        finalOnset = finalFrame + 1;
       }
     }
   }
 
   private void settle(long offset) {
-    long onset = takeOnset;
-    takeOnset = offset;
+    long onset = finalOnset;
+    finalOnset = offset;
     if (offset - onset < minFrames() || !pitches.count(track, onset, offset)) {
       return;
     }
@@ -89,22 +89,22 @@ public final class CanteSegmenter implements Segmenter {
     return MIN_FRAMES * (1.5 - output.settings().sensitivity());
   }
 
-  private void advanceWire(long frame) {
+  private void advanceLive(long frame) {
     if (frame < 0 || !track.voiced(frame)) {
-      wireOnset = Math.max(0, frame + 1);
-      wire.rest();
+      liveOnset = Math.max(0, frame + 1);
+      live.rest();
       return;
     }
     detectors.detect(track, frame, track.end(), output.settings().sensitivity());
-    wireOnset = Math.min(frame, Math.max(wireOnset, detectors.onsetUpTo(frame)));
+    liveOnset = Math.min(frame, Math.max(liveOnset, detectors.onsetUpTo(frame)));
     long end = detectors.endAfter(frame);
-    pitches.count(track, wireOnset, end);
+    pitches.count(track, liveOnset, end);
     int key = PitchLabel.choose(pitches, chroma, output.tuningCents());
-    if (range.isTooLow(key) || (end < track.end() && end - wireOnset < minFrames())) {
-      wire.rest();
+    if (range.isTooLow(key) || (end < track.end() && end - liveOnset < minFrames())) {
+      live.rest();
     } else {
       int shift = range.isTooHigh(key) ? OCTAVE : 0;
-      wire.sing(wireOnset, key - shift, pitches.pitch() - shift);
+      live.sing(liveOnset, key - shift, pitches.pitch() - shift);
     }
   }
 }

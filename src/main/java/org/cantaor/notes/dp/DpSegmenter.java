@@ -1,17 +1,17 @@
 package org.cantaor.notes.dp;
 
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.notes.LiveNotes;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.PitchHistogram;
 import org.cantaor.notes.Segmenter;
-import org.cantaor.notes.Wire;
 import org.cantaor.notes.dp.PendingNotes.Pending;
 import org.cantaor.voice.PitchTrack;
 
 /**
  * The note segmentation of Gómez and Bonada 2013: a tuning from the frames, short notes on its
  * keys, then consolidation and a tuning from the notes, in turn. It runs twice, on the settled
- * frames for the take and on the newest for the wire.
+ * frames for the final notes and on the newest for the live notes.
  */
 public final class DpSegmenter implements Segmenter {
   /** A note is final once the path has gone on this far beyond it. */
@@ -19,11 +19,11 @@ public final class DpSegmenter implements Segmenter {
 
   private final PitchTrack track;
   private final NoteOutput output;
-  private final Wire wire;
-  private final ShortNotes wireShortNotes;
-  private final ShortNotes takeShortNotes;
-  private final PendingNotes wireNotes;
-  private final PendingNotes takeNotes;
+  private final LiveNotes live;
+  private final ShortNotes liveShortNotes;
+  private final ShortNotes finalShortNotes;
+  private final PendingNotes liveNotes;
+  private final PendingNotes finalNotes;
   private final TuningHistogram frameTuning = new TuningHistogram();
   private final TuningHistogram noteTuning = new TuningHistogram();
   private final TuningHistogram trialTuning = new TuningHistogram();
@@ -33,42 +33,42 @@ public final class DpSegmenter implements Segmenter {
   public DpSegmenter(PitchTrack track, NoteOutput output) {
     this.track = track;
     this.output = output;
-    wire = new Wire(track, output);
-    wireShortNotes = new ShortNotes(track);
-    takeShortNotes = new ShortNotes(track);
-    wireNotes = new PendingNotes(track, wireShortNotes);
-    takeNotes = new PendingNotes(track, takeShortNotes);
+    live = new LiveNotes(track, output);
+    liveShortNotes = new ShortNotes(track);
+    finalShortNotes = new ShortNotes(track);
+    liveNotes = new PendingNotes(track, liveShortNotes);
+    finalNotes = new PendingNotes(track, finalShortNotes);
   }
 
   @Override
   public void advance() {
-    advanceTake(track.settledEnd() - SETTLING_FRAMES);
-    advanceWire();
+    advanceFinal(track.settledEnd() - SETTLING_FRAMES);
+    advanceLive();
   }
 
   @Override
   public void finish() {
-    advanceTake(track.settledEnd() + 1);
+    advanceFinal(track.settledEnd() + 1);
   }
 
-  private void advanceTake(long fixedEnd) {
+  private void advanceFinal(long fixedEnd) {
     double sensitivity = output.settings().sensitivity();
     double cents = output.settings().tuningCents().orElse(frameTuning.cents());
-    takeShortNotes.extend(track.settledEnd(), cents, sensitivity);
+    finalShortNotes.extend(track.settledEnd(), cents, sensitivity);
     for (; tunedFrames < track.settledEnd() - 1; tunedFrames++) {
-      double weight = takeShortNotes.weight(tunedFrames);
+      double weight = finalShortNotes.weight(tunedFrames);
       if (weight > 0) {
         frameTuning.add(track.pitch(tunedFrames), FrameClock.seconds(weight));
       }
     }
-    takeNotes.collect(track.settledEnd());
-    while (takeNotes.consolidate(cents, sensitivity)) {
+    finalNotes.collect(track.settledEnd());
+    while (finalNotes.consolidate(cents, sensitivity)) {
       trialTuning.copy(noteTuning);
-      takeNotes.addTo(trialTuning);
+      finalNotes.addTo(trialTuning);
       cents = output.settings().tuningCents().orElse(trialTuning.cents());
     }
-    for (int index = 0, complete = takeNotes.fixBefore(fixedEnd); index < complete; index++) {
-      settle(takeNotes.get(index));
+    for (int index = 0, complete = finalNotes.fixBefore(fixedEnd); index < complete; index++) {
+      settle(finalNotes.get(index));
     }
   }
 
@@ -81,23 +81,23 @@ public final class DpSegmenter implements Segmenter {
     }
   }
 
-  private void advanceWire() {
+  private void advanceLive() {
     double sensitivity = output.settings().sensitivity();
-    wireShortNotes.extend(track.end(), output.tuningCents(), sensitivity);
-    wireNotes.collect(track.end());
-    wireNotes.consolidate(output.tuningCents(), sensitivity);
-    playDueNote(wire.advance());
-    wireNotes.fixBefore(track.end() - SETTLING_FRAMES);
+    liveShortNotes.extend(track.end(), output.tuningCents(), sensitivity);
+    liveNotes.collect(track.end());
+    liveNotes.consolidate(output.tuningCents(), sensitivity);
+    playDueNote(live.advance());
+    liveNotes.fixBefore(track.end() - SETTLING_FRAMES);
   }
 
   private void playDueNote(long frame) {
-    for (int index = 0; index < wireNotes.count(); index++) {
-      Pending note = wireNotes.get(index);
+    for (int index = 0; index < liveNotes.count(); index++) {
+      Pending note = liveNotes.get(index);
       if (note.onset <= frame && frame < note.offset) {
-        wire.sing(note.onset, output.nearestKey(note.pitch()), note.pitch());
+        live.sing(note.onset, output.nearestKey(note.pitch()), note.pitch());
         return;
       }
     }
-    wire.rest();
+    live.rest();
   }
 }

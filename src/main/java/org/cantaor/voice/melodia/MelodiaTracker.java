@@ -47,7 +47,7 @@ public final class MelodiaTracker implements Tracker {
     if (until > audio.end()) {
       return;
     }
-    hear(newest, until);
+    process(newest, until);
     track.append(0, 0);
     for (long frame = Math.max(0, newest - REVISED_FRAMES); frame <= newest; frame++) {
       decide(frame);
@@ -57,7 +57,7 @@ public final class MelodiaTracker implements Tracker {
     }
   }
 
-  private void hear(long frame, long until) {
+  private void process(long frame, long until) {
     float[] magnitudes = peaks.find(audio, until);
     Candidates candidates = contours.candidates(frame);
     salience.findCandidates(peaks, candidates);

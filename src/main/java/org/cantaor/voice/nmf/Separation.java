@@ -47,7 +47,7 @@ public final class Separation {
     this.samples = samples;
     this.progress = progress;
     heard =
-        FirstHearing.pitches(samples, settings, share -> progress.accept(LEARNING_SHARE * share));
+        InitialMelody.pitches(samples, settings, share -> progress.accept(LEARNING_SHARE * share));
     frames = heard.length;
     voiceFree =
         labels == null ? VoiceFreeStretches.detect(heard) : VoiceFreeStretches.read(labels, frames);

@@ -22,13 +22,13 @@ class BaselineSegmenterTest {
   void roundsEachNoteToItsKey() {
     Singer singer = Singer.detached(40, 57, 59, 60, 84);
     Heard heard = hear(singer);
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wireKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
   }
 
   @Test
   void dropsNotesUnderATenthOfASecond() {
     Singer singer = new Singer().note(57, 0.3).note(59, 0.08).note(60, 0.3).rest(0.2);
-    assertThat(hear(singer).takeKeys()).containsExactly(57, 60);
+    assertThat(hear(singer).finalKeys()).containsExactly(57, 60);
   }
 }

@@ -18,7 +18,7 @@ class RangeLimitTest {
     for (double pitch : pitches) {
       singer.note(pitch, 0.3).rest(0.1);
     }
-    List<Integer> keys = Curves.hear(methods, NoteSettings.DEFAULT, singer).takeKeys();
+    List<Integer> keys = Curves.hear(methods, NoteSettings.DEFAULT, singer).finalKeys();
     return keys.subList(1, keys.size());
   }
 

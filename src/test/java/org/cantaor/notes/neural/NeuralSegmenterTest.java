@@ -29,12 +29,12 @@ class NeuralSegmenterTest {
     Singer singer = Singer.legato(0.18, 64, 65, 67, 65, 64, 62, 64, 65, 64);
     Heard heard = hear(singer.render(SAMPLE_RATE_HZ));
 
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wireKeys()).isEqualTo(singer.keys());
-    for (int i = 0; i < heard.take.size(); i++) {
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
+    for (int i = 0; i < heard.finals.size(); i++) {
       double onset = singer.notes().get(i).onset();
-      assertThat(heard.take.get(i).onset()).isCloseTo(onset, within(0.05));
-      assertThat(heard.wire.get(i).onset()).isBetween(onset - 0.05, onset + 0.1);
+      assertThat(heard.finals.get(i).onset()).isCloseTo(onset, within(0.05));
+      assertThat(heard.live.get(i).onset()).isBetween(onset - 0.05, onset + 0.1);
     }
   }
 
@@ -42,8 +42,8 @@ class NeuralSegmenterTest {
   void hearsALongNoteWithVibratoAsOne() {
     Heard heard = hear(new Singer().rest(0.3).note(62, 4).vibrato(50, 6).render(SAMPLE_RATE_HZ));
 
-    assertThat(heard.takeKeys()).containsExactly(62);
-    assertThat(heard.wireKeys()).containsExactly(62);
+    assertThat(heard.finalKeys()).containsExactly(62);
+    assertThat(heard.liveKeys()).containsExactly(62);
   }
 
   @Test
@@ -51,16 +51,16 @@ class NeuralSegmenterTest {
     Singer singer = Singer.detached(57, 64, 69).note(62, 2).vibrato(0, 5);
     Heard heard = hear(singer.render(SAMPLE_RATE_HZ));
 
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wireKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
   }
 
   @Test
   void keepsANoteWholeThatOutlastsTheTracksMemory() {
     Heard heard = hear(new Singer().rest(0.3).note(57, 24).vibrato(30, 5.5).render(SAMPLE_RATE_HZ));
 
-    assertThat(heard.takeKeys()).containsExactly(57);
-    assertThat(heard.take.get(0).duration()).isCloseTo(24, within(0.1));
+    assertThat(heard.finalKeys()).containsExactly(57);
+    assertThat(heard.finals.get(0).duration()).isCloseTo(24, within(0.1));
   }
 
   @Test
@@ -75,8 +75,8 @@ class NeuralSegmenterTest {
               return time < 0.2 ? 0 : 0.2 * buzz(phase[0]);
             });
 
-    assertThat(hear(slide).takeKeys()).containsExactly(57, 64);
-    assertThat(hear(slide).wireKeys()).hasSizeLessThan(4).startsWith(57).endsWith(64);
+    assertThat(hear(slide).finalKeys()).containsExactly(57, 64);
+    assertThat(hear(slide).liveKeys()).hasSizeLessThan(4).startsWith(57).endsWith(64);
   }
 
   @ParameterizedTest
@@ -85,15 +85,15 @@ class NeuralSegmenterTest {
     Singer singer = Singer.detached(lowest, lowest + 2, lowest + 4, lowest);
     Heard heard = hear(singer.render(SAMPLE_RATE_HZ));
 
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wireKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
   }
 
   @Test
   void hearsTheSameAcrossFortyDecibels() {
     float[] loud = PHRASE.render(SAMPLE_RATE_HZ);
-    List<Note> expected = hear(loud).take;
-    List<Note> quiet = hear(Signals.scaled(loud, 0.01)).take;
+    List<Note> expected = hear(loud).finals;
+    List<Note> quiet = hear(Signals.scaled(loud, 0.01)).finals;
 
     assertThat(quiet).extracting(Note::key).isEqualTo(PHRASE.keys());
     for (int i = 0; i < quiet.size(); i++) {
@@ -107,8 +107,8 @@ class NeuralSegmenterTest {
     float[] guitar = Guitar.accompaniment(11).render(SAMPLE_RATE_HZ);
     Heard heard = hear(Signals.mix(singer.render(SAMPLE_RATE_HZ), guitar));
 
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wireKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
   }
 
   @Test
@@ -125,20 +125,20 @@ class NeuralSegmenterTest {
 
     for (DoubleUnaryOperator noise : noises) {
       Heard heard = hear(signal(4, noise));
-      assertThat(heard.take).as("noise %d", noises.indexOf(noise)).isEmpty();
-      assertThat(heard.wire).as("noise %d", noises.indexOf(noise)).isEmpty();
+      assertThat(heard.finals).as("noise %d", noises.indexOf(noise)).isEmpty();
+      assertThat(heard.live).as("noise %d", noises.indexOf(noise)).isEmpty();
     }
   }
 
   @Test
-  void lookaheadMovesTheWireAndLeavesTheTake() {
+  void lookaheadMovesTheLiveNotesAndLeavesTheFinal() {
     float[] samples = Singer.legato(0.3, 60, 62, 64, 65, 64, 62).render(SAMPLE_RATE_HZ);
     Heard eager = hear(samples, NoteSettings.DEFAULT.withLookaheadMillis(20));
     Heard patient = hear(samples, NoteSettings.DEFAULT.withLookaheadMillis(2000));
 
-    assertThat(eager.take).isEqualTo(patient.take);
-    assertThat(patient.wireKeys()).isEqualTo(patient.takeKeys());
-    assertThat(eager.wire.get(0).onset()).isLessThan(patient.wire.get(0).onset());
+    assertThat(eager.finals).isEqualTo(patient.finals);
+    assertThat(patient.liveKeys()).isEqualTo(patient.finalKeys());
+    assertThat(eager.live.get(0).onset()).isLessThan(patient.live.get(0).onset());
   }
 
   @Test
@@ -146,8 +146,8 @@ class NeuralSegmenterTest {
     Singer singer = new Singer().rest(0.3).note(60, 0.5).note(63, 0.12).note(62, 0.5);
     float[] samples = singer.render(SAMPLE_RATE_HZ);
 
-    assertThat(hear(samples).takeKeys()).containsExactly(60, 63, 62);
-    assertThat(hear(samples, NoteSettings.DEFAULT.withMinNoteMillis(200)).takeKeys())
+    assertThat(hear(samples).finalKeys()).containsExactly(60, 63, 62);
+    assertThat(hear(samples, NoteSettings.DEFAULT.withMinNoteMillis(200)).finalKeys())
         .containsExactly(60, 62);
   }
 
@@ -159,8 +159,8 @@ class NeuralSegmenterTest {
     }
     float[] samples = singer.render(SAMPLE_RATE_HZ);
 
-    assertThat(hear(samples, NoteSettings.DEFAULT.withSensitivity(0)).take)
-        .hasSizeLessThan(hear(samples, NoteSettings.DEFAULT.withSensitivity(1)).take.size());
+    assertThat(hear(samples, NoteSettings.DEFAULT.withSensitivity(0)).finals)
+        .hasSizeLessThan(hear(samples, NoteSettings.DEFAULT.withSensitivity(1)).finals.size());
   }
 
   @Test

@@ -28,8 +28,8 @@ class MelodiaTrackerTest {
     singer.note(64, 0.5).note(65, 0.5).note(67, 0.5).note(65, 0.5).note(64, 0.8);
     float[] guitar = Signals.scaled(Guitar.accompaniment(38).render(RATE_HZ), 0.7);
     Heard heard = hear(Signals.mix(singer.render(RATE_HZ), guitar), false, 0.2);
-    assertThat(heard.takeKeys()).isEqualTo(singer.keys());
-    assertThat(heard.wire).isNotEmpty().allMatch(note -> note.onset() > 31 && note.offset() < 34.3);
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.live).isNotEmpty().allMatch(note -> note.onset() > 31 && note.offset() < 34.3);
   }
 
   @Test
@@ -38,14 +38,14 @@ class MelodiaTrackerTest {
     for (int stroke = 0; stroke < 30; stroke++) {
       trill.pluck(0.11 * stroke, 52 + stroke % 2);
     }
-    assertThat(hear(trill.render(RATE_HZ), false, 0.2).take).isEmpty();
+    assertThat(hear(trill.render(RATE_HZ), false, 0.2).finals).isEmpty();
   }
 
   @Test
   void soloFiltersNothingOut() {
     float[] pluck = new Guitar(2).pluck(0.3, 60).render(RATE_HZ);
-    assertThat(hear(pluck, false, 0.2).take).isEmpty();
-    assertThat(hear(pluck, true, 0.2).takeKeys()).containsExactly(60);
+    assertThat(hear(pluck, false, 0.2).finals).isEmpty();
+    assertThat(hear(pluck, true, 0.2).finalKeys()).containsExactly(60);
   }
 
   @Test
@@ -53,7 +53,7 @@ class MelodiaTrackerTest {
     float[] loud = Singer.detached(57, 59, 60, 62, 60, 59).render(RATE_HZ);
     float[] faint = new Singer().rest(3.7).note(64, 0.4).rest(0.3).render(RATE_HZ);
     float[] both = Signals.mix(loud, Signals.scaled(faint, 0.2));
-    assertThat(hear(both, false, 3).takeKeys()).contains(64);
-    assertThat(hear(both, false, -2).takeKeys()).contains(57).doesNotContain(64);
+    assertThat(hear(both, false, 3).finalKeys()).contains(64);
+    assertThat(hear(both, false, -2).finalKeys()).contains(57).doesNotContain(64);
   }
 }

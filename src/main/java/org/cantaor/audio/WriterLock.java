@@ -1,0 +1,33 @@
+package org.cantaor.audio;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/** Lets one thread at a time write, and never makes a writer wait. */
+final class WriterLock {
+  private final AtomicBoolean taken = new AtomicBoolean();
+  private volatile boolean closed;
+
+  /** If true, {@link #unlock} must follow. */
+  boolean tryLock() {
+    return !closed && taken.compareAndSet(false, true);
+  }
+
+  void unlock() {
+    taken.set(false);
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Waits for the writer to leave, and lets no other in. */
+  void close() {
+    if (!closed) {
+      closed = true;
+      while (!taken.compareAndSet(false, true)) {
+        LockSupport.parkNanos(100_000);
+      }
+    }
+  }
+}

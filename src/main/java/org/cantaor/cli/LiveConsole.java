@@ -1,0 +1,141 @@
+package org.cantaor.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.cantaor.audio.SampleFormat;
+import org.cantaor.live.InputSettings;
+import org.cantaor.live.LiveControls;
+import org.cantaor.live.LiveObserver;
+import org.cantaor.live.LiveSettings;
+import org.cantaor.live.Outcome;
+import org.cantaor.live.Performance;
+import org.cantaor.live.Routing;
+import org.cantaor.live.Subscribers;
+import org.cantaor.stage.Stage;
+import org.cantaor.take.Format;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.State;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+
+/** The terminal's view of a performance: its messages, the status line, and Ctrl-C. */
+final class LiveConsole implements LiveObserver {
+  private static final long REFRESH_MILLIS = 100;
+
+  private final CommandLine command;
+  private final StageOptions stageOptions;
+  private final LiveSettings settings;
+  private final Terminal terminal;
+  private final StatusLine status = new StatusLine();
+  private final StopSignals signals = new StopSignals();
+
+  /** Refuses wrong flags. */
+  LiveConsole(CommandLine command, LiveOptions options, InputSettings input) {
+    this.command = command;
+    stageOptions = options.stage;
+    settings = options.settings(input);
+    terminal = new Terminal(command);
+  }
+
+  /**
+   * Gives the exit status. It prints its own failure, since a signal ends the JVM straight after.
+   */
+  int run() {
+    int exitStatus = ExitCode.SOFTWARE;
+    try {
+      Outcome outcome = perform();
+      print(outcome);
+      outcome.failure().ifPresent(this::printFailure);
+      exitStatus = outcome.failure().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // The notices of a performance that never began are dropped, so that its error stands alone.
+      printFailure(e);
+    } finally {
+      signals.ended(exitStatus);
+    }
+    return exitStatus;
+  }
+
+  @Override
+  public void changed(State state) {
+    if (state == State.OPEN) {
+      signals.listen();
+    }
+  }
+
+  @Override
+  public void notice(String line) {
+    terminal.inform(line);
+  }
+
+  @Override
+  public void warning(String line) {
+    terminal.warn(line);
+  }
+
+  private Outcome perform() throws IOException {
+    try (Stage stage = stageOptions.open(settings.input().isDemo()).orElse(null)) {
+      Performance.warmUp(settings);
+      try (Performance performance = Performance.start(settings, subscribers(stage), this)) {
+        LiveControls controls = performance.controls();
+        if (stage != null) {
+          stage.start(controls);
+        }
+        announce(controls.routing(), stage);
+        CountDownLatch ended = new CountDownLatch(1);
+        var unused = performance.outcome().thenRun(ended::countDown);
+        try {
+          do {
+            terminal.show(Terminal.isInteractive() ? status.text(controls.dropouts()) : "");
+          } while (!signals.stopWanted() && !ended.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (InterruptedException stopped) {
+          Thread.currentThread().interrupt();
+        }
+        return performance.stop();
+      }
+    }
+  }
+
+  private Subscribers subscribers(@Nullable Stage stage) {
+    Subscribers subscribers = new Subscribers().direct(status);
+    if (stage != null) {
+      stage.subscribe(subscribers);
+    }
+    if (settings.input().isDemo()) {
+      subscribers.relayed("the note list", new NoteList(terminal::result));
+    }
+    return subscribers;
+  }
+
+  private void announce(Routing routing, @Nullable Stage stage) {
+    if (settings.input().isDemo()) {
+      notice("a guitar plays alone for 5 s, and should give no notes. Then a voice");
+    }
+    if (stage != null) {
+      notice("the stage is at " + stage.link());
+    }
+    routing.ports().forEach(port -> notice("notes go to " + port));
+    SampleFormat format = routing.format();
+    String channels = format.channels() == 1 ? "mono" : format.channels() + " channels";
+    notice(
+        "listening to %s (%d Hz, %s). Ctrl-C ends the take"
+            .formatted(routing.input(), format.rateHz(), channels));
+  }
+
+  private void print(Outcome outcome) {
+    if (outcome.dropouts() > 0) {
+      warning("dropouts in the audio: " + outcome.dropouts());
+    }
+    if (outcome.summary().isPresent() && outcome.take().isPresent()) {
+      Path file = outcome.take().get().file(Format.MID).toAbsolutePath();
+      terminal.result(outcome.summary().get().describe() + ". The MIDI file is " + file);
+    }
+    terminal.show("");
+  }
+
+  private void printFailure(Throwable failure) {
+    Messages.print(command.getErr(), Messages.describe(failure));
+  }
+}

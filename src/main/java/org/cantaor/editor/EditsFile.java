@@ -1,0 +1,112 @@
+package org.cantaor.editor;
+
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.take.WholeFile;
+import org.cantaor.web.Json;
+import org.cantaor.web.Refusal;
+
+/**
+ * The edits of one recording, beside it. The file holds the whole sheet, so it opens the same
+ * whatever a later release would transcribe. docs/editor.md describes it.
+ */
+final class EditsFile {
+  static final int VERSION = 1;
+
+  private static final String FORMAT = "cantaor-edits";
+  private static final String SUFFIX = ".edits.json";
+  private static final long MAX_BYTES = 64L << 20;
+
+  private record Header(String format, int version) {}
+
+  private record Stored(String format, int version, Sheet sheet) {
+    Stored {
+      Json.require(sheet, "the sheet");
+    }
+  }
+
+  private final Path path;
+  private String lastSeen = "";
+
+  /** The extension stays in the name, so that solea.wav and solea.mp3 keep their edits apart. */
+  EditsFile(Path reviewed) {
+    path =
+        TakeFolder.isTake(reviewed)
+            ? reviewed.resolve("take" + SUFFIX)
+            : reviewed.resolveSibling(reviewed.getFileName() + SUFFIX);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Optional<Sheet> read() throws IOException {
+    if (!Files.exists(path)) {
+      return Optional.empty();
+    }
+    String text = text();
+    try {
+      Header header = Json.read(text, Header.class);
+      if (!FORMAT.equals(header.format()) || header.version() < 1) {
+        throw new IllegalArgumentException("it is not a file of edits");
+      }
+      if (header.version() > VERSION) {
+        throw new IOException(
+            "%s is of version %s, and this cantaor reads up to %s. Use a newer cantaor"
+                .formatted(path, header.version(), VERSION));
+      }
+      Sheet sheet = Json.read(text, Stored.class).sheet();
+      lastSeen = checksum(text);
+      return Optional.of(sheet);
+    } catch (IllegalArgumentException damaged) {
+      throw unusable(String.valueOf(damaged.getMessage()));
+    }
+  }
+
+  /** Saves, unless someone else has written the file. Gives the sheet's {@link #revision}. */
+  String save(Sheet sheet) throws IOException {
+    if (Files.exists(path) && !checksum(text()).equals(lastSeen)) {
+      throw new Refusal(
+          HTTP_CONFLICT,
+          path + " was changed by another program. Export your work, then run review again.");
+    }
+    String text = stored(sheet);
+    WholeFile.write(path, out -> out.write(text.getBytes(UTF_8)));
+    lastSeen = checksum(text);
+    return lastSeen;
+  }
+
+  /** Names a sheet by its content, so that a page left open goes on after a restart. */
+  static String revision(Sheet sheet) {
+    return checksum(stored(sheet));
+  }
+
+  IOException unusable(String reason) {
+    return new IOException(
+        "cannot open the edits in " + path + ": " + reason + ". Move that file away to start anew");
+  }
+
+  private String text() throws IOException {
+    if (!Files.isRegularFile(path) || !Files.isReadable(path) || Files.size(path) > MAX_BYTES) {
+      throw unusable("it is not a readable file of at most 64 MB");
+    }
+    return new String(Files.readAllBytes(path), UTF_8);
+  }
+
+  private static String stored(Sheet sheet) {
+    return Json.write(new Stored(FORMAT, VERSION, sheet)) + "\n";
+  }
+
+  private static String checksum(String text) {
+    CRC32 sum = new CRC32();
+    sum.update(text.getBytes(UTF_8));
+    return text.length() + "-" + Long.toHexString(sum.getValue());
+  }
+}

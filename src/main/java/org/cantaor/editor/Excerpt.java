@@ -1,0 +1,53 @@
+package org.cantaor.editor;
+
+import java.io.IOException;
+import org.cantaor.audio.AudioSource;
+import org.cantaor.audio.SampleFormat;
+
+/** A stretch of a source. Decoders cannot seek exactly, so it reads past what comes before. */
+final class Excerpt implements AudioSource {
+  private final AudioSource whole;
+  private final long firstFrame;
+  private final long endFrame;
+  private long position;
+
+  Excerpt(AudioSource whole, double fromSeconds, double untilSeconds) {
+    this.whole = whole;
+    firstFrame = Math.round(fromSeconds * whole.format().rateHz());
+    endFrame = Math.round(untilSeconds * whole.format().rateHz());
+  }
+
+  @Override
+  public String name() {
+    return whole.name();
+  }
+
+  @Override
+  public SampleFormat format() {
+    return whole.format();
+  }
+
+  @Override
+  public int read(float[] interleaved) throws IOException {
+    int channels = format().channels();
+    while (position < endFrame) {
+      int read = whole.read(interleaved);
+      if (read == 0) {
+        break;
+      }
+      int from = (int) Math.min(read, Math.max(0, firstFrame - position));
+      int until = (int) Math.min(read, endFrame - position);
+      position += read;
+      if (until > from) {
+        System.arraycopy(interleaved, from * channels, interleaved, 0, (until - from) * channels);
+        return until - from;
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    whole.close();
+  }
+}

@@ -1,0 +1,35 @@
+package org.cantaor.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a performance's sound comes from.
+ *
+ * @param source part of a device's name, or empty for the system's input; {@code jack}; {@code -}
+ *     for WAV on stdin; or a file, which is played at its own speed. Null is the demo
+ * @param channels counted from 1. None means all
+ * @param bufferFrames of a device
+ */
+public record InputSettings(@Nullable String source, List<Integer> channels, int bufferFrames) {
+  public static final int DEFAULT_BUFFER_FRAMES = 512;
+
+  private static final int MIN_BUFFER_FRAMES = 64;
+  private static final int MAX_BUFFER_FRAMES = 16_384;
+
+  public InputSettings {
+    channels = List.copyOf(channels);
+    if (bufferFrames < MIN_BUFFER_FRAMES || bufferFrames > MAX_BUFFER_FRAMES) {
+      throw new IllegalArgumentException(
+          "--buffer must be from 64 to 16384 frames, not " + bufferFrames);
+    }
+  }
+
+  public static InputSettings demo(List<Integer> channels) {
+    return new InputSettings(null, channels, DEFAULT_BUFFER_FRAMES);
+  }
+
+  public boolean isDemo() {
+    return source == null;
+  }
+}

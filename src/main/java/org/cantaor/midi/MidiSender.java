@@ -1,0 +1,197 @@
+package org.cantaor.midi;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import javax.sound.midi.Receiver;
+import org.cantaor.music.PerformanceListener;
+
+/**
+ * Plays the notes on a receiver as they come. It outlasts a receiver that fails, but waits for one
+ * that stalls, so a live performance puts it behind a relay. With a {@link MidiPort} it does not
+ * allocate.
+ */
+public final class MidiSender implements PerformanceListener {
+  /** After such a rest a synth may have been started, or a DAW set recording. */
+  private static final double ANNOUNCE_AFTER_REST_SECONDS = 2;
+
+  private static final double RETRY_SECONDS = 0.25;
+
+  private final ReentrantLock lock = new ReentrantLock();
+  private final GuardedReceiver receiver;
+  private final MidiEncoder encoder;
+  private final boolean legato;
+  private volatile boolean muted;
+  private volatile boolean panicWanted;
+
+  // Guarded by the lock.
+  private boolean releaseDue;
+  private double restSinceSeconds = Double.NEGATIVE_INFINITY;
+  private double retrySeconds;
+  private int announcedVersion;
+  private int releasedVersion;
+  private boolean played;
+  private boolean panicUndelivered;
+
+  /**
+   * Announces the bend range or tuning at once. {@code notices} gets a line if the receiver fails.
+   */
+  public MidiSender(Receiver receiver, MidiSettings settings, Consumer<String> notices) {
+    this.receiver = new GuardedReceiver(receiver, notices);
+    encoder = new MidiEncoder(settings, this.receiver);
+    legato = settings.legato();
+    encoder.announce(0);
+  }
+
+  @Override
+  public void noteOn(double seconds, int key, double pitch, int velocity) {
+    lock.lock();
+    try {
+      if (receiver.failed()) {
+        recover(seconds);
+      }
+      int version = receiver.connectionVersion();
+      if (version != announcedVersion
+          || seconds - restSinceSeconds >= ANNOUNCE_AFTER_REST_SECONDS) {
+        announcedVersion = version;
+        encoder.announceAgainLater();
+      }
+      if (!muted) {
+        releaseDue = false;
+        played = true;
+        encoder.start(seconds, key, pitch, velocity);
+      }
+    } finally {
+      unlock();
+    }
+  }
+
+  @Override
+  public void noteOff(double seconds, int key) {
+    lock.lock();
+    try {
+      restSinceSeconds = seconds;
+      // Whether a note follows without a gap shows by this moment's call to voice.
+      releaseDue = legato;
+      if (!legato) {
+        encoder.stop(seconds);
+      }
+    } finally {
+      unlock();
+    }
+  }
+
+  @Override
+  public void voice(
+      double seconds,
+      boolean voiced,
+      double pitch,
+      double levelDb,
+      double brightness,
+      double tuningCents) {
+    lock.lock();
+    try {
+      if (receiver.failed() && seconds >= retrySeconds) {
+        recover(seconds);
+      }
+      if (releaseDue) {
+        releaseDue = false;
+        encoder.stop(seconds);
+      }
+      releaseOnNewConnections(seconds);
+      encoder.follow(seconds, voiced, pitch, levelDb, brightness);
+    } finally {
+      unlock();
+    }
+  }
+
+  /** Leaves the synth as it was found. */
+  @Override
+  public void finished(double seconds, double tuningCents) {
+    lock.lock();
+    try {
+      if (receiver.failed()) {
+        recover(seconds);
+      }
+      encoder.reset(seconds);
+    } finally {
+      unlock();
+    }
+  }
+
+  /** Releases the note and starts no other until unmuted. From any thread. */
+  public void mute(boolean silent) {
+    muted = silent;
+    applyIfUnlocked();
+  }
+
+  public boolean muted() {
+    return muted;
+  }
+
+  /** Releases the note and sends All Notes Off. From any thread. */
+  public void panic() {
+    panicWanted = true;
+    applyIfUnlocked();
+  }
+
+  /** Releases the note, in case the end never came. False if the receiver is stuck in a call. */
+  public boolean release() {
+    if (!lock.tryLock()) {
+      return false;
+    }
+    try {
+      encoder.stop(0);
+      return true;
+    } finally {
+      unlock();
+    }
+  }
+
+  /** A synth that was cut off in the middle of a note still holds it when it is connected again. */
+  private void releaseOnNewConnections(double seconds) {
+    int version = receiver.connectionVersion();
+    if (version != releasedVersion
+        && (!played || (encoder.releaseStrays(seconds) && !receiver.failed()))) {
+      releasedVersion = version;
+    }
+  }
+
+  private void sendPanic(double seconds) {
+    encoder.panic(seconds);
+    panicUndelivered = receiver.failed();
+  }
+
+  private void recover(double seconds) {
+    retrySeconds = seconds + RETRY_SECONDS;
+    encoder.stop(seconds);
+    encoder.announceAgainLater();
+    receiver.recover();
+    if (panicUndelivered) {
+      sendPanic(seconds);
+    }
+  }
+
+  /** Whoever holds the lock applies requests on leaving it. */
+  private void applyIfUnlocked() {
+    if (lock.tryLock()) {
+      unlock();
+    }
+  }
+
+  private void unlock() {
+    boolean wasMuted;
+    do {
+      wasMuted = muted;
+      try {
+        if (panicWanted) {
+          panicWanted = false;
+          sendPanic(0);
+        } else if (wasMuted) {
+          encoder.stop(0);
+        }
+      } finally {
+        lock.unlock();
+      }
+    } while ((panicWanted || muted != wasMuted) && lock.tryLock());
+  }
+}

@@ -1,0 +1,242 @@
+package org.cantaor.ring;
+
+import com.lmax.disruptor.WaitStrategy;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.cantaor.music.PerformanceListener;
+import org.cantaor.ring.Event.Kind;
+
+/**
+ * Takes a listener off the audio path: calls are copied to a ring and replayed on another thread.
+ * Whatever is lost on the way, the listener gets a note-off for each note-on, and the end.
+ */
+public final class Relay implements PerformanceListener, AutoCloseable {
+  private static final double STALE_SECONDS = 1;
+
+  private static final int LOSSY_SLOTS = 2048;
+
+  /** Over two minutes. */
+  private static final int BUFFERED_SLOTS = 1 << 15;
+
+  private static final Duration STUCK = Duration.ofSeconds(10);
+
+  private final String name;
+  private final PerformanceListener target;
+  private final Consumer<String> warnings;
+  private final BooleanSupplier mayWait;
+  private final boolean skipsToPresent;
+  private final int curveHeadroom;
+  private final ParkingWait parking = new ParkingWait();
+  private final Ring<Event> ring;
+
+  // Written by the analysis thread.
+  private long liveNotes;
+  private long liveNote;
+  private volatile double presentSeconds;
+  private volatile boolean overflowed;
+
+  // Written by the relay's thread.
+  private long sentNote;
+  private int sentKey;
+  private boolean warnedOfOverflow;
+  private boolean warnedOfFailure;
+
+  private Relay(
+      String name,
+      PerformanceListener target,
+      Consumer<String> warnings,
+      BooleanSupplier mayWait,
+      boolean skipsToPresent) {
+    this.name = name;
+    this.target = target;
+    this.warnings = warnings;
+    this.mayWait = mayWait;
+    this.skipsToPresent = skipsToPresent;
+    int slots = skipsToPresent ? LOSSY_SLOTS : BUFFERED_SLOTS;
+    curveHeadroom = slots / 4;
+    WaitStrategy wait = skipsToPresent ? parking : Ring.polling();
+    ring = new Ring<>(name, slots, Event::new, wait, (event, n, last) -> replay(event));
+  }
+
+  /**
+   * For a display: once a second behind, it skips the live notes and the curves, to the present.
+   *
+   * @param mayWait true while the input runs ahead of real time, so that waiting harms nobody
+   */
+  public static Relay lossy(
+      String name, PerformanceListener target, BooleanSupplier mayWait, Consumer<String> warnings) {
+    return new Relay(name, target, warnings, mayWait, true);
+  }
+
+  /** For a recorder: it loses nothing until minutes behind, and then curves before notes. */
+  public static Relay buffered(
+      String name, PerformanceListener target, BooleanSupplier mayWait, Consumer<String> warnings) {
+    return new Relay(name, target, warnings, mayWait, false);
+  }
+
+  @Override
+  public void noteOn(double seconds, int key, double pitch, int velocity) {
+    presentSeconds = seconds;
+    liveNote = ++liveNotes;
+    if (hasRoom(2)) {
+      Event event = claim(Kind.NOTE_ON, seconds);
+      event.key = key;
+      event.pitch = pitch;
+      event.velocity = velocity;
+      ring.publish();
+    }
+  }
+
+  @Override
+  public void noteOff(double seconds, int key) {
+    liveNote = 0;
+    if (hasRoom(2)) {
+      claim(Kind.NOTE_OFF, seconds);
+      ring.publish();
+    }
+  }
+
+  @Override
+  public void voice(
+      double seconds,
+      boolean voiced,
+      double pitch,
+      double levelDb,
+      double brightness,
+      double tuningCents) {
+    presentSeconds = seconds;
+    if (hasRoom(curveHeadroom)) {
+      curve(Kind.VOICE, seconds, voiced, pitch, levelDb, brightness).tuningCents = tuningCents;
+      ring.publish();
+    }
+  }
+
+  @Override
+  public void settledVoice(
+      double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
+    if (hasRoom(curveHeadroom)) {
+      curve(Kind.SETTLED_VOICE, seconds, voiced, pitch, levelDb, brightness);
+      parking.skipNextSignal();
+      ring.publish();
+    }
+  }
+
+  @Override
+  public void settledNote(
+      double onset, double offset, int key, double pitch, int velocity, double tuningCents) {
+    if (hasRoom(2)) {
+      Event event = claim(Kind.SETTLED_NOTE, onset);
+      event.offset = offset;
+      event.key = key;
+      event.pitch = pitch;
+      event.velocity = velocity;
+      event.tuningCents = tuningCents;
+      ring.publish();
+    }
+  }
+
+  /** Every other event leaves one slot free for this one. */
+  @Override
+  public void finished(double seconds, double tuningCents) {
+    liveNote = 0;
+    claim(Kind.FINISHED, seconds).tuningCents = tuningCents;
+    ring.publish();
+  }
+
+  /** Waits until the listener has heard everything, unless it is stuck. */
+  @Override
+  public void close() {
+    if (!ring.drain(STUCK)) {
+      warnings.accept(name + " does not answer, and was left unfinished");
+    }
+  }
+
+  private boolean hasRoom(int slots) {
+    boolean room = ring.hasRoom(slots, mayWait);
+    if (!room) {
+      overflowed = true;
+    }
+    return room;
+  }
+
+  private Event claim(Kind kind, double seconds) {
+    Event event = ring.claim();
+    event.kind = kind;
+    event.seconds = seconds;
+    event.presentSeconds = presentSeconds;
+    event.liveNote = liveNote;
+    return event;
+  }
+
+  private Event curve(
+      Kind kind, double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
+    Event event = claim(kind, seconds);
+    event.voiced = voiced;
+    event.pitch = pitch;
+    event.levelDb = levelDb;
+    event.brightness = brightness;
+    return event;
+  }
+
+  private void replay(Event event) {
+    try {
+      boolean isLive = event.kind != Kind.SETTLED_VOICE && event.kind != Kind.SETTLED_NOTE;
+      if (isLive && sentNote != 0 && sentNote != event.liveNote) {
+        sentNote = 0;
+        target.noteOff(event.seconds, sentKey);
+      }
+      if (!isStale(event)) {
+        dispatch(event);
+      }
+    } catch (RuntimeException | Error thrown) {
+      if (!warnedOfFailure) {
+        warnedOfFailure = true;
+        warnings.accept(name + " failed, and the notes go on: " + thrown);
+      }
+    }
+    if (overflowed && !skipsToPresent && !warnedOfOverflow) {
+      warnedOfOverflow = true;
+      warnings.accept(name + " fell minutes behind, and has a gap");
+    }
+  }
+
+  private boolean isStale(Event event) {
+    return skipsToPresent
+        && event.kind != Kind.SETTLED_NOTE
+        && event.kind != Kind.FINISHED
+        && presentSeconds - event.presentSeconds > STALE_SECONDS
+        && !mayWait.getAsBoolean();
+  }
+
+  private void dispatch(Event event) {
+    switch (event.kind) {
+      case NOTE_ON -> {
+        sentNote = event.liveNote;
+        sentKey = event.key;
+        target.noteOn(event.seconds, event.key, event.pitch, event.velocity);
+      }
+      case NOTE_OFF -> {} // Told already, by the change of the live note.
+      case VOICE ->
+          target.voice(
+              event.seconds,
+              event.voiced,
+              event.pitch,
+              event.levelDb,
+              event.brightness,
+              event.tuningCents);
+      case SETTLED_VOICE ->
+          target.settledVoice(
+              event.seconds, event.voiced, event.pitch, event.levelDb, event.brightness);
+      case SETTLED_NOTE ->
+          target.settledNote(
+              event.seconds,
+              event.offset,
+              event.key,
+              event.pitch,
+              event.velocity,
+              event.tuningCents);
+      case FINISHED -> target.finished(event.seconds, event.tuningCents);
+    }
+  }
+}

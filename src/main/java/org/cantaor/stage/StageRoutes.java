@@ -1,0 +1,56 @@
+package org.cantaor.stage;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.cantaor.live.LiveControls;
+import org.cantaor.live.Subscribers;
+import org.cantaor.web.Assets;
+import org.cantaor.web.Modes;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** The stage pages apart from any server. They outlive a performance, and follow the next. */
+public final class StageRoutes implements AutoCloseable {
+  /** The performer's view. */
+  public static final String PAGE = "/stage/index.html";
+
+  private static final Duration LAST_NOTES_PATIENCE = Duration.ofSeconds(1);
+
+  private final EventLog log = new EventLog();
+  private final FeedClients clients = new FeedClients(log);
+  private final ControlRoutes controls = new ControlRoutes();
+  private volatile StageFeed feed = new StageFeed(log, controls::scale);
+
+  public Map<String, WebServer.Route> routes() {
+    Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
+    routes.put("GET /audience", request -> Assets.serve(request, "/stage/audience.html"));
+    routes.put("GET /api/feed", request -> clients.serve(request, controls::statusEvent));
+    routes.put("POST /api/controls", controls::serveChange);
+    return routes;
+  }
+
+  /** Clears the pages, and adds them to the subscribers of a performance that is about to start. */
+  public void subscribe(Subscribers subscribers) {
+    log.reset();
+    StageFeed fresh = new StageFeed(log, controls::scale);
+    feed = fresh;
+    subscribers.relayed("the stage", fresh).repeats(fresh::repeated);
+  }
+
+  /** What the pages read and change. With null they show that nothing is running. */
+  public void control(@Nullable LiveControls running) {
+    controls.attach(running);
+  }
+
+  /** It allocates, so it belongs off the audio path. It never waits for a page. */
+  StageFeed feed() {
+    return feed;
+  }
+
+  /** Gives the pages a moment to receive the last notes. */
+  @Override
+  public void close() {
+    clients.finish(LAST_NOTES_PATIENCE);
+  }
+}

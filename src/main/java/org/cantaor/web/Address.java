@@ -1,0 +1,63 @@
+package org.cantaor.web;
+
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.net.UnknownHostException;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a page is served.
+ *
+ * @param host an address or name of this computer, or null for loopback, which needs no token
+ * @param port 0 for any free one
+ */
+public record Address(@Nullable String host, int port) {
+  InetAddress resolve() throws IOException {
+    if (host == null) {
+      return InetAddress.getLoopbackAddress();
+    }
+    try {
+      InetAddress address = InetAddress.getByName(host);
+      if (address.isAnyLocalAddress()
+          || address.isLoopbackAddress()
+          || NetworkInterface.getByInetAddress(address) != null) {
+        return address;
+      }
+      throw notOurs();
+    } catch (UnknownHostException unknown) {
+      throw notOurs();
+    }
+  }
+
+  /** The host as another device would type it. */
+  String hostInLink(InetAddress bound) throws SocketException {
+    String name =
+        bound.isAnyLocalAddress()
+            ? networkAddress().getHostAddress()
+            : host == null ? bound.getHostAddress() : host;
+    return name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name;
+  }
+
+  private IOException notOurs() {
+    return new IOException(
+        "--stage-host " + host + " is not an address of this computer. 0.0.0.0 means all of them");
+  }
+
+  private static InetAddress networkAddress() throws SocketException {
+    for (NetworkInterface network : Collections.list(NetworkInterface.getNetworkInterfaces())) {
+      for (InetAddress address : Collections.list(network.getInetAddresses())) {
+        if (network.isUp()
+            && address instanceof Inet4Address
+            && !address.isLoopbackAddress()
+            && !address.isLinkLocalAddress()) {
+          return address;
+        }
+      }
+    }
+    return InetAddress.getLoopbackAddress();
+  }
+}

@@ -1,0 +1,53 @@
+package org.cantaor.web;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import org.jspecify.annotations.Nullable;
+
+/** JSON for the pages. It escapes {@code <} and {@code &}, so it is safe inside HTML. */
+public final class Json {
+  private static final Gson GSON = new GsonBuilder().setStrictness(Strictness.STRICT).create();
+
+  private Json() {}
+
+  public static String write(Object value) {
+    return GSON.toJson(value);
+  }
+
+  /**
+   * Reads a value, whose record constructors may refuse it.
+   *
+   * @throws IllegalArgumentException with the reason in one line
+   */
+  public static <T> T read(String text, Class<T> type) {
+    T value;
+    try {
+      value = GSON.fromJson(text, type);
+    } catch (JsonParseException malformed) {
+      throw new IllegalArgumentException("it is not the JSON that was expected", malformed);
+    } catch (RuntimeException wrapped) {
+      // Gson wraps what a record's constructor throws.
+      throw wrapped.getCause() instanceof IllegalArgumentException refused
+          ? refused
+          : new IllegalArgumentException("a value is missing or of the wrong kind", wrapped);
+    }
+    if (value == null) {
+      throw new IllegalArgumentException("it is empty");
+    }
+    return value;
+  }
+
+  /** Gson leaves null what a text leaves out, whatever the field's type says. */
+  public static void require(@Nullable Object value, String name) {
+    if (value == null) {
+      throw new IllegalArgumentException(name + " is missing");
+    }
+  }
+
+  /** To a thousandth, which is finer than any screen and keeps messages short. */
+  public static double rounded(double value) {
+    return Math.round(value * 1000) / 1000.0;
+  }
+}

@@ -1,0 +1,116 @@
+package org.cantaor.web;
+
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_UNSUPPORTED_TYPE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Objects;
+
+/** One request and its answer. */
+public final class Request {
+  public static final String JSON = "application/json";
+  public static final long UNKNOWN_LENGTH = 0;
+
+  private static final long NO_BODY = -1;
+
+  private final HttpExchange exchange;
+
+  Request(HttpExchange exchange) {
+    this.exchange = exchange;
+  }
+
+  public String method() {
+    return exchange.getRequestMethod();
+  }
+
+  public boolean onlyReads() {
+    return method().equals("GET") || method().equals("HEAD");
+  }
+
+  /** Not decoded: no route has a character that needs encoding. */
+  public String path() {
+    return Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
+  }
+
+  /** Empty when the header is absent. */
+  public String header(String name) {
+    return String.join(",", exchange.getRequestHeaders().getOrDefault(name, List.of()));
+  }
+
+  public InetAddress localAddress() {
+    return exchange.getLocalAddress().getAddress();
+  }
+
+  /** A value of the query, not decoded. */
+  public String parameter(String name) throws Refusal {
+    String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+    for (String pair : query.split("&", -1)) {
+      if (pair.startsWith(name + "=")) {
+        return pair.substring(name.length() + 1);
+      }
+    }
+    throw new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing.");
+  }
+
+  public int wholeNumber(String name) throws Refusal {
+    String digits = parameter(name);
+    if (!digits.matches("\\d{1,7}")) {
+      throw new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " must be a whole number.");
+    }
+    return Integer.parseInt(digits);
+  }
+
+  public <T> T body(Class<T> type, int maxBytes) throws IOException {
+    // A form on another site cannot send this type without the browser asking first.
+    if (!header("Content-Type").startsWith(JSON)) {
+      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "The body must be " + JSON + ".");
+    }
+    byte[] body = exchange.getRequestBody().readNBytes(maxBytes + 1);
+    if (body.length > maxBytes) {
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "The body is over " + maxBytes + " bytes.");
+    }
+    return Json.read(new String(body, UTF_8), type);
+  }
+
+  /** The body as it arrives. The caller checks its type and limits its length. */
+  public InputStream bodyStream() {
+    return exchange.getRequestBody();
+  }
+
+  /** Replaces any earlier value, the server's own included. */
+  public void answerHeader(String name, String value) {
+    exchange.getResponseHeaders().set(name, value);
+  }
+
+  public void answerJson(Object value) throws IOException {
+    answer(HTTP_OK, JSON, Json.write(value).getBytes(UTF_8));
+  }
+
+  public void answer(int status, String type, byte[] body) throws IOException {
+    if (body.length == 0 || method().equals("HEAD")) {
+      answerHeader("Content-Type", type);
+      exchange.sendResponseHeaders(status, NO_BODY);
+    } else {
+      beginAnswer(status, type, body.length).write(body);
+    }
+  }
+
+  /** The server closes the stream. */
+  public OutputStream beginAnswer(int status, String type, long length) throws IOException {
+    answerHeader("Content-Type", type);
+    exchange.sendResponseHeaders(status, length);
+    return exchange.getResponseBody();
+  }
+
+  public boolean answered() {
+    return exchange.getResponseCode() > 0;
+  }
+}

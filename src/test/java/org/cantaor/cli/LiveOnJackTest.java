@@ -1,0 +1,181 @@
+package org.cantaor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import be.tarsos.dsp.pitch.Yin;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cantaor.fixtures.Cantaor;
+import org.cantaor.fixtures.JackServer;
+import org.cantaor.fixtures.Singer;
+import org.cantaor.fixtures.Tools;
+import org.cantaor.fixtures.Wavs;
+import org.cantaor.music.Note;
+import org.cantaor.music.Pitch;
+import org.cantaor.take.Take;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveOnJackTest {
+  private static final Path SOUND_FONT = Path.of("/usr/share/sounds/sf2/TimGM6mb.sf2");
+  private static final int RATE_HZ = JackServer.RATE_HZ;
+  private static final int WINDOW_SAMPLES = 2048;
+  private static final int SQUARE_LEAD = 80;
+
+  @TempDir Path folder;
+
+  @Test
+  void fluidSynthFollowsASungGlideWithinFifteenCents() throws Exception {
+    if (!Files.exists(SOUND_FONT)) {
+      Tools.skip(SOUND_FONT + " is not installed");
+    }
+    Singer singer = new Singer().vibrato(0, 1).rest(0.3);
+    for (int step = 0; step < 75; step++) {
+      singer.note(59.8 + 0.025 * step, 0.04);
+    }
+    Path glide = Wavs.write(folder.resolve("glide.wav"), RATE_HZ, singer.rest(0.2).render(RATE_HZ));
+    Path played = folder.resolve("played.wav");
+    String[] bending =
+        Cantaor.command(
+            "live", "--input=jack", "--bend=channel", "--bend-range=7", "--takes", folder);
+    try (JackServer jack = new JackServer();
+        LiveRun live = new LiveRun(folder, jack.client(bending))) {
+      Process synth =
+          jack.spawn(
+              folder.resolve("synth.log"),
+              "fluidsynth",
+              "-a",
+              "jack",
+              "-m",
+              "jack",
+              "-R0",
+              "-C0",
+              "-r",
+              "" + RATE_HZ,
+              "-o",
+              "midi.jack.id=keys",
+              SOUND_FONT.toString());
+      synth
+          .getOutputStream()
+          .write(("prog 0 " + SQUARE_LEAD + "\n").getBytes(StandardCharsets.UTF_8));
+      synth.getOutputStream().flush();
+      live.awaitSaying("listening");
+      jack.awaitPort("keys:left");
+      jack.connect("cantaor:midi_out", "keys:midi_00");
+      Process recorder =
+          jack.spawn(
+              folder.resolve("rec.log"),
+              "jack_rec",
+              "-f",
+              played.toString(),
+              "-d",
+              "6",
+              "-B",
+              "1000000",
+              "keys:left");
+      Tools.await(
+          "the recorder", () -> jack.run("jack_lsp", "-c", "keys:left").contains("jackrec"));
+      play(jack, glide).waitFor();
+      recorder.waitFor();
+      live.stop();
+    }
+
+    double[] errorsCents = errorsCents(singer, played);
+    System.out.printf(
+        "FluidSynth against the glide: median %.1f, nine in ten under %.1f, worst %.1f cents%n",
+        errorsCents[errorsCents.length / 2],
+        errorsCents[errorsCents.length * 9 / 10],
+        errorsCents[errorsCents.length - 1]);
+    // The rest are the windows in which one key gives way to the next.
+    assertThat(errorsCents[errorsCents.length * 9 / 10]).isLessThan(15);
+  }
+
+  @Test
+  void aRestartedServerIsRejoinedWithItsConnectionsAndTheClockStaysTrue() throws Exception {
+    Path held =
+        Wavs.write(
+            folder.resolve("held.wav"),
+            RATE_HZ,
+            new Singer().rest(0.3).note(57, 10).render(RATE_HZ));
+    Path next =
+        Wavs.write(folder.resolve("next.wav"), 44_100, Singer.legato(1.5, 64).render(44_100));
+    Path takes = folder.resolve("takes");
+    Path before = folder.resolve("before");
+    Path after = folder.resolve("after");
+    double wallSecondsBetweenNotes;
+    try (JackServer jack = new JackServer();
+        LiveRun live = new LiveRun(folder, jack.client(LiveRun.command(takes, "--input=jack")))) {
+      Process listener = dump(jack, before);
+      live.awaitSaying("listening");
+      jack.connect("cantaor:midi_out", "midi-monitor:input");
+      Process player = play(jack, held);
+      long firstNanos = awaitMessage(before, "90 39");
+      Thread.sleep(300); // So that the take has a note, and cantaor has seen the connections.
+
+      jack.stop();
+      // Left running, these would jam the next server through its shared memory.
+      listener.destroyForcibly().waitFor();
+      player.destroyForcibly().waitFor();
+      live.awaitSaying("JACK server has gone");
+      live.awaitSaying("no MIDI reaches"); // So that the note-off has been missed in every run.
+      jack.start(44_100);
+      live.awaitSaying("reconnected");
+      dump(jack, after);
+      awaitMessage(after, "b0 7b 00");
+      play(jack, next);
+      wallSecondsBetweenNotes = (awaitMessage(after, "90 40") - firstNanos) / 1e9;
+      awaitMessage(after, "80 40");
+      live.stop();
+    }
+    List<Note> notes = Take.read(LiveRun.onlyTake(takes)).notes();
+    Note last = notes.get(notes.size() - 1);
+    assertThat(notes.get(0).key()).isEqualTo(57);
+    assertThat(last.key()).isEqualTo(64);
+    assertThat(last.onset() - notes.get(0).onset())
+        .isCloseTo(wallSecondsBetweenNotes, within(0.75));
+  }
+
+  private Process play(JackServer jack, Path song) throws Exception {
+    return jack.spawn(
+        folder.resolve("play.log"),
+        "sndfile-jackplay",
+        "--autoconnect=cantaor:in_1",
+        song.toString());
+  }
+
+  private static Process dump(JackServer jack, Path file) throws Exception {
+    Tools.require("jack_midi_dump");
+    return jack.spawn(file, "stdbuf", "-oL", "jack_midi_dump");
+  }
+
+  private static long awaitMessage(Path dump, String hex) throws Exception {
+    Tools.await(hex, () -> Files.readString(dump).contains(": " + hex));
+    return System.nanoTime();
+  }
+
+  /** Sorted. The synth's first sound is taken as the sung onset, 50 ms late. */
+  private static double[] errorsCents(Singer singer, Path played) throws Exception {
+    float[] sound = Arrays.copyOf(Wavs.read(played).samples(), 10 * RATE_HZ);
+    int start = 0;
+    while (Math.abs(sound[start]) < 0.001) {
+      start++;
+    }
+    double shift = (double) start / RATE_HZ - singer.notes().get(0).onset() - 0.05;
+    Yin yin = new Yin(RATE_HZ, WINDOW_SAMPLES);
+    return DoubleStream.iterate(0.5, seconds -> seconds < 3.2, seconds -> seconds + 0.05)
+        .map(
+            seconds -> {
+              int from = (int) ((seconds + shift) * RATE_HZ) - WINDOW_SAMPLES / 4;
+              double hz =
+                  yin.getPitch(Arrays.copyOfRange(sound, from, from + WINDOW_SAMPLES)).getPitch();
+              return 100 * Math.abs(Pitch.fromHz(hz) - singer.pitchAt(seconds));
+            })
+        .sorted()
+        .toArray();
+  }
+}
