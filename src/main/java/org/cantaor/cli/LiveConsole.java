@@ -16,7 +16,6 @@ import org.cantaor.live.Subscribers;
 import org.cantaor.stage.Stage;
 import org.cantaor.take.Format;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.State;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 

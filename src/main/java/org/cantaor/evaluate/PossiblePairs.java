@@ -1,7 +1,5 @@
 package org.cantaor.evaluate;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

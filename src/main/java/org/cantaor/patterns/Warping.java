@@ -1,7 +1,5 @@
 package org.cantaor.patterns;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 
 /**

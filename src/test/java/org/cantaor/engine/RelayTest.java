@@ -1,6 +1,5 @@
 package org.cantaor.engine;
 
-import org.cantaor.ring.Relay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.cantaor.fixtures.Heard;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.ring.Relay;
 import org.junit.jupiter.api.Test;
 
 class RelayTest {

@@ -1,8 +1,5 @@
 package org.cantaor.stage;
 
-import org.cantaor.web.Address;
-import org.cantaor.web.Http;
-import org.cantaor.web.WebServer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -17,6 +14,9 @@ import java.util.List;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.web.Address;
+import org.cantaor.web.Http;
+import org.cantaor.web.WebServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
