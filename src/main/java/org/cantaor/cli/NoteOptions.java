@@ -8,7 +8,6 @@ import org.cantaor.audio.SampleFormat;
 import org.cantaor.batch.AnalysisSettings;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Methods;
-import org.cantaor.music.NoteNames;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
@@ -23,10 +22,6 @@ import picocli.CommandLine.Spec;
 /** The flags of every command that makes notes. A wrong value is a usage error when it is read. */
 final class NoteOptions {
   private static final String NUMBER = "\\d+(\\.\\d+)?";
-  private static final double LOWEST_HZ = 30;
-  private static final double HIGHEST_HZ = 2100;
-  private static final double LOWEST_A4_HZ = 380;
-  private static final double HIGHEST_A4_HZ = 500;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -169,33 +164,20 @@ final class NoteOptions {
     if (tuning.equalsIgnoreCase("auto")) {
       return OptionalDouble.empty();
     }
-    double hz = tuning.matches(NUMBER) ? Double.parseDouble(tuning) : 0;
-    if (hz < LOWEST_A4_HZ || hz > HIGHEST_A4_HZ) {
+    try {
+      return OptionalDouble.of(
+          Pitch.tuningCents(tuning.matches(NUMBER) ? Double.parseDouble(tuning) : 0));
+    } catch (IllegalArgumentException e) {
       throw wrong("--tuning takes auto, or A4 from 380 to 500 Hz, not " + tuning);
     }
-    return OptionalDouble.of(100 * (Pitch.fromHz(hz) - Pitch.A4_KEY));
   }
 
   private PitchRange range() {
-    if (range == null) {
-      return PitchRange.ANY_SINGER;
+    try {
+      return range == null ? PitchRange.ANY_SINGER : PitchRange.parse(range);
+    } catch (IllegalArgumentException e) {
+      throw wrong("--range: " + e.getMessage());
     }
-    String[] ends = range.strip().split("\\s*(-|:|,|\\.\\.)\\s*", -1);
-    if (ends.length != 2) {
-      throw wrong("--range takes two notes or frequencies, such as A2-E5, not " + range);
-    }
-    PitchRange given = new PitchRange(hz(ends[0], -0.5), hz(ends[1], 0.5));
-    if (given.lowHz() < LOWEST_HZ || given.highHz() > HIGHEST_HZ) {
-      throw wrong("--range must lie between 30 and 2100 Hz, not " + range);
-    }
-    return given;
-  }
-
-  /** A named note is meant whole, so the range reaches half a semitone beyond it. */
-  private static double hz(String end, double marginSemitones) {
-    return end.matches(NUMBER)
-        ? Double.parseDouble(end)
-        : Pitch.toHz(NoteNames.parseKey(end) + marginSemitones);
   }
 
   private <T> T usage(Supplier<T> value) {

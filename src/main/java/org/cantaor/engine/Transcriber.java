@@ -4,12 +4,16 @@ import be.tarsos.dsp.io.TarsosDSPAudioFloatConverter;
 import be.tarsos.dsp.io.TarsosDSPAudioFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import javax.sound.midi.Receiver;
 import javax.sound.sampled.AudioFormat;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.music.Pitch;
+import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.voice.TrackerSettings;
@@ -17,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The library: samples in, notes out. Listeners and receivers are called on the transcriber's own
- * thread, and hold up the notes for as long as they take. See docs/library.md.
+ * thread, and hold up the notes for as long as they take. The builder's options may come in any
+ * order. See docs/library.md.
  */
 public final class Transcriber implements AutoCloseable {
   private final SampleFormat format;
@@ -100,10 +105,12 @@ public final class Transcriber implements AutoCloseable {
   public static final class Builder {
     private final SampleFormat format;
     private final @Nullable TarsosDSPAudioFloatConverter decoder;
-    private final List<PerformanceListener> listeners = new ArrayList<>();
+    private final List<Function<MidiSettings, PerformanceListener>> listeners = new ArrayList<>();
     private NoteSettings settings = NoteSettings.DEFAULT;
     private Methods methods = Methods.choose(null, null, TrackerSettings.DEFAULT);
     private Engine.Overrun overrun = Engine.Overrun.WAIT;
+    private MidiSettings midi = MidiSettings.DEFAULT;
+    private @Nullable Integer bendRange;
 
     private Builder(SampleFormat format, @Nullable TarsosDSPAudioFloatConverter decoder) {
       this.format = format;
@@ -112,19 +119,37 @@ public final class Transcriber implements AutoCloseable {
 
     /** Tells a listener both the live and the final notes. */
     public Builder to(PerformanceListener listener) {
-      listeners.add(listener);
+      listeners.add(unused -> listener);
       return this;
     }
 
-    /**
-     * Plays the live notes on MIDI channel 1. If the receiver throws, that is logged and all goes
-     * on.
-     */
+    /** Plays the live notes as MIDI. If the receiver throws, that is logged and all goes on. */
     public Builder to(Receiver receiver) {
       System.Logger log = System.getLogger("org.cantaor");
-      return to(
-          new MidiSender(
-              receiver, MidiSettings.DEFAULT, line -> log.log(System.Logger.Level.WARNING, line)));
+      listeners.add(
+          chosen ->
+              new MidiSender(receiver, chosen, line -> log.log(System.Logger.Level.WARNING, line)));
+      return this;
+    }
+
+    /** The receivers' channel, from 1 to 16. With MPE it is the zone's master, 1 or 16. */
+    public Builder midiChannel(int channel) {
+      return withMidi(midi.bend(), bendRange, channel);
+    }
+
+    /** Sends receivers the sung curve as pitch bend, on the one channel. */
+    public Builder pitchBend() {
+      return withMidi(MidiSettings.Bend.CHANNEL, bendRange, midi.channel());
+    }
+
+    /** Sends receivers each note on a channel of its own, with its own pitch bend. */
+    public Builder mpe() {
+      return withMidi(MidiSettings.Bend.MPE, bendRange, midi.channel());
+    }
+
+    /** What a full bend spans either way, from 1 to 96. It is 2 unless given, or 48 with MPE. */
+    public Builder bendRange(int semitones) {
+      return withMidi(midi.bend(), semitones, midi.channel());
     }
 
     /** The longest that a note-on waits for evidence, from 20 to 2000. */
@@ -145,9 +170,30 @@ public final class Transcriber implements AutoCloseable {
       return this;
     }
 
+    /** Leaves shorter notes out of the final notes, from 0 to 1000. */
+    public Builder minNoteMillis(int millis) {
+      settings = settings.withMinNoteMillis(millis);
+      return this;
+    }
+
+    /** The singer's range in notes or Hz, such as "A2-E5" or "110-660". */
+    public Builder range(String lowToHigh) {
+      TrackerSettings usual = TrackerSettings.DEFAULT;
+      TrackerSettings tracking =
+          new TrackerSettings(PitchRange.parse(lowToHigh), usual.solo(), usual.voicingTolerance());
+      methods = Methods.choose(methods.tracker(), methods.segmenter(), tracking);
+      return this;
+    }
+
+    /** Fixes A4, from 380 to 500 Hz. Otherwise the tuning follows the singer. */
+    public Builder tuningHz(double a4Hz) {
+      settings = settings.withTuningCents(OptionalDouble.of(Pitch.tuningCents(a4Hz)));
+      return this;
+    }
+
     /** By the names of {@code --tracker} and {@code --segmenter}. Null is the default. */
     public Builder method(@Nullable String tracker, @Nullable String segmenter) {
-      methods = Methods.choose(tracker, segmenter, TrackerSettings.DEFAULT);
+      methods = methods.with(tracker, segmenter, methods.solo());
       return this;
     }
 
@@ -157,9 +203,18 @@ public final class Transcriber implements AutoCloseable {
       return this;
     }
 
+    /** Starts the transcriber's thread, which {@link Transcriber#close} ends. */
     public Transcriber start() {
-      return new Transcriber(
-          format, decoder, new Engine(format, methods.live(), settings, listeners, overrun));
+      Analysis.Method method = methods.live();
+      MidiSettings tuned = midi.withTuningCents(settings.tuningCents());
+      List<PerformanceListener> made = listeners.stream().map(each -> each.apply(tuned)).toList();
+      return new Transcriber(format, decoder, new Engine(format, method, settings, made, overrun));
+    }
+
+    private Builder withMidi(MidiSettings.Bend bend, @Nullable Integer semitones, int channel) {
+      midi = midi.withBend(bend, semitones == null ? bend.usualRange() : semitones, channel);
+      bendRange = semitones;
+      return this;
     }
   }
 }

@@ -83,6 +83,20 @@ public record MidiSettings(
         tempoBpm);
   }
 
+  /** All three at once, since MPE limits the channel. */
+  public MidiSettings withBend(Bend kind, int semitones, int onChannel) {
+    return new MidiSettings(
+        kind,
+        semitones,
+        onChannel,
+        transpose,
+        legato,
+        loudnessController,
+        brightnessController,
+        tuningCents,
+        tempoBpm);
+  }
+
   private static void requireWithin(String what, Number value, int least, int most) {
     if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
       throw new IllegalArgumentException(

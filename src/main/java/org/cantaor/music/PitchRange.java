@@ -5,10 +5,38 @@ public record PitchRange(double lowHz, double highHz) {
   /** C2 to F6. */
   public static final PitchRange ANY_SINGER = new PitchRange(65, 1400);
 
+  private static final double LOWEST_HZ = 30;
+  private static final double HIGHEST_HZ = 2100;
+
   public PitchRange {
     if (!(lowHz > 0 && highHz > lowHz)) {
       throw new IllegalArgumentException("a range must run from a lower pitch to a higher one");
     }
+  }
+
+  /**
+   * Reads two notes or frequencies, such as {@code A2-E5} or {@code 110-660}.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static PitchRange parse(String text) {
+    String[] ends = text.strip().split("\\s*(-|:|,|\\.\\.)\\s*", -1);
+    if (ends.length != 2) {
+      throw new IllegalArgumentException(
+          "a range is two notes or frequencies, such as A2-E5, not " + text);
+    }
+    PitchRange range = new PitchRange(hz(ends[0], -0.5), hz(ends[1], 0.5));
+    if (range.lowHz < LOWEST_HZ || range.highHz > HIGHEST_HZ) {
+      throw new IllegalArgumentException("a range must lie between 30 and 2100 Hz, not " + text);
+    }
+    return range;
+  }
+
+  /** A named note is meant whole, so the range reaches half a semitone beyond it. */
+  private static double hz(String end, double marginSemitones) {
+    return end.matches("\\d+(\\.\\d+)?")
+        ? Double.parseDouble(end)
+        : Pitch.toHz(NoteNames.parseKey(end) + marginSemitones);
   }
 
   public double lowPitch() {
