@@ -36,7 +36,7 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   private volatile double presentSeconds;
   private volatile boolean overflowed;
 
-  // Written by the relay's thread.
+  // Written by the relay's thread, and by close once that has ended.
   private long sentNote;
   private int sentKey;
   private boolean warnedOfOverflow;
@@ -144,11 +144,16 @@ public final class Relay implements PerformanceListener, AutoCloseable {
     ring.publish();
   }
 
-  /** Waits until the listener has heard everything, unless it is stuck. */
+  /**
+   * Waits until the listener has heard everything so far, unless it is stuck. If the performance
+   * goes on, the listener's note is released, on the caller's thread, and it hears no more.
+   */
   @Override
   public void close() {
     if (!ring.drain(STUCK)) {
       warnings.accept(name + " does not answer, and was left unfinished");
+    } else {
+      release(presentSeconds);
     }
   }
 
@@ -182,22 +187,37 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   private void replay(Event event) {
     try {
       boolean isLive = event.kind != Kind.SETTLED_VOICE && event.kind != Kind.SETTLED_NOTE;
-      if (isLive && sentNote != 0 && sentNote != event.liveNote) {
-        sentNote = 0;
-        target.noteOff(event.seconds, sentKey);
+      if (isLive && sentNote != event.liveNote) {
+        release(event.seconds);
       }
       if (!isStale(event)) {
         dispatch(event);
       }
     } catch (RuntimeException | Error thrown) {
-      if (!warnedOfFailure) {
-        warnedOfFailure = true;
-        warnings.accept(name + " failed, and the notes go on: " + thrown);
-      }
+      warnOnce(thrown);
     }
     if (overflowed && !skipsToPresent && !warnedOfOverflow) {
       warnedOfOverflow = true;
       warnings.accept(name + " fell minutes behind, and has a gap");
+    }
+  }
+
+  /** A listener that throws here still gets the event that showed the note to be over. */
+  private void release(double seconds) {
+    if (sentNote != 0) {
+      sentNote = 0;
+      try {
+        target.noteOff(seconds, sentKey);
+      } catch (RuntimeException | Error thrown) {
+        warnOnce(thrown);
+      }
+    }
+  }
+
+  private void warnOnce(Throwable thrown) {
+    if (!warnedOfFailure) {
+      warnedOfFailure = true;
+      warnings.accept(name + " failed, and the notes go on: " + thrown);
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * A Disruptor ring of preallocated slots, and the one thread that reads it. One thread writes at a
- * time, though not always the same one. The handler must not throw.
+ * time, though not always the same one. A handler that throws ends the reader.
  */
 public final class Ring<E> {
   /** Slots are given back after each batch, so a batch must be a small part of the ring. */
@@ -72,15 +72,21 @@ public final class Ring<E> {
   }
 
   /**
-   * Waits until all is read, and ends the reader.
+   * Waits until all that has been written so far is read, and ends the reader. A writer that goes
+   * on finds no room once the ring is full.
    *
    * @param patience how long the reader may go without progress
-   * @return false if the reader is stuck, and was left behind
+   * @return false if the reader has died, or is stuck and was left behind
    */
   public boolean drain(Duration patience) {
+    long end = buffer.getCursor();
     long read = reader.getSequence().get();
     long progressNanos = System.nanoTime();
-    while (read < buffer.getCursor() && System.nanoTime() - progressNanos < patience.toNanos()) {
+    // Until its thread has ended, all that the handler holds stays in memory.
+    while (thread.isAlive() && System.nanoTime() - progressNanos < patience.toNanos()) {
+      if (read >= end) {
+        reader.halt();
+      }
       yieldToReader();
       if (reader.getSequence().get() > read) {
         read = reader.getSequence().get();
@@ -88,11 +94,7 @@ public final class Ring<E> {
       }
     }
     reader.halt();
-    // Until its thread has ended, all that the handler holds stays in memory.
-    while (thread.isAlive() && System.nanoTime() - progressNanos < patience.toNanos()) {
-      yieldToReader();
-    }
-    return read == buffer.getCursor();
+    return !thread.isAlive() && reader.getSequence().get() >= end;
   }
 
   private void yieldToReader() {

@@ -37,7 +37,7 @@ class RelayTest {
   }
 
   @Test
-  void aPatientReaderLosesNothingInAMinute() {
+  void aBufferedReaderLosesNothingInAMinute() {
     perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 200);
     assertThat(heard.live).hasSize(200);
     assertThat(heard.curve).hasSize(6000);
@@ -45,7 +45,7 @@ class RelayTest {
   }
 
   @Test
-  void aPatientReaderMinutesBehindLosesCurvesButNoNoteAndSaysSo() {
+  void aBufferedReaderMinutesBehindLosesCurvesButNoNoteAndSaysSo() {
     perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 1000);
     assertThat(heard.finals).hasSize(1000);
     assertThat(heard.curve).hasSizeLessThan(30_000);

@@ -16,7 +16,7 @@ class RingTest {
 
   @ParameterizedTest
   @MethodSource("waits")
-  void aDrainedLaneHasReadEverythingAndLeavesNoThread(WaitStrategy wait) {
+  void aDrainedRingHasReadEverythingAndLeavesNoThread(WaitStrategy wait) {
     List<Thread> readers = new CopyOnWriteArrayList<>();
     Ring<Object> ring =
         new Ring<>(
