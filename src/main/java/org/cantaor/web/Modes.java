@@ -11,7 +11,7 @@ public final class Modes {
 
   /** For every server whose pages offer scales. */
   public static Map<String, WebServer.Route> routes() {
-    return Map.of("GET /api/modes", Modes::serve);
+    return Map.of("GET /api/modes", Modes::serve, "GET /api/spellings", Spellings::serve);
   }
 
   public static void serve(Request request) throws IOException {
