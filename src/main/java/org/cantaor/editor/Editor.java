@@ -2,13 +2,15 @@ package org.cantaor.editor;
 
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cantaor.engine.Methods;
-import org.cantaor.patterns.Occurrence;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,15 @@ final class Editor implements Closeable {
    * {@code revision} is that of the sheet that was edited. The curve is sent only if it changed.
    */
   record Change(
-      String revision, double tuningCents, List<Sheet.Entry> notes, float @Nullable [] curve) {}
+      String revision,
+      double tuningCents,
+      List<Sheet.Entry> notes,
+      float @Nullable [] curve,
+      List<Sheet.Correction> corrections,
+      Map<String, String> score) {}
+
+  /** With a {@code warning} if the edits were saved, but the take's own files were not. */
+  private record Saved(String revision, @Nullable String warning) {}
 
   private record Opening(
       double seconds,
@@ -34,19 +44,30 @@ final class Editor implements Closeable {
       List<String> segmenters,
       Map<String, String> suffixes) {}
 
+  private interface Search {
+    Object run() throws IOException;
+  }
+
   private final Recording recording;
+  private final Loader.FirstVersion first;
+  private final @Nullable TakeFiles takeFiles;
   private final EditsFile edits;
   private final Searches searches;
+  private final Supplier<String> title;
 
   /** Searches take turns, so that they cannot use up the memory. Saving never waits for them. */
   private final Object searching = new Object();
 
   private Sheet sheet;
   private String revision;
+  private boolean closed;
 
-  Editor(Loader.Loaded loaded, EditsFile edits, ReviewSettings settings) {
+  Editor(Loader.Loaded loaded, EditsFile edits, ReviewSettings settings, Supplier<String> title) {
     this.edits = edits;
+    this.title = title;
     recording = loaded.recording();
+    first = loaded.first();
+    takeFiles = loaded.takeFiles();
     sheet = loaded.sheet();
     revision = EditsFile.revision(sheet);
     searches = new Searches(recording, settings);
@@ -56,8 +77,24 @@ final class Editor implements Closeable {
     request.answerJson(opening());
   }
 
+  void serveRevision(Request request) throws IOException {
+    request.answerJson(new Saved(opening().revision(), null));
+  }
+
   void serveChange(Request request) throws IOException {
-    request.answerJson(Map.of("revision", save(request.body(Change.class, MAX_BODY_BYTES))));
+    request.answerJson(save(request.body(Change.class, MAX_BODY_BYTES)));
+  }
+
+  /** The page makes it an edit, so that restoring can be undone. */
+  void serveFirstVersion(Request request) throws IOException {
+    int frames = opening().sheet().curve().length;
+    search(
+        request,
+        () -> {
+          Sheet found = first.get();
+          float[] curve = Arrays.copyOf(found.curve(), frames);
+          return new Sheet(found.tuningCents(), found.notes(), curve, List.of(), Map.of());
+        });
   }
 
   void serveAudio(Request request) throws IOException {
@@ -69,42 +106,52 @@ final class Editor implements Closeable {
   }
 
   void serveExport(Request request) throws IOException {
-    new Exports(recording).serve(request);
+    exports().serve(request, 0);
+  }
+
+  void serveExportOfStretch(Request request) throws IOException {
+    exports().serve(request, request.wholeNumber("first-frame"));
   }
 
   void serveTranscription(Request request) throws IOException {
     Searches.Stretch stretch = request.body(Searches.Stretch.class, MAX_BODY_BYTES);
-    Searches.Found found;
-    synchronized (searching) {
-      found = searches.inAudio(stretch);
-    }
-    request.answerJson(found);
+    search(request, () -> searches.inAudio(stretch));
   }
 
   void serveCurveNotes(Request request) throws IOException {
     Searches.Corrected corrected = request.body(Searches.Corrected.class, MAX_BODY_BYTES);
-    Searches.Found found;
-    synchronized (searching) {
-      found = searches.inCurve(corrected);
-    }
-    request.answerJson(found);
+    search(request, () -> searches.inCurve(corrected));
   }
 
   void servePatterns(Request request) throws IOException {
     Searches.Curve curve = request.body(Searches.Curve.class, MAX_BODY_BYTES);
-    List<Occurrence> found;
-    synchronized (searching) {
-      found = Searches.patterns(curve);
-    }
-    request.answerJson(found);
+    search(request, () -> Searches.patterns(curve));
   }
 
   @Override
   public synchronized void close() throws IOException {
+    closed = true;
     recording.close();
   }
 
-  private synchronized Opening opening() {
+  private Exports exports() {
+    return new Exports(recording.levels(), recording.midi(), title.get());
+  }
+
+  private void search(Request request, Search search) throws IOException {
+    Object found;
+    synchronized (searching) {
+      found = search.run();
+    }
+    request.answerJson(found);
+  }
+
+  /** With the edits that another program may have saved meanwhile. */
+  private synchronized Opening opening() throws IOException {
+    if (edits.changedElsewhere()) {
+      sheet = edits.readOf(recording.seconds()).orElse(sheet);
+      revision = EditsFile.revision(sheet);
+    }
     return new Opening(
         recording.seconds(),
         recording.sound() != null,
@@ -116,19 +163,32 @@ final class Editor implements Closeable {
         Exports.suffixes());
   }
 
-  private synchronized String save(Change change) throws IOException {
+  private synchronized Saved save(Change change) throws IOException {
+    if (closed) {
+      throw new Refusal(HTTP_UNAVAILABLE, "The recording was closed.");
+    }
     if (!revision.equals(change.revision())) {
-      throw new Refusal(
-          HTTP_CONFLICT, "Another page has changed this recording. Reload to see its edits.");
+      throw new Refusal(HTTP_CONFLICT, "Another page has changed this recording.");
     }
     float[] curve = change.curve() == null ? sheet.curve() : change.curve();
     if (curve.length != sheet.curve().length) {
       throw new IllegalArgumentException("the pitch curve must keep its length");
     }
-    Sheet changed = new Sheet(change.tuningCents(), change.notes(), curve);
-    revision = edits.save(changed);
-    sheet = changed;
-    return revision;
+    Sheet changed =
+        new Sheet(
+            change.tuningCents(), change.notes(), curve, change.corrections(), change.score());
+    synchronized (TakeFiles.WRITING) {
+      revision = edits.save(changed);
+      sheet = changed;
+      try {
+        if (takeFiles != null) {
+          takeFiles.write(changed, title.get());
+        }
+        return new Saved(revision, null);
+      } catch (IOException failure) {
+        return new Saved(revision, failure.getMessage());
+      }
+    }
   }
 
   private Sound sound() throws Refusal {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.cantaor.dsp.FrameClock;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.WholeFile;
 import org.cantaor.web.Json;
@@ -18,11 +19,14 @@ import org.cantaor.web.Refusal;
  * whatever a later release would transcribe. docs/editor.md describes it.
  */
 final class EditsFile {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final String FORMAT = "cantaor-edits";
   private static final String SUFFIX = ".edits.json";
   private static final long MAX_BYTES = 64L << 20;
+
+  /** Decoders of different releases may disagree a little on where a file ends. */
+  private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
 
   private record Header(String format, int version) {}
 
@@ -70,12 +74,28 @@ final class EditsFile {
     }
   }
 
+  /** As {@link #read}, and refuses edits of a recording of another length. */
+  Optional<Sheet> readOf(double seconds) throws IOException {
+    String seenBefore = lastSeen;
+    Optional<Sheet> sheet = read();
+    double savedSeconds = sheet.map(read -> FrameClock.seconds(read.curve().length)).orElse(seconds);
+    if (Math.abs(savedSeconds - seconds) > LENGTH_TOLERANCE_SECONDS) {
+      lastSeen = seenBefore;
+      throw unusable(
+          "they are of a recording of %s s, and this one has %s s"
+              .formatted(savedSeconds, Json.rounded(seconds)));
+    }
+    return sheet;
+  }
+
+  boolean changedElsewhere() throws IOException {
+    return Files.exists(path) && !checksum(text()).equals(lastSeen);
+  }
+
   /** Saves, unless someone else has written the file. Gives the sheet's {@link #revision}. */
   String save(Sheet sheet) throws IOException {
-    if (Files.exists(path) && !checksum(text()).equals(lastSeen)) {
-      throw new Refusal(
-          HTTP_CONFLICT,
-          path + " was changed by another program. Export your work, then run review again.");
+    if (changedElsewhere()) {
+      throw new Refusal(HTTP_CONFLICT, path + " was changed by another program.");
     }
     String text = stored(sheet);
     WholeFile.write(path, out -> out.write(text.getBytes(UTF_8)));
@@ -88,7 +108,7 @@ final class EditsFile {
     return checksum(stored(sheet));
   }
 
-  IOException unusable(String reason) {
+  private IOException unusable(String reason) {
     return new IOException(
         "cannot open the edits in " + path + ": " + reason + ". Move that file away to start anew");
   }

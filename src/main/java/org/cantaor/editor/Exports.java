@@ -5,13 +5,15 @@ import static java.net.HttpURLConnection.HTTP_OK;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.EnumSet;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.take.Format;
@@ -20,13 +22,17 @@ import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 
 /**
- * A sheet as MIDI or a table. The page sends its sheet, so the file holds what is on screen even
- * when saving has failed.
+ * A sheet as MIDI, a score or a table. The page sends its sheet, so the file holds what is on
+ * screen even when saving has failed.
  */
-record Exports(Recording recording) {
+record Exports(Levels levels, MidiSettings midi, String title) {
   private static final int HALF_OCTAVE = 6;
-  private static final Set<Format> FORMATS =
-      EnumSet.of(Format.MID, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
+
+  /** A bend that falls short by less than this still sounds as sung. */
+  private static final double SHORTFALL_SEMITONES = 0.25;
+
+  private static final List<Format> FORMATS =
+      List.of(Format.MID, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
 
   /** By the name of the format. */
   static Map<String, String> suffixes() {
@@ -35,7 +41,8 @@ record Exports(Recording recording) {
     return suffixes;
   }
 
-  void serve(Request request) throws IOException {
+  /** The sheet is that of the recording from {@code firstFrame} on. */
+  void serve(Request request, int firstFrame) throws IOException {
     String name = request.parameter("format");
     Format format =
         FORMATS.stream()
@@ -43,36 +50,44 @@ record Exports(Recording recording) {
             .findFirst()
             .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The formats are " + FORMATS + "."));
     Sheet sheet = request.body(Sheet.class, Editor.MAX_BODY_BYTES);
-    request.answer(HTTP_OK, "application/octet-stream", write(sheet, format));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Exports(levels.from(firstFrame), midi, title).write(sheet, format, out);
+    request.answer(HTTP_OK, "application/octet-stream", out.toByteArray());
   }
 
-  byte[] write(Sheet sheet, Format format) throws IOException {
-    List<Note> notes = sheet.notes().stream().map(Sheet.Entry::note).toList();
-    float[] curve = format == Format.MID ? curveThroughNotes(sheet) : sheet.curve();
-    List<VoiceFrame> frames =
-        IntStream.range(0, curve.length).mapToObj(at -> frame(at, curve[at])).toList();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    format.write(Transcription.of(notes, frames), recording.midi(), out);
-    return out.toByteArray();
+  void write(Sheet sheet, Format format, OutputStream out) throws IOException {
+    float[] curve = sheet.curve().clone();
+    List<Note> notes = new ArrayList<>();
+    for (Sheet.Entry note : sheet.notes()) {
+      notes.add(format == Format.MID ? played(sheet, note, curve) : note.note());
+    }
+    Iterable<VoiceFrame> frames =
+        () -> IntStream.range(0, curve.length).mapToObj(at -> frame(at, curve[at])).iterator();
+    format.write(Transcription.of(notes, frames), midi, out);
   }
 
   private VoiceFrame frame(int at, double pitch) {
-    VoiceFrame heard = recording.levelAt(at);
+    VoiceFrame heard = levels.at(at);
     return new VoiceFrame(
         FrameClock.seconds(at), pitch > 0, pitch, heard.levelDb(), heard.brightness());
   }
 
-  /** Pitch bend follows the curve, and would otherwise pull a moved note back to where it was. */
-  private static float[] curveThroughNotes(Sheet sheet) {
-    float[] curve = sheet.curve().clone();
-    for (Sheet.Entry note : sheet.notes()) {
-      double apart = note.pitch() - sheet.sungPitch(note);
-      if (note.pinned() || Math.abs(apart) > HALF_OCTAVE) {
-        for (int at = sheet.frameAt(note.onset()); at < sheet.frameAt(note.offset()); at++) {
-          curve[at] = curve[at] > 0 ? curve[at] + (float) Math.rint(apart) : 0;
-        }
-      }
+  /**
+   * Makes the curve under a note what its bend is to play. That is what was sung, whatever the key.
+   * A bend that cannot reach so far would play a third pitch, so then the note keeps to its key.
+   */
+  private Note played(Sheet sheet, Sheet.Entry note, float[] curve) {
+    int from = sheet.frameAt(note.onset());
+    int until = sheet.frameAt(note.offset());
+    double apart = Math.abs(note.pitch() - note.key());
+    if ((note.pinned() || apart > HALF_OCTAVE) && apart > midi.bendRange() + SHORTFALL_SEMITONES) {
+      double inTune = note.key() + sheet.tuningCents() / 100;
+      Arrays.fill(curve, from, until, (float) inTune);
+      return new Note(note.onset(), note.offset(), note.key(), inTune, note.velocity());
     }
-    return curve;
+    for (int at = from; at < until; at++) {
+      curve[at] = curve[at] > 0 ? curve[at] + note.transposition() : 0;
+    }
+    return note.note();
   }
 }

@@ -1,15 +1,14 @@
 package org.cantaor.editor;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cantaor.audio.AudioSource;
-import org.cantaor.dsp.FrameClock;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.take.Take;
-import org.cantaor.web.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a recording or a take for the editor, and tells how far it has come. */
@@ -18,19 +17,23 @@ final class Loader {
   record Progress(String doing, double done, double total) {}
 
   /** A recording, and its sheet as it was last saved or has just been transcribed. */
-  record Loaded(Recording recording, Sheet sheet) {}
+  record Loaded(
+      Recording recording, Sheet sheet, FirstVersion first, @Nullable TakeFiles takeFiles) {}
+
+  /** The sheet before any edit. For a recording that is no take, it is transcribed again. */
+  interface FirstVersion {
+    Sheet get() throws IOException;
+  }
 
   private static final String READING = "Reading the audio";
-
-  /** Decoders of different releases may disagree a little on where a file ends. */
-  private static final double LENGTH_TOLERANCE_SECONDS = 0.25;
+  private static final String FINDING = "Finding the notes";
 
   private final Path path;
   private final ReviewSettings settings;
   private final EditsFile edits;
   private final Optional<Take> take;
-  private final Optional<Sheet> saved;
   private volatile Progress progress = new Progress(READING, 0, 0);
+  private volatile boolean cancelled;
 
   /** Refuses at once what cannot be opened. */
   Loader(Path path, ReviewSettings settings, EditsFile edits) throws IOException {
@@ -43,20 +46,28 @@ final class Loader {
     } else {
       settings.opener().open(path).close();
     }
-    saved = edits.read();
+    edits.read();
   }
 
   Progress progress() {
     return progress;
   }
 
-  Loaded load(Consumer<String> warnings) throws IOException {
+  void cancel() {
+    cancelled = true;
+  }
+
+  Loaded load(String title, Consumer<String> warnings) throws IOException {
     Recording recording = take.isPresent() ? open(take.get(), warnings) : openFile(warnings);
     try {
       if (recording.seconds() == 0) {
         throw new IOException(path + " holds no sound");
       }
-      return new Loaded(recording, sheet(recording));
+      TakeFiles files = take.map(sung -> new TakeFiles(path, sung)).orElse(null);
+      FirstVersion first = files == null ? () -> transcribe(recording.seconds()) : files::first;
+      Optional<Sheet> saved = edits.readOf(recording.seconds());
+      catchUp(title, warnings);
+      return new Loaded(recording, saved.isPresent() ? saved.get() : first.get(), first, files);
     } catch (IOException | RuntimeException failure) {
       recording.close();
       throw failure;
@@ -66,7 +77,7 @@ final class Loader {
   private Recording openFile(Consumer<String> warnings) throws IOException {
     Sound sound = decode(path, 0, warnings);
     return new Recording(
-        sound.seconds(), sound.levels(), settings.midi(), sound, transcriberOf(path));
+        sound.seconds(), new Levels(sound.levels()), settings.midi(), sound, transcriberOf(path));
   }
 
   private Recording open(Take opened, Consumer<String> warnings) throws IOException {
@@ -74,7 +85,7 @@ final class Loader {
     @Nullable Path audio = opened.audio().orElse(null);
     return new Recording(
         seconds,
-        opened.curve(),
+        new Levels(opened.curve()),
         settings.midi().equals(MidiSettings.DEFAULT) ? opened.midi() : settings.midi(),
         audio == null ? null : decode(audio, seconds, warnings),
         audio == null ? null : transcriberOf(audio));
@@ -86,34 +97,36 @@ final class Loader {
 
   private Sound decode(Path audio, double total, Consumer<String> warnings) throws IOException {
     try (AudioSource source = settings.opener().open(audio)) {
-      Sound sound = Sound.decode(source, done -> progress = new Progress(READING, done, total));
+      Sound sound = Sound.decode(source, done -> tellRead(done, total));
       source.warning().ifPresent(warnings);
       return sound;
     }
   }
 
-  private Sheet sheet(Recording recording) throws IOException {
-    double seconds = recording.seconds();
-    if (saved.isPresent()) {
-      double savedSeconds = FrameClock.seconds(saved.get().curve().length);
-      if (Math.abs(savedSeconds - seconds) > LENGTH_TOLERANCE_SECONDS) {
-        throw edits.unusable(
-            "they are of a recording of %s s, and this one has %s s"
-                .formatted(savedSeconds, Json.rounded(seconds)));
-      }
-      return saved.get();
-    }
-    if (take.isPresent()) {
-      Take sung = take.get();
-      return Sheet.of(sung.summary().tuningCents(), sung.notes(), sung.curve(), seconds);
-    }
-    progress = new Progress("Finding the notes", 0, seconds);
+  private Sheet transcribe(double seconds) throws IOException {
+    progress = new Progress(FINDING, 0, seconds);
     return transcriberOf(path)
         .transcribe(
             0,
             seconds,
             settings.methods(),
             settings.notes(),
-            done -> progress = new Progress("Finding the notes", done, seconds));
+            done -> progress = new Progress(FINDING, done, seconds));
+  }
+
+  private void tellRead(double done, double total) {
+    if (cancelled) {
+      throw new UncheckedIOException(new IOException("The recording was closed."));
+    }
+    progress = new Progress(READING, done, total);
+  }
+
+  /** The editor opens all the same, and tries again with the next edit. */
+  private void catchUp(String title, Consumer<String> warnings) {
+    try {
+      TakeFiles.catchUp(path, title);
+    } catch (IOException failure) {
+      warnings.accept(String.valueOf(failure.getMessage()));
+    }
   }
 }

@@ -103,12 +103,11 @@ record Searches(Recording recording, ReviewSettings defaults) {
     checkInside(FrameClock.seconds(first), FrameClock.seconds((double) first + curve.length));
     float[] levelsDb = new float[curve.length];
     for (int frame = 0; frame < curve.length; frame++) {
-      levelsDb[frame] = (float) recording.levelAt(first + frame).levelDb();
+      levelsDb[frame] = (float) recording.levels().at(first + frame).levelDb();
     }
     NoteSettings settings = settings(corrected.choice(), corrected.tuningCents());
     List<Note> notes = CurveNotes.find(new KnownPitch(curve), levelsDb, settings);
-    List<Sheet.Entry> entries = notes.stream().map(Sheet.Entry::of).toList();
-    return new Found(first, new Sheet(corrected.tuningCents(), entries, curve));
+    return new Found(first, Sheet.of(corrected.tuningCents(), notes, curve));
   }
 
   static List<Occurrence> patterns(Curve sung) {

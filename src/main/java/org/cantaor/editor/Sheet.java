@@ -2,28 +2,58 @@ package org.cantaor.editor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.take.Take;
 import org.cantaor.web.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All that the editor can change. It is checked here, whether it comes from a page or a file.
+ * All that the editor can change. It is checked here, whether it comes from a page or a file. What
+ * version 1 of the edits did not have may be left out.
  *
  * @param notes in order, and not overlapping
  * @param curve the pitch every 10 ms, 0 where there is no voice
+ * @param score see {@link ScoreChoices}
  */
-record Sheet(double tuningCents, List<Entry> notes, float[] curve) {
+record Sheet(
+    double tuningCents,
+    List<Entry> notes,
+    float[] curve,
+    List<Correction> corrections,
+    Map<String, String> score) {
   private static final double MAX_TUNING_CENTS = 300;
   private static final double MAX_PITCH = 140;
   private static final int MAX_DATA_BYTE = 127;
 
-  /** A note. It is {@code pinned} once its key was set by hand: the tuning no longer moves it. */
-  record Entry(double onset, double offset, int key, double pitch, int velocity, boolean pinned) {
+  /**
+   * A note.
+   *
+   * @param pitch as measured, plus {@code transposed}
+   * @param pinned its key was set by hand: the tuning no longer moves it
+   * @param edited it was changed by hand in any way
+   * @param transposed semitones by which it was moved on purpose, bend and all
+   */
+  record Entry(
+      double onset,
+      double offset,
+      int key,
+      double pitch,
+      int velocity,
+      boolean pinned,
+      boolean edited,
+      @Nullable Integer transposed) {
     Entry {
       boolean timed = onset >= 0 && offset > onset && offset <= Sound.MAX_SECONDS + 1;
-      if (!timed || key < 0 || key > MAX_DATA_BYTE || velocity < 1 || velocity > MAX_DATA_BYTE) {
+      boolean keyed = key >= 0 && key <= MAX_DATA_BYTE;
+      boolean moved = transposed == null || (transposed >= -MAX_PITCH && transposed <= MAX_PITCH);
+      if (!timed || !keyed || !moved || velocity < 1 || velocity > MAX_DATA_BYTE) {
         throw new IllegalArgumentException("the note at " + onset + " s is out of range");
       }
       checkPitch(pitch);
@@ -31,25 +61,44 @@ record Sheet(double tuningCents, List<Entry> notes, float[] curve) {
 
     static Entry of(Note note) {
       return new Entry(
-          note.onset(), note.offset(), note.key(), note.pitch(), note.velocity(), false);
+          note.onset(), note.offset(), note.key(), note.pitch(), note.velocity(), false, false, 0);
     }
 
     Note note() {
       return new Note(onset, offset, key, pitch, velocity);
     }
+
+    int transposition() {
+      return Objects.requireNonNullElse(transposed, 0);
+    }
+  }
+
+  /** A stretch that was corrected by hand in a way that no note shows. */
+  record Correction(double from, double until, String kind) {
+    private static final Set<String> KINDS = Set.of("deleted", "drawn", "shifted");
+
+    Correction {
+      Json.require(kind, "the kind of a correction");
+      if (!(from >= 0 && until >= from && until <= Sound.MAX_SECONDS + 1 && KINDS.contains(kind))) {
+        throw new IllegalArgumentException("the correction at " + from + " s is not a known one");
+      }
+    }
   }
 
   Sheet {
-    Json.require(notes, "the list of notes");
     checkTuning(tuningCents);
+    checkNotes(notes);
     checkCurve(curve);
-    double end = 0;
-    for (Entry note : notes) {
-      if (note.onset() < end) {
-        throw new IllegalArgumentException("the note at " + note.onset() + " s overlaps the last");
-      }
-      end = note.offset();
-    }
+    float[] sung = curve;
+    notes = notes.stream().map(note -> upgraded(note, sung)).toList();
+    corrections = List.copyOf(Objects.requireNonNullElse(corrections, List.of()));
+    score = new TreeMap<>(Objects.requireNonNullElse(score, Map.of()));
+    ScoreChoices.check(score);
+  }
+
+  static Sheet of(double tuningCents, List<Note> notes, float[] curve) {
+    return new Sheet(
+        tuningCents, notes.stream().map(Entry::of).toList(), curve, List.of(), Map.of());
   }
 
   static Sheet of(double tuningCents, List<Note> notes, List<VoiceFrame> frames, double seconds) {
@@ -60,28 +109,41 @@ record Sheet(double tuningCents, List<Entry> notes, float[] curve) {
         curve[(int) at] = (float) Json.rounded(frame.pitch());
       }
     }
-    return new Sheet(tuningCents, notes.stream().map(Entry::of).toList(), curve);
+    return of(tuningCents, notes, curve);
   }
 
-  /** The median of the curve during a note, or NaN if no voice is there. */
-  double sungPitch(Entry note) {
-    double[] voiced =
-        IntStream.range(frameAt(note.onset()), frameAt(note.offset()))
-            .mapToDouble(frame -> curve[frame])
-            .filter(pitch -> pitch > 0)
-            .toArray();
-    Arrays.sort(voiced);
-    return voiced.length == 0 ? Double.NaN : voiced[voiced.length / 2];
+  static Sheet of(Take take) {
+    return of(take.summary().tuningCents(), take.notes(), take.curve(), take.summary().seconds());
+  }
+
+  /** A record's own {@code equals} would compare the curves by identity. */
+  boolean sameAs(Sheet other) {
+    return tuningCents == other.tuningCents
+        && notes.equals(other.notes)
+        && Arrays.equals(curve, other.curve)
+        && score.equals(other.score);
   }
 
   /** The first frame at or after a time, or the curve's end. */
   int frameAt(double seconds) {
-    return (int) Math.min(curve.length, Math.ceil(seconds * FrameClock.FRAMES_PER_SECOND - 1e-6));
+    return frameAt(seconds, curve);
   }
 
   static void checkTuning(double cents) {
     if (!(Math.abs(cents) <= MAX_TUNING_CENTS)) {
       throw new IllegalArgumentException("a tuning of " + cents + " cents is out of range");
+    }
+  }
+
+  static void checkNotes(List<Entry> notes) {
+    Json.require(notes, "the list of notes");
+    double end = 0;
+    for (Entry note : notes) {
+      Json.require(note, "a note");
+      if (note.onset() < end) {
+        throw new IllegalArgumentException("the note at " + note.onset() + " s overlaps the last");
+      }
+      end = note.offset();
     }
   }
 
@@ -93,6 +155,33 @@ record Sheet(double tuningCents, List<Entry> notes, float[] curve) {
     for (float pitch : curve) {
       checkPitch(pitch);
     }
+  }
+
+  /** In version 1, a key set by hand took the pitch and the bend with it: it was transposed. */
+  private static Entry upgraded(Entry note, float[] curve) {
+    if (note.transposed() != null) {
+      return note;
+    }
+    double[] voiced =
+        IntStream.range(frameAt(note.onset(), curve), frameAt(note.offset(), curve))
+            .mapToDouble(frame -> curve[frame])
+            .filter(pitch -> pitch > 0)
+            .sorted()
+            .toArray();
+    boolean moved = note.pinned() && voiced.length > 0;
+    return new Entry(
+        note.onset(),
+        note.offset(),
+        note.key(),
+        note.pitch(),
+        note.velocity(),
+        note.pinned(),
+        note.edited() || note.pinned(),
+        moved ? (int) Math.rint(note.pitch() - voiced[voiced.length / 2]) : 0);
+  }
+
+  private static int frameAt(double seconds, float[] curve) {
+    return (int) Math.min(curve.length, Math.ceil(seconds * FrameClock.FRAMES_PER_SECOND - 1e-6));
   }
 
   private static void checkPitch(double pitch) {

@@ -55,7 +55,7 @@ export class Finder {
     const firstFrame = Math.max(0, frameAt(span.from - CONTEXT_SECONDS));
     const stretch = plainCurve(curve.subarray(firstFrame, frameAt(span.until + CONTEXT_SECONDS)));
     const request = { firstFrame, curve: stretch, tuningCents, choice: this.#choice() };
-    return this.#adopt(span, await askJson("/api/notes", request), false);
+    return this.#adopt(span, await askJson("api/notes", request), false);
   }
 
   /**
@@ -68,7 +68,7 @@ export class Finder {
       tuningCents: this.#session.sheet.tuningCents,
       choice: this.#choice(),
     };
-    return this.#adopt(span, await askJson("/api/transcribe", request), true);
+    return this.#adopt(span, await askJson("api/transcribe", request), true);
   }
 
   /**

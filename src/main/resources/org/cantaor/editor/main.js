@@ -36,7 +36,7 @@ const QUICK_PATTERNS_SECONDS = 15 * 60;
 async function awaitRecording() {
   const bar = byId("progress", HTMLProgressElement);
   for (;;) {
-    const state = await askJson("/api/state");
+    const state = await askJson("api/state");
     const { doing, done, total } = state.progress;
     document.title = `${state.name} · cantaor`;
     setText("name", state.name);
@@ -53,7 +53,7 @@ async function awaitRecording() {
 
 async function open() {
   const { stem, editsName } = await awaitRecording();
-  const opening = await askJson("/api/sheet");
+  const opening = await askJson("api/sheet");
   const { seconds, hasAudio } = opening;
   const sheet = { ...opening.sheet, curve: Float32Array.from(opening.sheet.curve) };
   const canvas = byId("roll", HTMLCanvasElement);

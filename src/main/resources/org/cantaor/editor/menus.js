@@ -76,7 +76,7 @@ export function bindExports(session, stem, suffixes) {
  */
 async function download({ sheet }, format, name) {
   const body = { ...sheet, curve: plainCurve(sheet.curve) };
-  const href = URL.createObjectURL(await (await ask(`/api/export?format=${format}`, body)).blob());
+  const href = URL.createObjectURL(await (await ask(`api/export?format=${format}`, body)).blob());
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);
 }

@@ -13,7 +13,7 @@ export class Patterns {
    * @returns {Promise<string>} a line for the user
    */
   async find(curve) {
-    this.occurrences = await askJson("/api/patterns", { curve: plainCurve(curve) });
+    this.occurrences = await askJson("api/patterns", { curve: plainCurve(curve) });
     const count = new Set(this.occurrences.map(({ pattern }) => pattern)).size;
     const patterns = count === 1 ? "1 pattern" : `${count} patterns`;
     return count ? `${patterns}: click one to hear its occurrences` : "Nothing is repeated";

@@ -51,7 +51,7 @@ export class Player {
   constructor(session, hasAudio, moved) {
     this.#session = session;
     this.#moved = moved;
-    this.clock = hasAudio ? new Audio("/api/audio") : new Stopwatch();
+    this.clock = hasAudio ? new Audio("api/audio") : new Stopwatch();
   }
 
   get playing() {

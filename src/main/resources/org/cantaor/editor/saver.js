@@ -55,7 +55,7 @@ export class Saver {
   /** @param {Sheet} sheet */
   async #send(sheet) {
     const curve = sheet.curve === this.#saved.curve ? undefined : plainCurve(sheet.curve);
-    const answer = await askJson("/api/sheet", { ...sheet, curve, revision: this.#revision });
+    const answer = await askJson("api/sheet", { ...sheet, curve, revision: this.#revision });
     this.#revision = answer.revision;
     this.#saved = sheet;
   }

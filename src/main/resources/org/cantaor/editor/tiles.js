@@ -119,7 +119,7 @@ export class Tiles {
       this.#arrived();
     };
     try {
-      const bytes = new Uint8Array(await (await ask(`/api/tile?${query}`)).arrayBuffer());
+      const bytes = new Uint8Array(await (await ask(`api/tile?${query}`)).arrayBuffer());
       this.#kept.set(query, { wave: paintWave(bytes), spectrum: paintSpectrum(bytes) });
       [...this.#kept.keys()].slice(0, -KEPT_TILES).forEach((old) => this.#kept.delete(old));
       done();

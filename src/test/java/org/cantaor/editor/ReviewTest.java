@@ -57,7 +57,7 @@ class ReviewTest {
     try (Served review = new Served("review", song)) {
       Http http = new Http(review.readyLink());
       JsonObject sheet = opening(http).getAsJsonObject("sheet");
-      assertThat(sheet).isEqualTo(json(versionOne()).get("sheet"));
+      assertThat(sheet).isEqualTo(json(versionOneUpgraded()).get("sheet"));
       assertThat(http.post("/api/export?format=notes", sheet.toString()).text().lines())
           .hasSize(3)
           .last()
@@ -67,7 +67,7 @@ class ReviewTest {
   }
 
   @Test
-  void aMovedNoteIsNotBentBackToWhereItWasSung() throws Exception {
+  void aNoteMovedInVersionOneStillSoundsWhereItWasMoved() throws Exception {
     try (Served review = new Served("review", song, "--bend", "channel", "--bend-range", 12)) {
       String sheet = json(versionOne()).get("sheet").toString();
       byte[] midi = new Http(review.readyLink()).post("/api/export?format=mid", sheet).bytes();
@@ -83,7 +83,7 @@ class ReviewTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":2|Use a newer cantaor",
+        "\"version\":1|\"version\":3|Use a newer cantaor",
         "]}}|]|it is not the JSON that was expected",
         "cantaor-edits|something|it is not a file of edits",
         "\"key\":57|\"key\":570|the note at 0.1 s is out of range",
@@ -266,6 +266,14 @@ class ReviewTest {
 
   private static JsonObject json(String text) {
     return JsonParser.parseString(text).getAsJsonObject();
+  }
+
+  /** The note that was moved had taken its pitch along, which now is to transpose it. */
+  private static String versionOneUpgraded() throws Exception {
+    return versionOne()
+        .replace("\"pinned\":false", "\"pinned\":false,\"edited\":false,\"transposed\":0")
+        .replace("\"pinned\":true", "\"pinned\":true,\"edited\":true,\"transposed\":2")
+        .replace("\"curve\"", "\"corrections\":[],\"score\":{},\"curve\"");
   }
 
   private static String versionOne() throws Exception {

@@ -1,0 +1,123 @@
+package org.cantaor.editor;
+
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cantaor.web.Refusal;
+import org.cantaor.web.Request;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of one recording, from its opening to its closing, without a server. */
+final class EditorRoutes implements Closeable {
+  private interface EditorRoute {
+    void serve(Editor editor, Request request) throws IOException;
+  }
+
+  /**
+   * @param back the link to the list of takes, if there is one
+   * @param problem why the recording could not be opened
+   */
+  record State(
+      String name,
+      String stem,
+      String editsName,
+      boolean ready,
+      Loader.@Nullable Progress progress,
+      @Nullable String back,
+      @Nullable String problem) {}
+
+  private static final Map<String, EditorRoute> WHEN_LOADED =
+      Map.ofEntries(
+          Map.entry("GET /api/sheet", Editor::serveSheet),
+          Map.entry("GET /api/revision", Editor::serveRevision),
+          Map.entry("GET /api/audio", Editor::serveAudio),
+          Map.entry("GET /api/tile", Editor::serveTile),
+          Map.entry("POST /api/sheet", Editor::serveChange),
+          Map.entry("POST /api/first-version", Editor::serveFirstVersion),
+          Map.entry("POST /api/export", Editor::serveExport),
+          Map.entry("POST /api/export-stretch", Editor::serveExportOfStretch),
+          Map.entry("POST /api/transcribe", Editor::serveTranscription),
+          Map.entry("POST /api/patterns", Editor::servePatterns),
+          Map.entry("POST /api/notes", Editor::serveCurveNotes));
+
+  private final boolean isFolder;
+  private final ReviewSettings settings;
+  private final @Nullable String back;
+  private final EditsFile edits;
+  private final Loader loader;
+  private volatile String name;
+  private volatile @Nullable Editor editor;
+  private boolean closed;
+
+  /** Refuses at once what cannot be opened. */
+  EditorRoutes(Path path, String name, ReviewSettings settings, @Nullable String back)
+      throws IOException {
+    this.name = name;
+    this.settings = settings;
+    this.back = back;
+    isFolder = Files.isDirectory(path);
+    edits = new EditsFile(path);
+    loader = new Loader(path, settings, edits);
+  }
+
+  /** Keyed as for a {@link WebServer}, by paths that count from the page's own. */
+  Map<String, WebServer.Route> routes() {
+    Map<String, WebServer.Route> routes = new HashMap<>();
+    WHEN_LOADED.forEach((key, route) -> routes.put(key, request -> route.serve(open(), request)));
+    routes.put("GET /api/state", request -> request.answerJson(state()));
+    return routes;
+  }
+
+  Path editsFile() {
+    return edits.path();
+  }
+
+  void rename(String newName) {
+    name = newName;
+  }
+
+  void load(Consumer<String> warnings) throws IOException {
+    Editor loaded = new Editor(loader.load(stem(), warnings), edits, settings, this::stem);
+    synchronized (this) {
+      editor = loaded;
+      if (closed) {
+        loaded.close();
+      }
+    }
+  }
+
+  /** It lets a save finish, and makes a {@link #load} that is under way fail. */
+  @Override
+  public synchronized void close() throws IOException {
+    closed = true;
+    loader.cancel();
+    Editor open = editor;
+    if (open != null) {
+      open.close();
+    }
+  }
+
+  private State state() {
+    String editsName = String.valueOf(edits.path().getFileName());
+    return new State(name, stem(), editsName, editor != null, loader.progress(), back, null);
+  }
+
+  private String stem() {
+    return isFolder ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private Editor open() throws Refusal {
+    Editor open = editor;
+    if (open == null) {
+      throw new Refusal(HTTP_UNAVAILABLE, "The recording is still being opened.");
+    }
+    return open;
+  }
+}

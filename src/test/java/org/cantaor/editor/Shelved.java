@@ -1,0 +1,53 @@
+package org.cantaor.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.cantaor.audio.AudioFile;
+import org.cantaor.engine.Methods;
+import org.cantaor.midi.MidiSettings;
+import org.cantaor.notes.NoteSettings;
+import org.cantaor.voice.TrackerSettings;
+import org.cantaor.web.Address;
+import org.cantaor.web.Http;
+import org.cantaor.web.Modes;
+import org.cantaor.web.Refusal;
+import org.cantaor.web.WebServer;
+
+/** The editors of all takes in a folder, mounted as an application would. */
+final class Shelved implements AutoCloseable {
+  final Editors editors;
+  final Http http;
+  private final WebServer server = new WebServer(new Address(null, 0), "--port");
+
+  Shelved(Path takes) throws IOException {
+    Methods yin = Methods.choose("yin", null, TrackerSettings.DEFAULT);
+    ReviewSettings settings =
+        new ReviewSettings(AudioFile::open, yin, NoteSettings.DEFAULT, MidiSettings.DEFAULT);
+    editors = new Editors(id -> find(takes, id), () -> settings, "/#takes");
+    Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
+    routes.putAll(editors.routes());
+    server.start("/editor/index.html", routes);
+    http = new Http(server.link());
+  }
+
+  String link(String id) {
+    return http.link().resolve(Editors.link(id)).toString();
+  }
+
+  private static Editors.Subject find(Path takes, String id) throws Refusal {
+    if (!Files.exists(takes.resolve(id))) {
+      throw new Refusal(404, "There is no such take.");
+    }
+    return new Editors.Subject(takes.resolve(id), "Soleá: " + id);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (server) {
+      editors.close();
+    }
+  }
+}
