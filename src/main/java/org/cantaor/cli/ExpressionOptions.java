@@ -1,9 +1,13 @@
 package org.cantaor.cli;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tempo;
+import org.cantaor.music.Tonality;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,26 +67,54 @@ final class ExpressionOptions {
 
   @Option(
       names = "--tempo",
-      paramLabel = "BPM",
-      description = "The MIDI file's tempo. Give the DAW project's. Default: 120.")
-  private double tempoBpm = MidiSettings.DEFAULT.tempoBpm();
+      paramLabel = "auto|free|BPM",
+      description =
+          "auto follows the singer with a tempo map, and ~BPM does so near that tempo. free writes"
+              + " no bars. BPM, in quarter notes, fixes it. Default: 120 in MIDI, auto in a score.")
+  private @Nullable String tempo;
 
-  /** {@code tuningCents} is present when {@code --tuning} fixed it. */
-  MidiSettings settings(OptionalDouble tuningCents) {
+  @Option(
+      names = {"--metre", "--meter"},
+      paramLabel = "auto|3/4|...",
+      description = "The time signature. 6/8+3/4, or compas, is the 12-beat compás. Default: auto.")
+  private String metre = "auto";
+
+  @Option(
+      names = "--quantize",
+      paramLabel = "off|auto|1/16|...",
+      description = "Move the MIDI file's notes to the score's places, or to a grid. Default: off.")
+  private String quantize = "off";
+
+  /** Takes {@code --tuning} and {@code --scale} from the flags for notes. */
+  MidiSettings settings(NoteOptions notes) {
+    OptionalDouble tuningCents = notes.settings().tuningCents();
     try {
       return new MidiSettings(
-          bend,
-          bendRange == null ? bend.usualRange() : bendRange,
-          channel,
-          transpose,
-          legato,
-          optional(loudness),
-          optional(brightness),
-          tuningCents,
-          tempoBpm);
+              bend,
+              bendRange == null ? bend.usualRange() : bendRange,
+              channel,
+              transpose,
+              legato,
+              optional(loudness),
+              optional(brightness),
+              tuningCents,
+              MidiSettings.DEFAULT.tempoBpm())
+          .withScore(score(notes.tonality()));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
+  }
+
+  private ScoreSettings score(Optional<Tonality> tonality) {
+    ScoreSettings score = ScoreSettings.DEFAULT.withMetre(metre).withQuantize(quantize);
+    score = tempo == null ? score : score.withTempo(tempo);
+    if (score.tempo().given() == Tempo.Given.FREE
+        && (score.metre().isPresent() || score.quantized())) {
+      throw new IllegalArgumentException(
+          "--tempo free has no bars, so it cannot go with "
+              + (score.quantized() ? "--quantize" : "--metre"));
+    }
+    return tonality.isPresent() ? score.withTonality(tonality.get()) : score;
   }
 
   private static OptionalInt optional(@Nullable Integer number) {

@@ -19,7 +19,7 @@ final class LiveOptions {
     notes.check();
     notes.liveMethod();
     NoteSettings settings = notes.settings();
-    MidiSettings midi = expression.settings(settings.tuningCents());
+    MidiSettings midi = expression.settings(notes);
     return new LiveSettings(
         input, outputs.outputs(), outputs.take(), notes.methods(), settings, midi);
   }

@@ -2,6 +2,7 @@ package org.cantaor.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.cantaor.audio.SampleFormat;
@@ -11,6 +12,7 @@ import org.cantaor.engine.Methods;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
+import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.voice.TrackerSettings;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +118,11 @@ final class NoteOptions {
                 minNoteMillis,
                 scale == null ? Scale.CHROMATIC : Scale.parse(scale),
                 tuningCents()));
+  }
+
+  /** The key that {@code --scale} names, if it names one. */
+  Optional<Tonality> tonality() {
+    return scale == null ? Optional.empty() : Tonality.ofScale(scale);
   }
 
   Methods methods() {

@@ -47,10 +47,7 @@ final class ReviewCommand implements Callable<Integer> {
     notes.check();
     ReviewSettings settings =
         new ReviewSettings(
-            notes.analysis()::open,
-            notes.methods(),
-            notes.settings(),
-            expression.settings(notes.settings().tuningCents()));
+            notes.analysis()::open, notes.methods(), notes.settings(), expression.settings(notes));
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     try (Review review = new Review(file, settings, host.at(port))) {

@@ -58,7 +58,7 @@ final class TranscribeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     notes.check();
-    MidiSettings midi = expression.settings(notes.settings().tuningCents());
+    MidiSettings midi = expression.settings(notes);
     List<Format> distinct = formats.stream().distinct().toList();
     if (curve == null && notes.methods().needsWholeFile()) {
       if (distinct.contains(Format.LIVE)) {

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Iterator;
+import java.util.Queue;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.jspecify.annotations.Nullable;
@@ -15,28 +17,29 @@ import org.jspecify.annotations.Nullable;
  * which hours of bends do not allow.
  */
 public final class MidiFile {
-  private static final int TICKS_PER_QUARTER = 960;
   private static final int MAX_DELTA_TICKS = 0x0FFFFFFF;
   private static final int TEXT = 0x01;
   private static final int TRACK_NAME = 0x03;
   private static final int END_OF_TRACK = 0x2F;
-  private static final int TEMPO = 0x51;
 
   /** Notes closer than this follow each other without a gap. */
   private static final double TOUCHING_SECONDS = 0.0005;
 
   private final OutputStream out;
-  private final int microsPerQuarter;
+  private final TempoMap tempos;
+  private final Queue<TempoMap.Mark> marks;
   private final MidiEncoder encoder;
   private final Iterator<VoiceFrame> curve;
   private @Nullable VoiceFrame nextFrame;
   private long tick;
   private long bytes;
 
-  private MidiFile(Iterable<VoiceFrame> curve, MidiSettings settings, OutputStream out) {
+  private MidiFile(
+      Iterable<VoiceFrame> curve, MidiSettings settings, TempoMap tempos, OutputStream out) {
     this.out = out;
     this.curve = curve.iterator();
-    microsPerQuarter = (int) Math.round(60e6 / settings.tempoBpm());
+    this.tempos = tempos;
+    marks = new ArrayDeque<>(tempos.marks());
     encoder = new MidiEncoder(settings, this::writeMessage);
   }
 
@@ -46,15 +49,26 @@ public final class MidiFile {
   public static void write(
       Iterable<Note> notes, Iterable<VoiceFrame> curve, MidiSettings settings, OutputStream out)
       throws IOException {
+    write(notes, curve, settings, new TempoMap(settings.tempoBpm()), out);
+  }
+
+  /** With these tempos and signatures in place of the settings' one tempo. */
+  public static void write(
+      Iterable<Note> notes,
+      Iterable<VoiceFrame> curve,
+      MidiSettings settings,
+      TempoMap tempos,
+      OutputStream out)
+      throws IOException {
     try {
       // The header holds the track's length, so a first pass only counts.
       long length =
-          new MidiFile(curve, settings, OutputStream.nullOutputStream()).writeTrack(notes);
+          new MidiFile(curve, settings, tempos, OutputStream.nullOutputStream()).writeTrack(notes);
       ByteBuffer header = ByteBuffer.allocate(22);
       header.put(ascii("MThd")).putInt(6).putShort((short) 0).putShort((short) 1);
-      header.putShort((short) TICKS_PER_QUARTER).put(ascii("MTrk")).putInt((int) length);
+      header.putShort((short) TempoMap.TICKS_PER_QUARTER).put(ascii("MTrk")).putInt((int) length);
       out.write(header.array());
-      new MidiFile(curve, settings, out).writeTrack(notes);
+      new MidiFile(curve, settings, tempos, out).writeTrack(notes);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -62,8 +76,7 @@ public final class MidiFile {
 
   private long writeTrack(Iterable<Note> notes) {
     writeMeta(0, TRACK_NAME, ascii("cantaor"));
-    int tempo = microsPerQuarter;
-    writeMeta(0, TEMPO, new byte[] {(byte) (tempo >> 16), (byte) (tempo >> 8), (byte) tempo});
+    writeMarksUntil(0);
     encoder.announce(0);
     nextFrame = curve.hasNext() ? curve.next() : null;
     double lastOffset = 0;
@@ -93,19 +106,36 @@ public final class MidiFile {
   }
 
   private void writeMessage(double seconds, int status, int data1, int data2) {
-    // Absolute times are rounded, under the tempo as the file states it, so that nothing drifts.
-    long delta =
-        Math.max(0, Math.round(seconds * 1e6 * TICKS_PER_QUARTER / microsPerQuarter) - tick);
-    tick += delta;
-    for (; delta > MAX_DELTA_TICKS; delta -= MAX_DELTA_TICKS) {
-      writeMeta(MAX_DELTA_TICKS, TEXT, new byte[0]);
-    }
-    writeQuantity((int) delta);
+    // Absolute times are rounded, so that nothing drifts.
+    long due = Math.round(tempos.tick(seconds));
+    writeMarksUntil(due);
+    writeQuantity(advanceTo(due));
     writeByte(status);
     writeByte(data1);
     if (MessageSink.length(status) == 3) {
       writeByte(data2);
     }
+  }
+
+  private void writeMarksUntil(long due) {
+    while (!marks.isEmpty() && marks.element().tick() <= due) {
+      TempoMap.Mark mark = marks.remove();
+      byte[] data = new byte[mark.data().size()];
+      for (int at = 0; at < data.length; at++) {
+        data[at] = mark.data().get(at).byteValue();
+      }
+      writeMeta(advanceTo(mark.tick()), mark.type(), data);
+    }
+  }
+
+  /** Gives the next event's delta, after empty events if one delta cannot reach so far. */
+  private int advanceTo(long due) {
+    long delta = Math.max(0, due - tick);
+    tick += delta;
+    for (; delta > MAX_DELTA_TICKS; delta -= MAX_DELTA_TICKS) {
+      writeMeta(MAX_DELTA_TICKS, TEXT, new byte[0]);
+    }
+    return (int) delta;
   }
 
   private void writeMeta(int deltaTicks, int type, byte[] data) {

@@ -2,6 +2,8 @@ package org.cantaor.midi;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tempo;
 
 /**
  * How notes become MIDI, live and in a file alike.
@@ -14,6 +16,7 @@ import java.util.OptionalInt;
  * @param brightnessController a controller number, or {@link #PRESSURE}
  * @param tuningCents above A4 = 440 Hz, when the user has fixed it
  * @param tempoBpm of a file, in quarter notes a minute
+ * @param score what the user has said of key, tempo and bars, for files
  */
 public record MidiSettings(
     Bend bend,
@@ -24,7 +27,8 @@ public record MidiSettings(
     OptionalInt loudnessController,
     OptionalInt brightnessController,
     OptionalDouble tuningCents,
-    double tempoBpm) {
+    double tempoBpm,
+    ScoreSettings score) {
 
   /** How the sung curve reaches the synth. */
   public enum Bend {
@@ -70,6 +74,46 @@ public record MidiSettings(
     }
   }
 
+  /** With nothing said of a score. */
+  public MidiSettings(
+      Bend bend,
+      int bendRange,
+      int channel,
+      int transpose,
+      boolean legato,
+      OptionalInt loudnessController,
+      OptionalInt brightnessController,
+      OptionalDouble tuningCents,
+      double tempoBpm) {
+    this(
+        bend,
+        bendRange,
+        channel,
+        transpose,
+        legato,
+        loudnessController,
+        brightnessController,
+        tuningCents,
+        tempoBpm,
+        ScoreSettings.DEFAULT);
+  }
+
+  /** A fixed tempo in them becomes the file's. */
+  public MidiSettings withScore(ScoreSettings given) {
+    boolean fixed = given.tempo().given() == Tempo.Given.FIXED;
+    return new MidiSettings(
+        bend,
+        bendRange,
+        channel,
+        transpose,
+        legato,
+        loudnessController,
+        brightnessController,
+        tuningCents,
+        fixed ? given.tempo().bpm().orElseThrow() : tempoBpm,
+        given);
+  }
+
   public MidiSettings withTuningCents(OptionalDouble cents) {
     return new MidiSettings(
         bend,
@@ -80,7 +124,8 @@ public record MidiSettings(
         loudnessController,
         brightnessController,
         cents,
-        tempoBpm);
+        tempoBpm,
+        score);
   }
 
   /** All three at once, since MPE limits the channel. */
@@ -94,7 +139,8 @@ public record MidiSettings(
         loudnessController,
         brightnessController,
         tuningCents,
-        tempoBpm);
+        tempoBpm,
+        score);
   }
 
   private static void requireWithin(String what, Number value, int least, int most) {

@@ -69,6 +69,15 @@ public final class Tonality {
     return Math.abs(asGiven.fifths()) <= MOST_IN_A_SIGNATURE ? asGiven : of(pitchClass, mode);
   }
 
+  /** The key of a text that {@link Scale#parse} reads. A list of notes has none, nor chromatic. */
+  public static Optional<Tonality> ofScale(String text) {
+    try {
+      return Optional.of(parse(text)).filter(key -> key.mode != Mode.CHROMATIC);
+    } catch (IllegalArgumentException namesNoMode) {
+      return Optional.empty();
+    }
+  }
+
   private static Mode modeNamed(String name) {
     Optional<Mode> mode = Mode.named(NoteNames.plain(name));
     if (mode.isEmpty()) {

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.notation.MusicXml;
+import org.cantaor.notation.ScoreInfo;
+import org.cantaor.notation.ScoreMidi;
 
 /** The files that a transcription can be saved as. docs/files.md describes them. */
 public enum Format {
@@ -16,7 +19,9 @@ public enum Format {
   F0(".f0.csv"),
   ENERGY(".energy.csv"),
   TONY(".tony.csv"),
-  AUDACITY(".audacity.txt");
+  AUDACITY(".audacity.txt"),
+  MUSICXML(".musicxml"),
+  INFO(".info.json");
 
   private final String suffix;
 
@@ -42,16 +47,30 @@ public enum Format {
       throws IOException {
     try {
       switch (this) {
-        case MID -> MidiFile.write(transcription.notes(), transcription.curve(), midi, out);
+        case MID -> writeMidi(transcription, midi, out);
         case NOTES -> Tables.notes(transcription.notes(), out);
         case LIVE -> Tables.live(transcription.live(), out);
         case F0 -> Tables.pitch(transcription.curve(), out);
         case ENERGY -> Tables.energy(transcription.curve(), out);
         case TONY -> Tables.tony(transcription.notes(), out);
-        case AUDACITY -> Tables.audacity(transcription.notes(), out);
+        case AUDACITY ->
+            Tables.audacity(transcription.notes(), transcription.score(midi.score()), out);
+        case MUSICXML ->
+            MusicXml.write(transcription.score(midi.score()), transcription.title(), out);
+        case INFO ->
+            ScoreInfo.write(transcription.score(midi.score()), transcription.tuningCents(), out);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  private static void writeMidi(Transcription transcription, MidiSettings midi, OutputStream out)
+      throws IOException {
+    if (ScoreMidi.isAskedFor(midi.score())) {
+      ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
+    } else {
+      MidiFile.write(transcription.notes(), transcription.curve(), midi, out);
     }
   }
 

@@ -44,9 +44,10 @@ final class Journal {
 
   Transcription transcription() {
     return new Transcription(
-        entries(JournalEntry.NOTE, this::finalNote),
-        entries(JournalEntry.FRAME, Journal::frame),
-        entries(JournalEntry.LIVE, Journal::note));
+            entries(JournalEntry.NOTE, this::finalNote),
+            entries(JournalEntry.FRAME, Journal::frame),
+            entries(JournalEntry.LIVE, Journal::note))
+        .tuned(summary.tuningCents());
   }
 
   private Note finalNote(JournalEntry entry) {

@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Properties;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.music.ScoreSettings;
 import org.cantaor.text.Failures;
 
 /** A take's version, and the settings that its MIDI file is written with. */
 final class Manifest {
   private static final int VERSION = 1;
+  private static final String SCORE = "score-";
 
   private Manifest() {}
 
@@ -30,6 +34,7 @@ final class Manifest {
     midi.loudnessController().ifPresent(number -> put(values, "loudness-cc", number));
     midi.brightnessController().ifPresent(number -> put(values, "brightness-cc", number));
     midi.tuningCents().ifPresent(cents -> put(values, "tuning-cents", cents));
+    midi.score().toText().forEach((key, value) -> put(values, SCORE + key, value));
     WholeFile.write(file, out -> values.store(out, "A take by cantaor"));
   }
 
@@ -69,7 +74,18 @@ final class Manifest {
         values.containsKey("tuning-cents")
             ? OptionalDouble.of(Double.parseDouble(get(values, "tuning-cents")))
             : OptionalDouble.empty(),
-        Double.parseDouble(get(values, "tempo")));
+        Double.parseDouble(get(values, "tempo")),
+        score(values));
+  }
+
+  private static ScoreSettings score(Properties values) {
+    Map<String, String> text = new HashMap<>();
+    for (String key : values.stringPropertyNames()) {
+      if (key.startsWith(SCORE)) {
+        text.put(key.substring(SCORE.length()), get(values, key));
+      }
+    }
+    return ScoreSettings.fromText(text);
   }
 
   private static OptionalInt controller(Properties values, String key) {

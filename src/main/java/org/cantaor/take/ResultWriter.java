@@ -60,8 +60,9 @@ public final class ResultWriter implements Closeable {
       throw WholeFile.cannotWrite(folder.toAbsolutePath(), e);
     }
     Journal journal = new Journal(journalFile);
+    Transcription transcription = journal.transcription().titled(name);
     for (Format format : formats) {
-      format.save(journal.transcription(), midi, format.file(folder, name));
+      format.save(transcription, midi, format.file(folder, name));
     }
     return journal.summary();
   }

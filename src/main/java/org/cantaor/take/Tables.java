@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import org.cantaor.music.Note;
-import org.cantaor.music.NoteNames;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.notation.Score;
 
 /** The formats that are text. */
 final class Tables {
@@ -62,11 +62,10 @@ final class Tables {
     }
   }
 
-  static void audacity(Iterable<Note> notes, OutputStream out) throws IOException {
+  static void audacity(Iterable<Note> notes, Score score, OutputStream out) throws IOException {
+    int index = 0;
     for (Note note : notes) {
-      line(
-          out,
-          String.join("\t", time(note.onset()), time(note.offset()), NoteNames.ofKey(note.key())));
+      line(out, String.join("\t", time(note.onset()), time(note.offset()), score.name(index++)));
     }
   }
 

@@ -1,18 +1,83 @@
 package org.cantaor.take;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.StreamSupport;
 import org.cantaor.music.Note;
+import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.notation.Score;
 
 /**
  * All that the result files are made from, each in order of time. They may be read from disk as
- * they are iterated, and then throw {@link java.io.UncheckedIOException}.
- *
- * @param live the notes as they were sent and released
+ * they are iterated, and then throw {@link java.io.UncheckedIOException}. For one thread.
  */
-public record Transcription(Iterable<Note> notes, Iterable<VoiceFrame> curve, Iterable<Note> live) {
+public final class Transcription {
+  private final Iterable<Note> notes;
+  private final Iterable<VoiceFrame> curve;
+  private final Iterable<Note> live;
+  private final String title;
+  private final double tuningCents;
+  private final Map<ScoreSettings, Score> scores = new HashMap<>();
+
+  /** {@code live} has the notes as they were sent and released. */
+  public Transcription(Iterable<Note> notes, Iterable<VoiceFrame> curve, Iterable<Note> live) {
+    this(notes, curve, live, "", 0);
+  }
+
+  private Transcription(
+      Iterable<Note> notes,
+      Iterable<VoiceFrame> curve,
+      Iterable<Note> live,
+      String title,
+      double tuningCents) {
+    this.notes = notes;
+    this.curve = curve;
+    this.live = live;
+    this.title = title;
+    this.tuningCents = tuningCents;
+  }
+
   /** One that has no live notes, such as the editor's. */
   public static Transcription of(Iterable<Note> notes, Iterable<VoiceFrame> curve) {
     return new Transcription(notes, curve, List.of());
+  }
+
+  /** With a title for its score. */
+  public Transcription titled(String text) {
+    return new Transcription(notes, curve, live, text, tuningCents);
+  }
+
+  /** With its tuning, above A4 = 440 Hz. */
+  public Transcription tuned(double cents) {
+    return new Transcription(notes, curve, live, title, cents);
+  }
+
+  public Iterable<Note> notes() {
+    return notes;
+  }
+
+  public Iterable<VoiceFrame> curve() {
+    return curve;
+  }
+
+  public Iterable<Note> live() {
+    return live;
+  }
+
+  String title() {
+    return title;
+  }
+
+  double tuningCents() {
+    return tuningCents;
+  }
+
+  /** Worked out once, however many files need it. */
+  Score score(ScoreSettings settings) {
+    return scores.computeIfAbsent(
+        settings,
+        given -> Score.of(StreamSupport.stream(notes.spliterator(), false).toList(), curve, given));
   }
 }

@@ -1,0 +1,114 @@
+package org.cantaor.notation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.Note;
+import org.cantaor.music.VoiceFrame;
+
+/** The accompaniment's strokes, as evidence of beats: rises in level that no sung note explains. */
+final class Accents {
+  private static final int RISE_FRAMES = 3;
+  private static final double LEAST_RISE_DB = 1.5;
+  private static final double FULL_RISE_DB = 8;
+  private static final double WIDTH_FRAMES = 3;
+  private static final int BEFORE_NOTE_FRAMES = 12;
+  private static final int AROUND_FRAMES = FrameClock.framesInMillis(4000);
+
+  /** Breaths and consonants stay further below the voice than this. */
+  private static final double ACCOMPANIMENT_BELOW_DB = 18;
+
+  /** The share of beats that are struck, if there are strokes at all. */
+  private static final double STRUCK_SHARE = 0.5;
+
+  /** Added to the strength of every frame, so that a few faint rises prove little. */
+  private static final double FLOOR = 0.03;
+
+  private final float[] logRatios;
+
+  Accents(List<Note> notes, Iterable<VoiceFrame> curve) {
+    float[] levels = levels(curve);
+    boolean[] hidden = new boolean[levels.length];
+    float[] strengths = strokes(levels, notes, hidden);
+    double[] sums = new double[levels.length + 1];
+    int[] counts = new int[levels.length + 1];
+    for (int at = 0; at < levels.length; at++) {
+      sums[at + 1] = sums[at] + (hidden[at] ? 0 : strengths[at]);
+      counts[at + 1] = counts[at] + (hidden[at] ? 0 : 1);
+    }
+    logRatios = new float[levels.length];
+    for (int at = 0; at < levels.length; at++) {
+      if (!hidden[at]) {
+        int from = Math.max(0, at - AROUND_FRAMES);
+        int to = Math.min(levels.length, at + AROUND_FRAMES);
+        double mean = (sums[to] - sums[from]) / (counts[to] - counts[from]);
+        double ratio = (strengths[at] + FLOOR) / (mean + FLOOR);
+        logRatios[at] = (float) Math.log(1 - STRUCK_SHARE + STRUCK_SHARE * ratio);
+      }
+    }
+  }
+
+  /** The log of how much likelier the sound at this time is on a beat than anywhere. */
+  double logRatio(double seconds) {
+    int at = frame(seconds);
+    return at >= 0 && at < logRatios.length ? logRatios[at] : 0;
+  }
+
+  private static float[] levels(Iterable<VoiceFrame> curve) {
+    float[] levels = new float[1024];
+    int count = 0;
+    for (VoiceFrame frame : curve) {
+      // A damaged journal lacks frames, which take the level of the next.
+      for (int at = frame(frame.seconds()); count <= at; count++) {
+        if (count == levels.length) {
+          levels = Arrays.copyOf(levels, 2 * count);
+        }
+        levels[count] = (float) frame.levelDb();
+      }
+    }
+    return Arrays.copyOf(levels, count);
+  }
+
+  /** Also marks the frames in which the voice would hide a stroke, or pass for one. */
+  private static float[] strokes(float[] levels, List<Note> notes, boolean[] hidden) {
+    float[] strengths = new float[levels.length];
+    int from = 0;
+    double voiceDb = Double.NaN;
+    for (Note note : notes) {
+      int onset = Math.max(from, Math.min(levels.length, frame(note.onset())));
+      int offset = Math.max(onset, Math.min(levels.length, frame(note.offset())));
+      for (int at = onset; at < offset; at++) {
+        voiceDb = Double.isNaN(voiceDb) ? levels[at] : voiceDb + (levels[at] - voiceDb) / 200;
+      }
+      for (int at = Math.max(from, RISE_FRAMES); at < onset - BEFORE_NOTE_FRAMES; at++) {
+        if (at + RISE_FRAMES < levels.length
+            && levels[at + RISE_FRAMES] > voiceDb - ACCOMPANIMENT_BELOW_DB) {
+          addStroke(levels, at, strengths);
+        }
+      }
+      Arrays.fill(hidden, Math.max(0, onset - BEFORE_NOTE_FRAMES), offset, true);
+      from = offset;
+    }
+    return strengths;
+  }
+
+  private static void addStroke(float[] levels, int at, float[] strengths) {
+    double rise = rise(levels, at);
+    if (rise > LEAST_RISE_DB && rise >= rise(levels, at - 1) && rise > rise(levels, at + 1)) {
+      int reach = (int) (3 * WIDTH_FRAMES);
+      for (int near = Math.max(0, at - reach); near < Math.min(levels.length, at + reach); near++) {
+        double away = (near - at) / WIDTH_FRAMES;
+        double strength = Math.min(1, rise / FULL_RISE_DB) * Math.exp(-0.5 * away * away);
+        strengths[near] = (float) Math.max(strengths[near], strength);
+      }
+    }
+  }
+
+  private static double rise(float[] levels, int at) {
+    return levels[at + 2] - levels[at - 2];
+  }
+
+  private static int frame(double seconds) {
+    return (int) (seconds * FrameClock.FRAMES_PER_SECOND + 0.5);
+  }
+}

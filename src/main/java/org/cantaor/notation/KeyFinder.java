@@ -1,0 +1,105 @@
+package org.cantaor.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cantaor.music.Note;
+import org.cantaor.music.Tonality;
+
+/** Finds where a take changes key, by the Viterbi algorithm, and then the key of each stretch. */
+final class KeyFinder {
+  /** Against the log likelihood of the notes. A new passage is likely to bring a new key. */
+  private static final double CHANGE_COST = 30;
+
+  private static final double CHANGE_COST_PER_LOG_SECOND = 6;
+  private static final double CHANGE_COST_AT_PASSAGE = 4;
+
+  private final List<KeyProfile> profiles;
+  private final List<Note> notes;
+  private final boolean[] opensPassage;
+  private final boolean[] free;
+
+  KeyFinder(List<KeyProfile> profiles, List<Note> notes, List<Passage> passages) {
+    this.profiles = profiles;
+    this.notes = notes;
+    opensPassage = new boolean[notes.size()];
+    free = new boolean[notes.size()];
+    for (Passage passage : passages) {
+      opensPassage[passage.first()] = true;
+      Arrays.fill(free, passage.first(), passage.end(), passage.bars() == null);
+    }
+  }
+
+  /** By the first note of each. */
+  NavigableMap<Integer, Optional<Tonality>> keys() {
+    NavigableMap<Integer, Optional<Tonality>> keys = new TreeMap<>();
+    List<Integer> bounds = changes();
+    for (int at = 0; at + 1 < bounds.size(); at++) {
+      Optional<Tonality> key = keyOf(bounds.get(at), bounds.get(at + 1));
+      if (keys.isEmpty() || (key.isPresent() && !key.equals(keys.lastEntry().getValue()))) {
+        keys.put(bounds.get(at), key);
+      }
+    }
+    return keys;
+  }
+
+  private Optional<Tonality> keyOf(int first, int end) {
+    KeyEvidence evidence = KeyEvidence.of(notes.subList(first, end));
+    if (!evidence.isEnough()) {
+      return Optional.empty();
+    }
+    double freeNotes = 0;
+    for (int at = first; at < end; at++) {
+      freeNotes += free[at] ? 1 : 0;
+    }
+    int best = KeyEvidence.best(evidence.fits(profiles, freeNotes / (end - first)));
+    return Optional.of(evidence.tonality(profiles, best));
+  }
+
+  /** The first note of each stretch, and then the number of notes. */
+  private List<Integer> changes() {
+    double[] scores = new double[12 * profiles.size()];
+    int[] since = new int[scores.length];
+    int[] startBefore = new int[notes.size()];
+    int first = 0;
+    while (first < notes.size()) {
+      int end = first + 1;
+      while (end < notes.size() && restBefore(end) < RhythmSearch.SHORTEST_BREAK_SECONDS) {
+        end++;
+      }
+      int best = KeyEvidence.best(scores);
+      startBefore[first] = since[best];
+      double changed = first == 0 ? 0 : scores[best] - changeCost(first);
+      double[] sung = KeyEvidence.of(notes.subList(first, end)).counts(KeyProfile.Cue.SUNG);
+      for (int state = 0; state < scores.length; state++) {
+        if (changed > scores[state]) {
+          scores[state] = changed;
+          since[state] = first;
+        }
+        scores[state] +=
+            profiles.get(state / 12).logLikelihood(KeyProfile.Cue.SUNG, sung, state % 12);
+      }
+      first = end;
+    }
+    List<Integer> bounds = new ArrayList<>(List.of(notes.size()));
+    for (int start = since[KeyEvidence.best(scores)]; start > 0; start = startBefore[start]) {
+      bounds.add(start);
+    }
+    bounds.add(0);
+    bounds.sort(null);
+    return bounds;
+  }
+
+  private double changeCost(int note) {
+    double longer = Math.log(restBefore(note) / RhythmSearch.SHORTEST_BREAK_SECONDS);
+    double cost = CHANGE_COST - CHANGE_COST_PER_LOG_SECOND * longer;
+    return opensPassage[note] ? CHANGE_COST_AT_PASSAGE : Math.max(CHANGE_COST_AT_PASSAGE, cost);
+  }
+
+  private double restBefore(int note) {
+    return notes.get(note).onset() - notes.get(note - 1).offset();
+  }
+}

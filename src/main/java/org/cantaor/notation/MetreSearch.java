@@ -1,0 +1,199 @@
+package org.cantaor.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The readings on one grid, carried from note to note. */
+final class MetreSearch {
+  /** Of a singer who follows a click or a band, and of one who does not. */
+  private static final double[] WANDERS = {Math.pow(0.004, 2), Math.pow(0.022, 2)};
+
+  private static final double TEMPO_STEP = 0.26;
+  private static final int TEMPO_STEPS_EACH_WAY = 2;
+  private static final double GIVEN_TEMPO_SPREAD = 0.04;
+  private static final double FROM_GIVEN_TEMPO = 1.25;
+  private static final double FROM_USUAL_TEMPO = 2.1;
+
+  /** A new passage needs a few notes to prove itself against the one that was going on. */
+  private static final int YOUNG_NOTES = 10;
+
+  private static final double BREATH_SECONDS = 0.15;
+  private static final double LOG_PAUSE_AT_BREATH = -3;
+  private static final double LOG_PAUSE_AT_LONG_REST = -1;
+  private static final double LONG_REST_QUARTERS = 9;
+  private static final double RHYTHM_WEIGHT = 1;
+
+  private final Grid grid;
+  private final RhythmModel model;
+  private final Accents accents;
+  private final OptionalDouble givenBpm;
+  private final double[] logFirst;
+  private final double shortestPeriod;
+  private final double longestPeriod;
+  private final int[] features = new int[RhythmModel.FEATURES];
+  private final Shortlist young = new Shortlist();
+  private final Shortlist old = new Shortlist();
+  private final List<Reading> readings = new ArrayList<>();
+
+  MetreSearch(Grid grid, RhythmModel model, Accents accents, OptionalDouble givenBpm) {
+    this.grid = grid;
+    this.model = model;
+    this.accents = accents;
+    this.givenBpm = givenBpm;
+    logFirst = model.logFirst(grid);
+    double period = 60 / givenBpm.orElse(grid.style.usualBpm);
+    double range = givenBpm.isPresent() ? FROM_GIVEN_TEMPO : FROM_USUAL_TEMPO;
+    shortestPeriod = period / range;
+    longestPeriod = period * range;
+  }
+
+  /** Tries every place for the next note. Returns the best score. */
+  double hear(Onset onset) {
+    for (Reading reading : readings) {
+      Shortlist into = onset.index() - reading.opened() < YOUNG_NOTES ? young : old;
+      double quarters = (onset.seconds() - reading.pulse().seconds()) / reading.pulse().period();
+      if (quarters > LONG_REST_QUARTERS) {
+        enter(reading, onset, quarters, into);
+      } else {
+        advance(reading, onset, into);
+      }
+      into.offer(reading.plus(onset.logOrnament()));
+    }
+    return Math.max(young.best(), old.best());
+  }
+
+  /** Ends the work on a note, keeping no reading below a score. */
+  void prune(double floor) {
+    readings.clear();
+    readings.addAll(old.drain(floor));
+    readings.addAll(young.drain(floor));
+  }
+
+  /** Adds the readings in which a passage begins with this note, at any point and tempo. */
+  void open(Onset onset, double score, @Nullable Trail before) {
+    int steps = givenBpm.isPresent() ? 0 : TEMPO_STEPS_EACH_WAY;
+    double spread = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : TEMPO_STEP / 2;
+    double centre = 60 / givenBpm.orElse(grid.style.usualBpm);
+    for (int step = -steps; step <= steps; step++) {
+      double period = centre * Math.exp(step * TEMPO_STEP);
+      double prior = score + Math.log(grid.style.share / WANDERS.length) + logTempo(period);
+      for (int point = 0; point < logFirst.length; point++) {
+        if (grid.points[point].level() != Grid.Level.TRIPLET) {
+          int tick = grid.points[point].tick();
+          Trail trail = new Trail(before, grid, onset.index(), tick, Trail.Link.OPENS, period);
+          for (double wander : WANDERS) {
+            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, wander);
+            Figure figure = Figure.startingAt(point);
+            readings.add(new Reading(prior + logFirst[point], figure, pulse, trail, onset.index()));
+          }
+        }
+      }
+    }
+  }
+
+  /** The best reading if the passage ends here, or null if none is left. */
+  @Nullable Reading closed() {
+    Reading best = null;
+    for (Reading reading : readings) {
+      Reading ended = reading.plus(model.logLast(grid.points[reading.figure().point()]));
+      if (best == null || ended.score() > best.score()) {
+        best = ended;
+      }
+    }
+    return best;
+  }
+
+  private double logTempo(double period) {
+    double away = Math.log(period * grid.style.usualBpm / 60) / grid.style.tempoSpread;
+    return -0.5 * away * away
+        + Math.log(TEMPO_STEP / grid.style.tempoSpread / Math.sqrt(2 * Math.PI));
+  }
+
+  private void advance(Reading reading, Onset onset, Shortlist into) {
+    Figure figure = reading.figure();
+    Pulse pulse = reading.pulse();
+    boolean breath = onset.rest() > BREATH_SECONDS;
+    double logPause = breath ? LOG_PAUSE_AT_BREATH : Double.NEGATIVE_INFINITY;
+    double ticksPerSecond = Beat.QUARTER / pulse.period();
+    double expected = (onset.seconds() - pulse.seconds()) * ticksPerSecond;
+    double reach = pulse.reach(onset.seconds(), breath) * ticksPerSecond;
+    Grid.Point from = grid.points[figure.point()];
+    double score = reading.score() + onset.logPlaced() - onset.logFree();
+    int index = figure.point();
+    int cycleStart = -from.tick();
+    for (int steps = 1; into.wants(score + 2); steps++) {
+      if (++index == grid.points.length) {
+        index = 0;
+        cycleStart += grid.cycleTicks;
+      }
+      int ticks = cycleStart + grid.points[index].tick();
+      if (ticks > expected + reach) {
+        return;
+      }
+      if (RhythmModel.allows(from, grid.points[index], ticks)) {
+        RhythmModel.features(grid, figure, index, steps, ticks, features);
+        double logOdds = model.logOdds(features);
+        score += RHYTHM_WEIGHT * RhythmModel.logSilent(logOdds);
+        if (ticks >= expected - reach && into.wants(score + RHYTHM_WEIGHT * logOdds + 2.5)) {
+          place(reading, onset, score + RHYTHM_WEIGHT * logOdds, steps, ticks, logPause, into);
+        }
+      }
+    }
+  }
+
+  /** After a long rest the voice comes in as it might begin, in whichever bar is nearest. */
+  private void enter(Reading reading, Onset onset, double quarters, Shortlist into) {
+    int from = reading.figure().point();
+    double cycleSeconds = reading.pulse().period() * grid.cycleTicks / Beat.QUARTER;
+    double score = reading.score() + onset.logPlaced() + Math.log(cycleSeconds);
+    for (int point = 0; point < logFirst.length; point++) {
+      int apart = grid.points[point].tick() - grid.points[from].tick();
+      int cycles = (int) Math.round((quarters * Beat.QUARTER - apart) / grid.cycleTicks);
+      int ticks = apart + cycles * grid.cycleTicks;
+      if (ticks >= Beat.DOTTED_QUARTER && into.wants(score + logFirst[point] + 2)) {
+        int steps = point - from + cycles * logFirst.length;
+        place(reading, onset, score + logFirst[point], steps, ticks, LOG_PAUSE_AT_LONG_REST, into);
+      }
+    }
+  }
+
+  private void place(
+      Reading reading,
+      Onset onset,
+      double score,
+      int steps,
+      int ticks,
+      double logPause,
+      Shortlist into) {
+    Pulse.Heard heard =
+        reading.pulse().hear(onset.seconds(), (double) ticks / Beat.QUARTER, logPause);
+    Pulse pulse = heard.pulse();
+    double total = score + heard.logDensity();
+    if (onset.rest() > BREATH_SECONDS) {
+      total += struckBeats(reading, pulse, ticks);
+    }
+    if (into.wants(total) && pulse.period() >= shortestPeriod && pulse.period() <= longestPeriod) {
+      Trail.Link link = heard.paused() ? Trail.Link.AFTER_PAUSE : Trail.Link.IN_TIME;
+      Trail last = reading.trail();
+      Trail trail = new Trail(last, grid, onset.index(), last.tick + ticks, link, pulse.period());
+      Figure figure = reading.figure().then(grid, steps, ticks);
+      into.offer(new Reading(total, figure, pulse, trail, reading.opened()));
+    }
+  }
+
+  /** What the accompaniment says of the beats between two notes. */
+  private double struckBeats(Reading reading, Pulse next, int ticks) {
+    double start = reading.pulse().seconds();
+    double secondsPerTick = (next.seconds() - start) / ticks;
+    int from = reading.trail().tick;
+    double evidence = 0;
+    for (int tick = Beat.EIGHTH - from % Beat.EIGHTH; tick < ticks; tick += Beat.EIGHTH) {
+      if (grid.at(from + tick).inBeat() == 0) {
+        evidence += accents.logRatio(start + tick * secondsPerTick);
+      }
+    }
+    return evidence;
+  }
+}

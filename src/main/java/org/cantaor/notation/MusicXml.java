@@ -1,0 +1,218 @@
+package org.cantaor.notation;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.cantaor.music.Metre;
+import org.cantaor.music.Note;
+import org.cantaor.music.Tonality;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a score as MusicXML 4.0. Sung note 12 has the id {@code n12}, and the notes tied on to it
+ * {@code n12-1}, {@code n12-2} and so on.
+ */
+public final class MusicXml {
+  private static final int FEWEST_BARS_IN_A_LONG_REST = 3;
+  private static final int VOICE_OOHS_PROGRAM = 54;
+
+  /** A quarter in free time stands for about half a second. */
+  private static final int FREE_PLAYBACK_BPM = 110;
+
+  private final Score score;
+  private final XmlLines xml;
+  private @Nullable Tonality tonality;
+  private Metre.@Nullable Signature signature;
+  private @Nullable Clef clef;
+  private int measures;
+
+  private MusicXml(Score score, Writer out) {
+    this.score = score;
+    xml = new XmlLines(out);
+  }
+
+  /** Leaves the stream open. */
+  public static void write(Score score, String title, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    new MusicXml(score, text).document(title);
+    text.flush();
+  }
+
+  private void document(String title) throws IOException {
+    xml.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    xml.open("score-partwise version=\"4.0\"");
+    if (!title.isBlank()) {
+      xml.open("work");
+      xml.text("work-title", title);
+      xml.close();
+    }
+    xml.open("identification");
+    xml.open("encoding");
+    xml.text("software", "cantaor");
+    xml.empty("supports element=\"accidental\" type=\"yes\"");
+    xml.empty("supports element=\"beam\" type=\"yes\"");
+    xml.close();
+    xml.close();
+    partList();
+    xml.open("part id=\"P1\"");
+    if (score.passages().isEmpty()) {
+      emptyMeasure();
+    }
+    for (int at = 0; at < score.passages().size(); at++) {
+      passage(score.passages().get(at), score.measures(at), at == score.passages().size() - 1);
+    }
+    xml.close();
+    xml.close();
+  }
+
+  private void partList() throws IOException {
+    xml.open("part-list");
+    xml.open("score-part id=\"P1\"");
+    xml.text("part-name print-object=\"no\"", "Voice");
+    xml.open("score-instrument id=\"P1-I1\"");
+    xml.text("instrument-name", "Voice");
+    xml.text("instrument-sound", "voice.vocals");
+    xml.close();
+    xml.open("midi-instrument id=\"P1-I1\"");
+    xml.text("midi-channel", 1);
+    xml.text("midi-program", VOICE_OOHS_PROGRAM);
+    xml.close();
+    xml.close();
+    xml.close();
+  }
+
+  private void emptyMeasure() throws IOException {
+    Symbol rest = new Symbol(Symbol.REST, 0, 4 * Beat.QUARTER, 0, false, 0);
+    Measure measure = new Measure(0, null, false, 0, List.of(rest));
+    xml.open("measure number=\"1\"");
+    attributes(measure, Clef.TREBLE, 0);
+    new NoteXml(xml, List.of(), measure, Score.PLAIN).write();
+    barLine("light-heavy");
+    xml.close();
+  }
+
+  private void passage(Passage passage, List<Measure> written, boolean last) throws IOException {
+    List<Note> sung = score.notes().subList(passage.first(), passage.end());
+    Clef suited = clef == null ? Clef.suiting(sung) : clef.orBetterFor(sung);
+    for (int at = 0; at < written.size(); at++) {
+      Measure measure = written.get(at);
+      int number = score.barLines().get(measures).number();
+      // A later upbeat shares its number with the bar before it, and is told from it by a letter.
+      String label = measure.upbeat() && measures > 0 ? "X" + number : Integer.toString(number);
+      xml.open("measure number=\"" + label + (measure.upbeat() ? "\" implicit=\"yes\"" : "\""));
+      if (at == 0 && measures > 0) {
+        xml.empty("print new-system=\"yes\"");
+      }
+      attributes(measure, suited, silentBars(written, at));
+      if (at == 0) {
+        tempo(passage);
+      }
+      new NoteXml(xml, score.notes(), measure, score.spellerOf(measure.firstNote())).write();
+      if (at == written.size() - 1) {
+        barLine(last ? "light-heavy" : "light-light");
+      } else if (measure.signature() == null) {
+        barLine("dashed");
+      }
+      xml.close();
+      measures++;
+    }
+  }
+
+  /** The length of the run of like, silent bars that begins here, or 0. */
+  private static int silentBars(List<Measure> written, int at) {
+    if (at == 0 || written.get(at - 1).silent()) {
+      return 0;
+    }
+    int end = at;
+    while (end < written.size()
+        && written.get(end).silent()
+        && Objects.equals(written.get(end).signature(), written.get(at).signature())) {
+      end++;
+    }
+    return end - at;
+  }
+
+  private void attributes(Measure measure, Clef suited, int silentBars) throws IOException {
+    Tonality key = score.spellerOf(measure.firstNote());
+    boolean newTime = measures == 0 || !Objects.equals(signature, measure.signature());
+    boolean longRest = silentBars >= FEWEST_BARS_IN_A_LONG_REST;
+    if (key.equals(tonality) && !newTime && suited == clef && !longRest) {
+      return;
+    }
+    xml.open("attributes");
+    if (measures == 0) {
+      xml.text("divisions", Beat.QUARTER);
+    }
+    if (!key.equals(tonality)) {
+      xml.open("key");
+      xml.text("fifths", key.fifths());
+      xml.text("mode", score.hasKey(measure.firstNote()) ? key.churchMode() : "none");
+      xml.close();
+    }
+    if (newTime) {
+      time(measure.signature());
+    }
+    if (suited != clef) {
+      xml.open("clef");
+      xml.text("sign", suited.sign);
+      xml.text("line", suited.line);
+      if (suited.octaves != 0) {
+        xml.text("clef-octave-change", suited.octaves);
+      }
+      xml.close();
+    }
+    if (longRest) {
+      xml.open("measure-style");
+      xml.text("multiple-rest", silentBars);
+      xml.close();
+    }
+    xml.close();
+    tonality = key;
+    signature = measure.signature();
+    clef = suited;
+  }
+
+  private void time(Metre.@Nullable Signature time) throws IOException {
+    if (time == null) {
+      xml.open("time print-object=\"no\"");
+      xml.empty("senza-misura");
+    } else {
+      xml.open("time");
+      xml.text("beats", time.count());
+      xml.text("beat-type", time.unit());
+    }
+    xml.close();
+  }
+
+  private void tempo(Passage passage) throws IOException {
+    Bars bars = passage.bars();
+    xml.open("direction placement=\"above\"");
+    xml.open("direction-type");
+    if (bars == null) {
+      xml.text("words font-style=\"italic\"", "ad libitum");
+    } else {
+      boolean dotted = bars.grid().metre.bar(0).compound();
+      xml.open("metronome");
+      xml.text("beat-unit", "quarter");
+      if (dotted) {
+        xml.empty("beat-unit-dot");
+      }
+      xml.text("per-minute", Math.round(score.bpm(bars) / (dotted ? 1.5 : 1)));
+      xml.close();
+    }
+    xml.close();
+    xml.empty("sound tempo=\"" + (bars == null ? FREE_PLAYBACK_BPM : score.bpm(bars)) + "\"");
+    xml.close();
+  }
+
+  private void barLine(String style) throws IOException {
+    xml.open("barline location=\"right\"");
+    xml.text("bar-style", style);
+    xml.close();
+  }
+}

@@ -1,0 +1,158 @@
+package org.cantaor.notation;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.cantaor.midi.TempoMap;
+import org.cantaor.music.Note;
+import org.cantaor.music.VoiceFrame;
+
+/** Moves notes to the grid of a MIDI file, passage by passage, and the pitch curve with them. */
+final class Quantizer {
+  private static final int GRACE_TICKS = TempoMap.TICKS_PER_QUARTER / 8;
+
+  /** A sung note and its new ticks. */
+  private record Move(Note note, long start, long end) {}
+
+  private final List<Note> sung;
+  private final TempoMap map;
+  private final List<Move> moves = new ArrayList<>();
+
+  Quantizer(List<Note> sung, TempoMap map) {
+    this.sung = sung;
+    this.map = map;
+  }
+
+  /** To the nearest step, counted from the start of the file. */
+  void asSung(Passage passage, int step) {
+    for (Note note : sung.subList(passage.first(), passage.end())) {
+      add(
+          note,
+          nearest(map.tick(note.onset()), 0, step),
+          nearest(map.tick(note.offset()), 0, step),
+          step);
+    }
+  }
+
+  /** To the written place if that is on the grid, and else to the nearest step. */
+  void onGrid(Passage passage, Bars bars, long origin, int step) {
+    for (int at = 0; at < bars.spans().size(); at++) {
+      Note note = sung.get(passage.first() + at);
+      Bars.Span span = bars.spans().get(at);
+      long start = (long) MidiBars.SCALE * span.start();
+      long barLine = origin + start - start % ((long) MidiBars.SCALE * bars.grid().cycleTicks);
+      boolean fits = !span.grace() && (origin + start - barLine) % step == 0;
+      start = fits ? origin + start : nearest(map.tick(note.onset()), barLine, step);
+      long end = span.grace() ? start : origin + (long) MidiBars.SCALE * span.end();
+      if (span.grace()) {
+        start =
+            Math.min(
+                start,
+                nearest((double) origin + MidiBars.SCALE * span.start(), barLine, step) - step);
+      }
+      add(note, start, nearest((double) end, barLine, step), step);
+    }
+  }
+
+  /** To the written place. Grace notes take their time from the note before. */
+  void asWritten(Passage passage, Bars bars, long origin) {
+    List<Bars.Span> spans = bars.spans();
+    int at = 0;
+    while (at < spans.size()) {
+      int main = at;
+      while (spans.get(main).grace()) {
+        main++;
+      }
+      long start = origin + (long) MidiBars.SCALE * spans.get(main).start();
+      long room = start - (moves.isEmpty() ? 0 : last().start);
+      int step = GRACE_TICKS;
+      while (step > 1 && (main - at + 1L) * step > room && room > 0) {
+        step /= 2;
+      }
+      for (; at < main; at++) {
+        long graceStart = Math.max(firstFree(step), start - (long) (main - at) * step);
+        moves.add(new Move(sung.get(passage.first() + at), graceStart, graceStart + step));
+      }
+      start = Math.max(firstFree(step), start);
+      long end = Math.max(start + step, origin + (long) MidiBars.SCALE * spans.get(main).end());
+      moves.add(new Move(sung.get(passage.first() + at++), start, end));
+    }
+  }
+
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    for (int at = 0; at < moves.size(); at++) {
+      Note note = moves.get(at).note;
+      notes.add(new Note(onset(at), offset(at), note.key(), note.pitch(), note.velocity()));
+    }
+    return notes;
+  }
+
+  /** Each note keeps its own stretch of the curve, so that its bends stay its own. */
+  Iterable<VoiceFrame> moved(Iterable<VoiceFrame> curve) {
+    return () ->
+        new Iterator<>() {
+          private final Iterator<VoiceFrame> frames = curve.iterator();
+          private int at;
+
+          @Override
+          public boolean hasNext() {
+            return !moves.isEmpty() && frames.hasNext();
+          }
+
+          @Override
+          public VoiceFrame next() {
+            VoiceFrame frame = frames.next();
+            while (at + 1 < moves.size() && frame.seconds() >= moves.get(at + 1).note.onset()) {
+              at++;
+            }
+            Note note = moves.get(at).note;
+            double share = (frame.seconds() - note.onset()) / Math.max(1e-3, note.duration());
+            double seconds = onset(at) + Math.min(1, share) * (offset(at) - onset(at));
+            return new VoiceFrame(
+                Math.max(0, seconds),
+                frame.voiced(),
+                frame.pitch(),
+                frame.levelDb(),
+                frame.brightness());
+          }
+        };
+  }
+
+  /** A note whose step is taken goes on to the next. Failing that, the shorter note is left out. */
+  private void add(Note note, long start, long end, int step) {
+    long free = start;
+    while (free < 0 || (!moves.isEmpty() && free <= last().start)) {
+      free += step;
+    }
+    double late = free - map.tick(note.onset());
+    if (free > start && late > 1.5 * Math.max(step, GRACE_TICKS) && !moves.isEmpty()) {
+      if (note.duration() > last().note.duration()) {
+        moves.set(moves.size() - 1, new Move(note, last().start, Math.max(free, end)));
+      }
+    } else {
+      moves.add(new Move(note, free, Math.max(free + step, end)));
+    }
+  }
+
+  private long firstFree(int step) {
+    return moves.isEmpty() ? 0 : last().start + step;
+  }
+
+  private Move last() {
+    return moves.get(moves.size() - 1);
+  }
+
+  private double onset(int at) {
+    return map.seconds(moves.get(at).start);
+  }
+
+  private double offset(int at) {
+    long next = at + 1 < moves.size() ? moves.get(at + 1).start : Long.MAX_VALUE;
+    return map.seconds(Math.min(next, moves.get(at).end));
+  }
+
+  private static long nearest(double tick, long origin, int step) {
+    return origin + Math.round((tick - origin) / step) * step;
+  }
+}

@@ -1,0 +1,139 @@
+package org.cantaor.notation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.cantaor.music.Note;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tempo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides together, in one beam search over the notes, where songs begin, which of them have a
+ * beat, and their metre, tempo, upbeat and note values. Each reading is scored against free time.
+ */
+final class RhythmSearch {
+  /** No song follows another sooner than this. */
+  static final double SHORTEST_BREAK_SECONDS = 1.2;
+
+  /** A rest this long always ends a passage. */
+  static final double LONGEST_REST_SECONDS = 40;
+
+  /** The cost of a new passage after the shortest break. It falls as the break grows. */
+  private static final double CHANGE_COST = 12;
+
+  private static final double CHANGE_COST_PER_LOG_SECOND = 2.5;
+
+  /** What a beat must gain on each note before it is believed. */
+  private static final double FREE_BONUS = -0.1;
+
+  private static final double FREE_START = -2;
+  private static final double DEPTH = 24;
+
+  private final List<MetreSearch> searches = new ArrayList<>();
+  private final boolean mayBeFree;
+  private double freeScore = Double.NEGATIVE_INFINITY;
+  private @Nullable Trail freeTrail;
+
+  private record Ending(double score, @Nullable Trail trail) {}
+
+  private RhythmSearch(RhythmModel model, Accents accents, ScoreSettings settings) {
+    List<Grid> grids =
+        settings
+            .metre()
+            .map(Grid::of)
+            .orElseGet(() -> Arrays.stream(Style.values()).map(Grid::new).toList());
+    for (Grid grid : grids) {
+      searches.add(new MetreSearch(grid, model, accents, settings.tempo().bpm()));
+    }
+    mayBeFree =
+        settings.metre().isEmpty()
+            && settings.tempo().bpm().isEmpty()
+            && settings.firstDownbeat().isEmpty();
+  }
+
+  /** The passages, which hold every note once and in order. */
+  static List<Passage> read(
+      List<Note> notes, RhythmModel model, Accents accents, ScoreSettings settings) {
+    if (notes.isEmpty()) {
+      return List.of();
+    }
+    if (settings.tempo().given() == Tempo.Given.FREE) {
+      return List.of(new Passage(0, notes.size(), null));
+    }
+    RhythmSearch search = new RhythmSearch(model, accents, settings);
+    Onset.of(notes).forEach(search::hear);
+    return passages(search.ending().trail(), notes, settings);
+  }
+
+  private void hear(Onset onset) {
+    boolean opens = onset.rest() >= LONGEST_REST_SECONDS;
+    Ending before = onset.index() == 0 ? new Ending(0, null) : null;
+    if (before == null && onset.rest() >= SHORTEST_BREAK_SECONDS) {
+      before = ending();
+    }
+    double best = Double.POSITIVE_INFINITY;
+    if (opens) {
+      freeScore = Double.NEGATIVE_INFINITY;
+    } else {
+      freeScore += FREE_BONUS;
+      best = freeScore;
+      for (MetreSearch search : searches) {
+        best = Math.max(best, search.hear(onset));
+      }
+    }
+    for (MetreSearch search : searches) {
+      search.prune(best - DEPTH);
+    }
+    if (before != null) {
+      open(onset, before.score() - (opens ? 0 : changeCost(onset.rest())), before.trail());
+    }
+  }
+
+  private static double changeCost(double rest) {
+    return CHANGE_COST - CHANGE_COST_PER_LOG_SECOND * Math.log(rest / SHORTEST_BREAK_SECONDS);
+  }
+
+  private void open(Onset onset, double score, @Nullable Trail before) {
+    for (MetreSearch search : searches) {
+      search.open(onset, score, before);
+    }
+    if (mayBeFree && score + FREE_START > freeScore) {
+      freeScore = score + FREE_START;
+      freeTrail = new Trail(before, null, onset.index(), 0, Trail.Link.OPENS, 0);
+    }
+  }
+
+  private Ending ending() {
+    Ending best = new Ending(freeScore, freeTrail);
+    for (MetreSearch search : searches) {
+      Reading reading = search.closed();
+      if (reading != null && reading.score() > best.score()) {
+        best = new Ending(reading.score(), reading.trail());
+      }
+    }
+    return best;
+  }
+
+  private static List<Passage> passages(
+      @Nullable Trail last, List<Note> notes, ScoreSettings settings) {
+    Deque<Passage> passages = new ArrayDeque<>();
+    Deque<Trail> placed = new ArrayDeque<>();
+    int end = notes.size();
+    for (Trail step = last; step != null; step = step.before) {
+      placed.addFirst(step);
+      if (step.link == Trail.Link.OPENS) {
+        Bars bars = null;
+        if (step.grid != null) {
+          bars = Placement.of(step.grid, List.copyOf(placed), notes, end, settings.firstDownbeat());
+        }
+        passages.addFirst(new Passage(step.note, end, bars));
+        end = step.note;
+        placed.clear();
+      }
+    }
+    return List.copyOf(passages);
+  }
+}

@@ -1,0 +1,199 @@
+package org.cantaor.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.cantaor.music.Note;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tempo;
+import org.cantaor.music.Tonality;
+import org.cantaor.music.VoiceFrame;
+
+/** Final notes as they are written: their keys, tempos, bars and values. Immutable. */
+public final class Score {
+  /** Spells the notes where there is too little to tell a key. */
+  static final Tonality PLAIN = Tonality.of(0, "major");
+
+  private final List<Note> notes;
+  private final ScoreSettings settings;
+  private final List<Passage> passages;
+
+  /** By the first note of each. */
+  private final NavigableMap<Integer, Optional<Tonality>> keys;
+
+  private final List<List<Measure>> measures = new ArrayList<>();
+  private final List<BarLine> barLines;
+  private final NavigableMap<Double, Section> sections = new TreeMap<>();
+
+  Score(
+      List<Note> notes,
+      Iterable<VoiceFrame> curve,
+      ScoreSettings settings,
+      Map<String, double[]> statistics) {
+    this.notes = List.copyOf(notes);
+    this.settings = settings;
+    Accents accents = new Accents(this.notes, curve);
+    passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
+    keys =
+        settings.tonality().isPresent()
+            ? new TreeMap<>(Map.of(0, settings.tonality()))
+            : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
+    for (Passage passage : passages) {
+      Bars bars = passage.bars();
+      measures.add(
+          bars == null
+              ? PhraseWriter.write(this.notes, passage.first(), passage.end())
+              : BarWriter.write(bars, passage.first()));
+      addSection(passage, passage.first());
+      for (int note : keys.subMap(passage.first(), false, passage.end(), false).keySet()) {
+        addSection(passage, note);
+      }
+    }
+    barLines = numberMeasures();
+  }
+
+  /**
+   * Takes time in proportion to the length of the take.
+   *
+   * @param notes in order of onset
+   * @param curve its levels give the beat of the accompaniment. It may be empty
+   */
+  public static Score of(List<Note> notes, Iterable<VoiceFrame> curve, ScoreSettings settings) {
+    return new Score(notes, curve, settings, Statistics.LEARNT);
+  }
+
+  /** In order. None if there are no notes. */
+  public List<Section> sections() {
+    return List.copyOf(sections.values());
+  }
+
+  /** The section that is sung for the longest. */
+  public Optional<Section> main() {
+    List<Section> all = sections();
+    Section longest = null;
+    double most = -1;
+    for (int at = 0; at < all.size(); at++) {
+      int end = at + 1 < all.size() ? all.get(at + 1).firstNote() : notes.size();
+      double sung =
+          notes.subList(all.get(at).firstNote(), end).stream().mapToDouble(Note::duration).sum();
+      if (sung > most) {
+        most = sung;
+        longest = all.get(at);
+      }
+    }
+    return Optional.ofNullable(longest);
+  }
+
+  /** Before the first note, that of the first. */
+  public Optional<Tonality> tonalityAt(double seconds) {
+    Map.Entry<Double, Section> found = sections.floorEntry(seconds);
+    return found == null ? keyOf(0) : found.getValue().tonality();
+  }
+
+  /** The name of a note as the score spells it, such as {@code Bb3}. */
+  public String name(int note) {
+    return spellerOf(note).name(notes.get(note).key());
+  }
+
+  /** One for each measure, in order. */
+  public List<BarLine> barLines() {
+    return barLines;
+  }
+
+  /** The seconds of every beat while there is one. */
+  public double[] beats() {
+    DoubleStream.Builder beats = DoubleStream.builder();
+    double last = -Double.MIN_VALUE;
+    for (Passage passage : passages) {
+      Bars bars = passage.bars();
+      for (int tick = 0; bars != null && tick <= bars.end(); tick += Beat.EIGHTH) {
+        double seconds = bars.clock().seconds(tick);
+        boolean begun = passage.first() == 0 || tick >= bars.start();
+        if (begun && bars.grid().beatStart(tick) == tick && seconds > last) {
+          beats.add(seconds);
+          last = seconds;
+        }
+      }
+    }
+    return beats.build().toArray();
+  }
+
+  /** For each written note in order, tied ones too, the index of the sung note. */
+  public int[] sungNotes() {
+    return measures.stream()
+        .flatMap(List::stream)
+        .flatMap(measure -> measure.symbols().stream())
+        .filter(symbol -> !symbol.rest())
+        .mapToInt(Symbol::note)
+        .toArray();
+  }
+
+  List<Note> notes() {
+    return notes;
+  }
+
+  ScoreSettings settings() {
+    return settings;
+  }
+
+  List<Passage> passages() {
+    return passages;
+  }
+
+  List<Measure> measures(int passage) {
+    return measures.get(passage);
+  }
+
+  boolean hasKey(int note) {
+    return keyOf(note).isPresent();
+  }
+
+  Tonality spellerOf(int note) {
+    return keyOf(note).orElse(PLAIN);
+  }
+
+  /** Quarter notes a minute: as the user fixed them, or as sung to a tenth. */
+  double bpm(Bars bars) {
+    Tempo tempo = settings.tempo();
+    return tempo.given() == Tempo.Given.FIXED
+        ? tempo.bpm().orElseThrow()
+        : Math.round(10 * bars.clock().bpm()) / 10.0;
+  }
+
+  private Optional<Tonality> keyOf(int note) {
+    Map.Entry<Integer, Optional<Tonality>> found = keys.floorEntry(note);
+    return found == null ? Optional.empty() : found.getValue();
+  }
+
+  private void addSection(Passage passage, int note) {
+    Bars bars = passage.bars();
+    double seconds = notes.get(note).onset();
+    sections.put(
+        seconds,
+        new Section(
+            note,
+            seconds,
+            keyOf(note),
+            bars == null ? OptionalDouble.empty() : OptionalDouble.of(bpm(bars)),
+            bars == null ? Optional.empty() : Optional.of(bars.grid().metre)));
+  }
+
+  private List<BarLine> numberMeasures() {
+    List<BarLine> lines = new ArrayList<>();
+    int number = 0;
+    double seconds = 0;
+    for (List<Measure> passage : measures) {
+      for (Measure measure : passage) {
+        number += measure.upbeat() ? 0 : 1;
+        seconds = Math.max(seconds, measure.seconds());
+        lines.add(new BarLine(number, seconds, measure.signature() == null));
+      }
+    }
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,144 @@
+package org.cantaor.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** Fits the weights of {@link RhythmModel} to written tunes, by logistic regression. */
+final class RhythmLesson {
+  /** Every style weighs as much as this many tunes, so that the plentiful reels do not rule. */
+  private static final double TUNES_IN_A_STYLE = 60;
+
+  /** Songs are short, so only the start of a long tune is heard. */
+  private static final int MOST_NOTES = 64;
+
+  /** Of the notes, as a transcription loses some. */
+  private static final double LOST_SHARE = 0.04;
+
+  private static final double PRIOR_PRECISION = 2;
+  private static final int ROUNDS = 40;
+
+  /** The share of songs that begin or end as any of their notes might, and on any point at all. */
+  private static final double CUT_SHARE = 0.2;
+
+  private static final double ANYWHERE = 0.002;
+
+  private record Example(Style style, WrittenTune tune) {}
+
+  private final List<Example> examples = new ArrayList<>();
+  private final Random random = new Random(1);
+
+  /** For each combination of features, the weight of the points with a note, and of all. */
+  private final Map<List<Integer>, double[]> cases = new HashMap<>();
+
+  private final double[] first = new double[Grid.PLACES];
+  private final double[] last = new double[Grid.PLACES];
+  private final double[] any = new double[Grid.PLACES];
+
+  void add(Style style, WrittenTune tune) {
+    examples.add(new Example(style, tune));
+  }
+
+  Map<String, double[]> fit() {
+    for (Style style : Style.values()) {
+      Grid grid = new Grid(style);
+      List<Example> own = examples.stream().filter(example -> example.style == style).toList();
+      double total = own.stream().mapToDouble(example -> variety(example)).sum();
+      for (Example example : own) {
+        hear(grid, example.tune, variety(example) / total);
+      }
+    }
+    for (int place = 0; place < Grid.PLACES; place++) {
+      first[place] = (1 - CUT_SHARE) * first[place] + CUT_SHARE * any[place] + ANYWHERE;
+      last[place] =
+          Math.log(
+              CUT_SHARE + (1 - CUT_SHARE) * (last[place] + ANYWHERE) / (any[place] + ANYWHERE));
+    }
+    return Map.of("rhythm.weights", weights(), "rhythm.first", first, "rhythm.last", last);
+  }
+
+  /** Dances run on in even notes. Tunes that mix long and short are more like songs. */
+  private static double variety(Example example) {
+    List<WrittenTune.Written> notes = example.tune.notes();
+    double changes = 1;
+    for (int at = 1; at < notes.size(); at++) {
+      changes += notes.get(at).length() != notes.get(at - 1).length() ? 1 : 0;
+    }
+    return example.style == Style.POP ? 1 : changes / notes.size();
+  }
+
+  private void hear(Grid grid, WrittenTune tune, double share) {
+    int[] ticks =
+        tune.notes().stream()
+            .mapToDouble(note -> note.start() * Beat.QUARTER)
+            .filter(
+                tick -> Math.abs(tick - Math.rint(tick)) < 0.1 && grid.has((int) Math.rint(tick)))
+            .mapToInt(tick -> (int) Math.rint(tick))
+            .distinct()
+            .toArray();
+    if (ticks.length < 2) {
+      return;
+    }
+    first[grid.at(ticks[0]).place()] += share;
+    last[grid.at(ticks[ticks.length - 1]).place()] += share;
+    Arrays.stream(ticks).forEach(tick -> any[grid.at(tick).place()] += share / ticks.length);
+    Figure figure = Figure.startingAt(grid.indexAt(ticks[0]));
+    int from = ticks[0];
+    for (int at = 1; at < Math.min(MOST_NOTES, ticks.length); at++) {
+      if (ticks[at] > from && random.nextDouble() >= LOST_SHARE) {
+        figure = step(grid, figure, from, ticks[at], share * TUNES_IN_A_STYLE);
+        from = ticks[at];
+      }
+    }
+  }
+
+  private Figure step(Grid grid, Figure figure, int from, int to, double weight) {
+    int[] features = new int[RhythmModel.FEATURES];
+    int steps = 0;
+    for (int tick = from + 1; tick <= to; tick++) {
+      steps += grid.has(tick) ? 1 : 0;
+      if (grid.has(tick) && RhythmModel.allows(grid.at(from), grid.at(tick), tick - from)) {
+        RhythmModel.features(grid, figure, grid.indexAt(tick), steps, tick - from, features);
+        double[] counts =
+            cases.computeIfAbsent(Arrays.stream(features).boxed().toList(), key -> new double[2]);
+        counts[0] += tick == to ? weight : 0;
+        counts[1] += weight;
+      }
+    }
+    return figure.then(grid, steps, to - from);
+  }
+
+  /** Newton steps on one kind of feature at a time, under a Gaussian prior. */
+  private double[] weights() {
+    List<int[]> features = new ArrayList<>();
+    List<double[]> counts = new ArrayList<>(cases.values());
+    cases.keySet().forEach(key -> features.add(key.stream().mapToInt(Integer::intValue).toArray()));
+    double[] weights = new double[RhythmModel.WEIGHTS];
+    double[] logOdds = new double[counts.size()];
+    for (int round = 0; round < ROUNDS * RhythmModel.FEATURES; round++) {
+      int kind = round % RhythmModel.FEATURES;
+      // How often a place holds a note at all is left to the data.
+      double precision = kind == 0 ? 0.05 : PRIOR_PRECISION;
+      double[] slope = new double[weights.length];
+      double[] curvature = new double[weights.length];
+      for (int at = 0; at < logOdds.length; at++) {
+        double chance = 1 / (1 + Math.exp(-logOdds[at]));
+        slope[features.get(at)[kind]] += counts.get(at)[0] - counts.get(at)[1] * chance;
+        curvature[features.get(at)[kind]] += counts.get(at)[1] * chance * (1 - chance);
+      }
+      double[] steps = new double[weights.length];
+      for (int at = 0; at < weights.length; at++) {
+        if (curvature[at] > 0) {
+          double step = (slope[at] - precision * weights[at]) / (curvature[at] + precision);
+          steps[at] = Math.max(-1, Math.min(1, step));
+          weights[at] += steps[at];
+        }
+      }
+      Arrays.setAll(logOdds, at -> logOdds[at] + steps[features.get(at)[kind]]);
+    }
+    return weights;
+  }
+}
