@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cantaor.evaluate.Category;
 import org.cantaor.evaluate.Evaluation;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Spec;
       "%nExamples:",
       "  cantaor evaluate teacher.mid solea.notes.csv",
       "  cantaor evaluate references/ out/ --report report.html",
+      "  cantaor evaluate out/",
       "  cantaor evaluate teacher.mid solea.notes.csv --list split"
     })
 final class EvaluateCommand implements Callable<Integer> {
@@ -51,9 +53,17 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Parameters(
       index = "1",
+      arity = "0..1",
       paramLabel = "ESTIMATE",
-      description = "What to judge. Folders are paired by the name before the first dot.")
-  private Path estimate;
+      description =
+          "What to judge. Folders are paired by the name before the first dot. A folder of results given alone has its live notes held against its final notes.")
+  private @Nullable Path estimate;
+
+  @Option(
+      names = "--fixed-delay",
+      paramLabel = "MS",
+      description = "Take this off the live notes' times first, as a DAW's track delay would.")
+  private @Nullable Integer fixedDelayMillis;
 
   @Option(names = "--json", description = "Print the figures as JSON.")
   private boolean json;
@@ -119,13 +129,7 @@ final class EvaluateCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     List<Category> listed = list == null ? List.of() : List.of(category(list));
-    checkPaths();
-    Evaluation evaluation =
-        Evaluator.evaluate(
-            side(reference, referenceColumns, REFERENCE_COLUMNS),
-            side(estimate, estimateColumns, ESTIMATE_COLUMNS),
-            tolerances(),
-            remark -> Messages.print(err, remark));
+    Evaluation evaluation = evaluate(remark -> Messages.print(err, remark));
     if ((report != null || list != null) && !evaluation.mean().containsKey("COn.f")) {
       Messages.print(err, "no clip has notes on both sides, so there are none to show");
     }
@@ -146,8 +150,24 @@ final class EvaluateCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
+  private Evaluation evaluate(Consumer<String> remarks) throws IOException {
+    checkPaths();
+    double delayMillis = fixedDelayMillis == null ? 0 : millis("--fixed-delay", fixedDelayMillis);
+    Side results =
+        side(estimate == null ? reference : estimate, estimateColumns, ESTIMATE_COLUMNS)
+            .withLiveDelaySeconds(delayMillis / 1000);
+    return estimate == null
+        ? Evaluator.againstItself(results, remarks)
+        : Evaluator.evaluate(
+            side(reference, referenceColumns, REFERENCE_COLUMNS), results, tolerances(), remarks);
+  }
+
   private void checkPaths() {
-    if (Files.exists(reference)
+    if (estimate == null && !Files.isDirectory(reference)) {
+      throw wrong("give a REFERENCE and an ESTIMATE, or one folder of results");
+    }
+    if (estimate != null
+        && Files.exists(reference)
         && Files.exists(estimate)
         && Files.isDirectory(reference) != Files.isDirectory(estimate)) {
       throw wrong("give two files or two folders, not one of each");

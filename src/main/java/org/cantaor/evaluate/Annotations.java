@@ -67,7 +67,7 @@ final class Annotations {
     Kind kind = kindOf(table, declared);
     switch (kind) {
       case NOTES -> notes = sorted(NoteTable.read(table, side, remark));
-      case LIVE -> live = sorted(NoteTable.read(table, side, remark));
+      case LIVE -> live = undelayed(sorted(NoteTable.read(table, side, remark)));
       case CURVE -> curve = PitchCurve.of(table);
       case SECTIONS -> sections = sections(table);
       case PATTERNS -> patterns = PatternFile.ofStretches(Label.of(table));
@@ -116,10 +116,18 @@ final class Annotations {
     int textColumn = table.find(Role.LABEL).orElse(2);
     for (Row row : table.rows()) {
       if (!SectionMeasures.isSection(row.text(textColumn))) {
-        throw table.error(row, Table.quoted(row, textColumn) + " is neither voice nor guitar");
+        throw table.error(
+            row, Table.quoted(row, textColumn) + " is neither voice, guitar nor speech");
       }
     }
     return Label.of(table);
+  }
+
+  private List<Note> undelayed(List<Note> sent) {
+    double delay = side.liveDelaySeconds();
+    return sent.stream()
+        .map(n -> new Note(n.onset() - delay, n.offset() - delay, n.key(), n.pitch(), n.velocity()))
+        .toList();
   }
 
   private static List<Note> sorted(List<Note> notes) {

@@ -37,6 +37,34 @@ public final class Evaluator {
     return evaluator.judge.evaluation(List.copyOf(evaluator.unpaired));
   }
 
+  /** Holds the live notes in a folder of results against the final notes beside them. */
+  public static Evaluation againstItself(Side results, Consumer<String> remarks)
+      throws IOException {
+    Evaluator evaluator = new Evaluator(results, results, Tolerances.MIREX);
+    evaluator.compareStreams();
+    evaluator.remarks.lines().forEach(remarks);
+    return evaluator.judge.evaluation(List.copyOf(evaluator.unpaired));
+  }
+
+  private void compareStreams() throws IOException {
+    int compared = 0;
+    for (Map.Entry<String, List<Path>> clip : ClipFiles.byClip(estimate.path(), false).entrySet()) {
+      Annotations result = new Annotations(estimate, remarks);
+      ClipFiles.read(clip.getValue(), result);
+      if (judge.addAlone(clip.getKey(), result)) {
+        compared++;
+      } else {
+        leaveOut(clip.getValue());
+      }
+    }
+    if (compared == 0) {
+      throw new IOException(
+          estimate.path()
+              + " holds no NAME.notes.csv with its NAME.live.csv."
+              + " Write them with transcribe --format notes,live,f0, or name a reference first");
+    }
+  }
+
   private void compareFiles() throws IOException {
     Annotations truth = new Annotations(reference, remarks);
     Annotations result = new Annotations(estimate, remarks);

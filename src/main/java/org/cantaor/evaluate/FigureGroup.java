@@ -21,6 +21,8 @@ enum FigureGroup {
   KROHER("Kroher and Gómez 2016", "kroher"),
   FRAMES("Frames (MIREX)", "frames"),
   LIVE("Live notes", "wire"),
+  KEYS("Keys on the singer's tuning", "keys"),
+  AGREEMENT("Live notes against final notes", "agreement"),
   SECTIONS("Sections", "sections"),
   PATTERNS("Patterns (MIREX)", "patterns"),
   DELAYS("Delay of right note-ons", "delay_histogram");

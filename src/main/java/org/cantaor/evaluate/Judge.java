@@ -14,6 +14,7 @@ final class Judge {
   private final Tolerances tolerances;
   private final List<Clip> clips = new ArrayList<>();
   private final LiveMeasures live = new LiveMeasures();
+  private final AgreementMeasures agreement = new AgreementMeasures();
   private final SectionMeasures finalSections = new SectionMeasures("");
   private final SectionMeasures liveSections = new SectionMeasures("live_");
 
@@ -31,6 +32,20 @@ final class Judge {
     }
   }
 
+  /** False if there are no final notes, or no live ones to hold against them. */
+  boolean addAlone(String name, Annotations estimate) throws IOException {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    if (estimate.notes == null || estimate.live == null) {
+      return false;
+    }
+    try {
+      agreement.judge(estimate.notes, estimate.live, estimate.curve, figures);
+    } catch (PossiblePairs.TooDenseException e) {
+      throw new IOException(name + ": " + e.getMessage(), e);
+    }
+    return clips.add(new Clip(name, List.of(), List.of(), figures));
+  }
+
   Evaluation evaluation(List<String> unpaired) {
     Map<String, List<Double>> values = new LinkedHashMap<>();
     for (Clip clip : clips) {
@@ -43,6 +58,7 @@ final class Judge {
           values.getOrDefault(key, List.of()).stream().mapToDouble(v -> v).average().orElseThrow());
     }
     live.addPooledTo(mean);
+    agreement.addPooledTo(mean);
     finalSections.addPooledTo(mean);
     liveSections.addPooledTo(mean);
     return new Evaluation(List.copyOf(clips), mean, unpaired);
@@ -55,11 +71,13 @@ final class Judge {
       MolinaMeasures notes = new MolinaMeasures(reference.notes, estimate.notes, tolerances);
       notes.addTo(figures);
       new KroherMeasures(reference.notes, estimate.notes).addTo(figures);
+      KeyMeasures.judge(reference.notes, estimate.notes, "", List.of(50), figures);
       clip = new Clip(name, notes.reference(), notes.estimate(), figures);
     }
     judgeFrames(reference, estimate, figures);
     if (reference.notes != null && estimate.live != null) {
       live.judge(reference.notes, estimate.live, figures);
+      KeyMeasures.judge(reference.notes, estimate.live, "live_", List.of(50, 100), figures);
     }
     if (reference.sections != null && estimate.notes != null) {
       finalSections.judge(reference.sections, estimate.notes, figures);

@@ -35,6 +35,11 @@ final class Overlaps {
     }
   }
 
+  /** In order of onset. */
+  int[] partners(int note) {
+    return partners[note];
+  }
+
   boolean isAlone(int note) {
     return partners[note].length == 0;
   }

@@ -1,19 +1,21 @@
 package org.cantaor.evaluate;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.cantaor.music.Note;
 import org.cantaor.text.Label;
 
-/** Notes where only the guitar plays, and singing that no note covers. Pools the clips added. */
+/** Notes where nobody sings, and singing that no note covers. Pools the clips added. */
 final class SectionMeasures {
   private static final String VOICE = "voice";
-  private static final String GUITAR = "guitar";
+  private static final Set<String> NO_SINGING = Set.of("guitar", "speech");
 
   private static final int PROBES_PER_SECTION = 200;
 
   private final String prefix;
-  private double guitarSeconds;
+  private double unsungSeconds;
   private double falseNotes;
   private double voiceSeconds;
   private double heardSeconds;
@@ -24,7 +26,7 @@ final class SectionMeasures {
   }
 
   static boolean isSection(String text) {
-    return text.equalsIgnoreCase(VOICE) || text.equalsIgnoreCase(GUITAR);
+    return text.equalsIgnoreCase(VOICE) || NO_SINGING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   void judge(List<Label> sections, List<Note> notes, Map<String, Double> figures) {
@@ -35,8 +37,8 @@ final class SectionMeasures {
   }
 
   void addPooledTo(Map<String, Double> figures) {
-    if (guitarSeconds > 0) {
-      figures.put("sections." + prefix + "false_per_min", 60 * falseNotes / guitarSeconds);
+    if (unsungSeconds > 0) {
+      figures.put("sections." + prefix + "false_per_min", 60 * falseNotes / unsungSeconds);
     }
     if (voiceSeconds > 0) {
       figures.put("sections." + prefix + "heard", heardSeconds / voiceSeconds);
@@ -48,8 +50,8 @@ final class SectionMeasures {
     double[] onsets = notes.stream().mapToDouble(Note::onset).toArray();
     for (Label section : sections) {
       double seconds = section.end() - section.start();
-      if (section.text().equalsIgnoreCase(GUITAR)) {
-        guitarSeconds += seconds;
+      if (!section.text().equalsIgnoreCase(VOICE)) {
+        unsungSeconds += seconds;
         falseNotes +=
             PossiblePairs.firstAfter(onsets, Math.nextDown(section.end()))
                 - PossiblePairs.firstAfter(onsets, Math.nextDown(section.start()));

@@ -82,7 +82,7 @@ public final class TextOutput {
     List<String> cells = new ArrayList<>(List.of(name));
     for (String key : keys) {
       Double value = figures.get(key);
-      boolean share = !key.matches("notes\\..*|.*(_ms|_per_min|transposition)");
+      boolean share = !key.matches("notes\\..*|.*(_ms|_per_min|_s|transposition)");
       cells.add(
           value == null
               ? "-"

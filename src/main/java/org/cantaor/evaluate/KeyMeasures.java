@@ -1,0 +1,77 @@
+package org.cantaor.evaluate;
+
+import java.util.List;
+import java.util.Map;
+import org.cantaor.music.Note;
+
+/** What a synth would play: whole keys, judged on one grid for the clip, the singer's tuning. */
+final class KeyMeasures {
+  private static final double KEY_SEMITONES = 0.7;
+  private static final double EARLIEST_SECONDS = -0.05;
+
+  /** From here to a quarter tone, the grid on the other side is as fair a reading. */
+  private static final double AMBIGUOUS_SEMITONES = 0.2;
+
+  private final List<Note> reference;
+  private final List<Note> estimate;
+  private final double grid;
+
+  private KeyMeasures(List<Note> reference, List<Note> estimate, double grid) {
+    this.reference = reference;
+    this.estimate = estimate;
+    this.grid = grid;
+  }
+
+  /** {@code stream} tells the live notes' figures from the final notes'. */
+  static void judge(
+      List<Note> reference,
+      List<Note> estimate,
+      String stream,
+      List<Integer> deadlinesMillis,
+      Map<String, Double> figures) {
+    if (reference.isEmpty()) {
+      return;
+    }
+    double tuning = tuningSemitones(reference);
+    KeyMeasures best = new KeyMeasures(reference, estimate, tuning);
+    if (Math.abs(tuning) > AMBIGUOUS_SEMITONES) {
+      KeyMeasures other = new KeyMeasures(reference, estimate, tuning - Math.signum(tuning));
+      best = other.onKey() > best.onKey() ? other : best;
+    }
+    figures.put("keys." + stream + "on_key", best.onKey());
+    for (int millis : deadlinesMillis) {
+      figures.put("keys." + stream + "key" + millis, best.startedWithin(millis / 1000.0));
+    }
+    figures.put("keys." + stream + "per_note", (double) estimate.size() / reference.size());
+  }
+
+  private static double tuningSemitones(List<Note> notes) {
+    double cos = 0;
+    double sin = 0;
+    for (Note note : notes) {
+      cos += note.duration() * Math.cos(2 * Math.PI * note.pitch());
+      sin += note.duration() * Math.sin(2 * Math.PI * note.pitch());
+    }
+    return Math.atan2(sin, cos) / (2 * Math.PI);
+  }
+
+  private double onKey() {
+    HeldTime held = new HeldTime(reference, estimate, this::isRight);
+    return held.coveredSeconds() / Math.max(Double.MIN_NORMAL, held.seconds());
+  }
+
+  private double startedWithin(double seconds) {
+    PossiblePairs right =
+        PossiblePairs.byOnset(reference, estimate, Math.max(seconds, -EARLIEST_SECONDS))
+            .where(
+                (sung, played) -> {
+                  double delay = played.onset() - sung.onset();
+                  return isRight(sung, played) && delay >= EARLIEST_SECONDS && delay <= seconds;
+                });
+    return Matching.of(right).retrieval().f();
+  }
+
+  private boolean isRight(Note sung, Note played) {
+    return Math.abs(played.key() - (sung.pitch() - grid)) <= KEY_SEMITONES;
+  }
+}
