@@ -43,6 +43,14 @@ final class NoteOptions {
   private int lookaheadMillis = NoteSettings.DEFAULT.lookaheadMillis();
 
   @Option(
+      names = "--fixed-delay",
+      paramLabel = "MS",
+      description =
+          "Send every live note exactly this late, 100 to 2000, for a DAW's track delay to undo."
+              + " The longer, the fewer wrong notes.")
+  private @Nullable Integer fixedDelayMillis;
+
+  @Option(
       names = "--sensitivity",
       paramLabel = "0..1",
       description = "From only the clearest notes to every ornament. Default: ${DEFAULT-VALUE}.")
@@ -105,8 +113,8 @@ final class NoteOptions {
   /** Refuses any wrong value now, before work begins. */
   void check() {
     settings();
-    methods();
     channels();
+    methods();
   }
 
   NoteSettings settings() {
@@ -117,7 +125,8 @@ final class NoteOptions {
                 sensitivity,
                 minNoteMillis,
                 scale == null ? Scale.CHROMATIC : Scale.parse(scale),
-                tuningCents()));
+                tuningCents(),
+                fixedDelayMillis == null ? 0 : NoteSettings.requireFixedDelay(fixedDelayMillis)));
   }
 
   /** The key that {@code --scale} names, if it names one. */

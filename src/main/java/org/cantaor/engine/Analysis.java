@@ -69,28 +69,33 @@ public final class Analysis {
   public void process(float[] hop, double seconds) {
     output.beginHop(seconds, settings);
     advance(hop, Double.POSITIVE_INFINITY);
-    if (track.end() > 0) {
-      long newest = track.end() - 1;
-      listener.voice(
-          seconds,
-          track.voiced(newest),
-          track.pitch(newest),
-          track.levelDb(newest),
-          track.brightness(newest),
-          output.tuningCents());
-    }
+    reportVoice(seconds);
   }
 
   /** Releases the live note at once, as when a stage has failed and cannot be finished. */
   public void silence(double seconds) {
-    output.endInput(seconds);
+    output.endLiveNotes(seconds);
   }
 
-  /** The input ended after so many seconds: releases the live note and settles the final notes. */
+  /** The input ended after so many seconds: ends the live notes and settles the final notes. */
   public void finish(double seconds) {
-    silence(seconds);
+    finish(seconds, () -> {});
+  }
+
+  /** {@code pause} is run before each hop that a fixed delay is still holding back. */
+  void finish(double seconds, Runnable pause) {
+    output.endInput(seconds);
     float[] silence = new float[FrameClock.HOP_SAMPLES];
-    for (int hop = 0; hop < PADDING_HOPS; hop++) {
+    NoteSettings last = output.settings();
+    int heldHops = FrameClock.framesInMillis(last.fixedDelayMillis());
+    for (int hop = 1; hop <= heldHops; hop++) {
+      pause.run();
+      output.beginHop(seconds + FrameClock.seconds(hop), last);
+      advance(silence, seconds);
+      reportVoice(seconds + FrameClock.seconds(hop));
+    }
+    silence(seconds + FrameClock.seconds(heldHops));
+    for (int hop = heldHops; hop < PADDING_HOPS; hop++) {
       advance(silence, seconds);
     }
     track.settleUntil(track.end());
@@ -105,6 +110,21 @@ public final class Analysis {
     meter.advance();
     stages.segmenter().advance();
     reportSettledFrames(inputEndSeconds);
+  }
+
+  /** Under a fixed delay, the bend and the controllers are as late as the notes. */
+  private void reportVoice(double seconds) {
+    long newest = track.end() - 1;
+    long frame = output.settings().hasFixedDelay() ? Math.min(newest, output.dueFrame()) : newest;
+    if (frame >= 0) {
+      listener.voice(
+          seconds,
+          track.voiced(frame),
+          track.pitch(frame),
+          track.levelDb(frame),
+          track.brightness(frame),
+          output.tuningCents());
+    }
   }
 
   private void reportSettledFrames(double inputEndSeconds) {

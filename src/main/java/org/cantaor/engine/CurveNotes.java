@@ -36,6 +36,7 @@ public final class CurveNotes {
     PitchTrack track = new PitchTrack();
     NoteOutput output = new NoteOutput(track, settings, collector);
     output.endInput(FrameClock.seconds(curve.frames()));
+    output.endLiveNotes(0);
     Segmenter segmenter = new DpSegmenter(track, output);
     for (int frame = 0; frame <= curve.frames(); frame++) {
       curve.appendTo(track);

@@ -3,6 +3,7 @@ package org.cantaor.engine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.FrontEnd;
@@ -42,6 +43,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private static final int READ_MILLIS = 200;
+  private static final double HOP_NANOS = 1e9 / FrameClock.FRAMES_PER_SECOND;
   private static final Duration STUCK = Duration.ofMinutes(10);
 
   private final FrontEnd frontEnd;
@@ -60,6 +62,7 @@ public final class Engine implements AutoCloseable {
 
   // Written by the analysis thread.
   private double heardSeconds;
+  private long firstArrivedNanos;
   private volatile @Nullable Throwable failure;
 
   public Engine(
@@ -178,14 +181,26 @@ public final class Engine implements AutoCloseable {
         process(silence, hop.seconds - FrameClock.seconds((double) missed));
       }
       if (hop.isEnd) {
-        analysis.finish(hop.seconds);
+        analysis.finish(hop.seconds, pauseLikeTheInput(hop));
       } else {
+        firstArrivedNanos = heardSeconds == 0 ? hop.arrivedNanos : firstArrivedNanos;
         process(hop.samples, hop.seconds);
         latency.record(System.nanoTime() - hop.arrivedNanos);
       }
     } catch (RuntimeException | Error thrown) {
       fail(thrown, hop.isEnd);
     }
+  }
+
+  /** Notes that a fixed delay still holds leave at the pace of the input, and not in a burst. */
+  private Runnable pauseLikeTheInput(Hop end) {
+    double hops = Math.max(1, end.seconds * FrameClock.FRAMES_PER_SECOND);
+    long nanos = (long) Math.min(HOP_NANOS, (end.arrivedNanos - firstArrivedNanos) / hops);
+    long[] due = {System.nanoTime()};
+    return () -> {
+      due[0] += nanos;
+      LockSupport.parkNanos(due[0] - System.nanoTime());
+    };
   }
 
   private void process(float[] samples, double seconds) {
@@ -199,6 +214,7 @@ public final class Engine implements AutoCloseable {
     try {
       try {
         if (!whileFinishing) {
+          analysis.silence(heardSeconds);
           analysis.finish(heardSeconds);
         }
       } finally {

@@ -158,6 +158,12 @@ public final class Transcriber implements AutoCloseable {
       return this;
     }
 
+    /** Sends every live note and the voice exactly so late, from 100 to 2000, and more surely. */
+    public Builder fixedDelayMillis(int millis) {
+      settings = settings.withFixedDelayMillis(NoteSettings.requireFixedDelay(millis));
+      return this;
+    }
+
     /** From 0, only the clearest notes, to 1, every ornament. */
     public Builder sensitivity(double value) {
       settings = settings.withSensitivity(value);

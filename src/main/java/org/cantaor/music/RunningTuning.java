@@ -2,7 +2,7 @@ package org.cantaor.music;
 
 /**
  * Tuning as the circular mean of pitch modulo a semitone (Kroher and Gómez 2016, II-B-2),
- * forgetting old singing.
+ * forgetting old singing. The accompaniment's tuning counts as some seconds of singing.
  */
 public final class RunningTuning {
   private static final double MEMORY_SUNG_SECONDS = 60;
@@ -10,18 +10,47 @@ public final class RunningTuning {
   /** A pull towards A4 = 440 Hz, so that a few notes, or scattered ones, do not move the keys. */
   private static final double PRIOR_SECONDS = 0.5;
 
+  /** A pull towards the tuning so far, which keeps it steady where the evidence is thin. */
+  private static final double INERTIA_SECONDS = 0.5;
+
+  private static final double ACCOMPANIMENT_SECONDS = 4;
+
+  /** Past a quarter tone, so that a singer who sits there is not moved from key to key. */
+  private static final double LIMIT_CENTS = 75;
+
+  private static final double RADIANS_PER_CENT = 2 * Math.PI / 100;
+
   private double sumCos;
   private double sumSin;
+  private double accompanimentCos;
+  private double accompanimentSin;
+  private double cents;
 
   /** Counts a pitch that was held for so long. */
   public void add(double pitch, double seconds) {
     double retained = Math.exp(-seconds / MEMORY_SUNG_SECONDS);
     sumCos = retained * sumCos + seconds * Math.cos(2 * Math.PI * pitch);
     sumSin = retained * sumSin + seconds * Math.sin(2 * Math.PI * pitch);
+    update();
   }
 
-  /** Between -50 and 50. Zero until a voice has been heard. */
+  /** Replaces what is known of the accompaniment, with a certainty from 0 to 1. */
+  public void setAccompaniment(double itsCents, double certainty) {
+    accompanimentCos = ACCOMPANIMENT_SECONDS * certainty * Math.cos(RADIANS_PER_CENT * itsCents);
+    accompanimentSin = ACCOMPANIMENT_SECONDS * certainty * Math.sin(RADIANS_PER_CENT * itsCents);
+    update();
+  }
+
+  /** Between -75 and 75. Zero until a voice or an accompaniment has been heard. */
   public double offsetCents() {
-    return 100 * Math.atan2(sumSin, sumCos + PRIOR_SECONDS) / (2 * Math.PI);
+    return cents;
+  }
+
+  private void update() {
+    double cos = sumCos + accompanimentCos + INERTIA_SECONDS * Math.cos(RADIANS_PER_CENT * cents);
+    double sin = sumSin + accompanimentSin + INERTIA_SECONDS * Math.sin(RADIANS_PER_CENT * cents);
+    double mean = Math.atan2(sin, cos + PRIOR_SECONDS) / RADIANS_PER_CENT;
+    double nearest = cents + Math.IEEEremainder(mean - cents, 100);
+    cents = Math.abs(nearest) <= LIMIT_CENTS ? nearest : mean;
   }
 }

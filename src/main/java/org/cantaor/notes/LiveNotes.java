@@ -40,7 +40,7 @@ public final class LiveNotes {
   /** Called once a hop. Returns the frame whose note is due, which is negative at first. */
   public long advance() {
     hops++;
-    int lookahead = FrameClock.framesInMillis(output.settings().lookaheadMillis());
+    int lookahead = FrameClock.framesInMillis(output.settings().waitMillis());
     long due = Math.min(hops - lookahead + MARGIN_FRAMES, track.end() - 1);
     frame = Math.max(frame, Math.max(due, track.end() - MAX_WAIT_FRAMES));
     return frame;
@@ -52,7 +52,8 @@ public final class LiveNotes {
     double error = Math.abs(pitch - output.tuningCents() / 100 - sentKey);
     wrongFrames = key != sentKey && error > WRONG_KEY_SEMITONES ? wrongFrames + 1 : 0;
     if (!sounding || onset >= sentFrame + MIN_SPACING_FRAMES || wrongFrames > WRONG_KEY_FRAMES) {
-      output.noteOn(key, pitch);
+      // Under a fixed delay, a correction is due now and a new note at its onset.
+      output.noteOn(onset > sentFrame ? onset : frame, key, pitch);
       sounding = true;
       sentFrame = frame;
       sentKey = key;
@@ -63,7 +64,7 @@ public final class LiveNotes {
   /** The due frame lies in no note. */
   public void rest() {
     if (sounding && ++restFrames > BRIDGED_FRAMES) {
-      output.noteOff();
+      output.noteOff(frame - BRIDGED_FRAMES);
       sounding = false;
     }
   }

@@ -8,46 +8,65 @@ import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 
 /**
- * Where every segmenter sends both streams. It keeps what they share: the running tuning, the
- * scale, velocities, and one note-off for each note-on. Owned by the analysis thread.
+ * Where every segmenter sends both streams. It keeps what they share: the running tuning, the scale
+ * and velocities. Owned by the analysis thread.
  */
 public final class NoteOutput {
   private static final int LIVE_LEVEL_FRAMES = 3;
 
+  /** Under a fixed delay, a note's velocity is that of its loudest moment in so many frames. */
+  private static final int DELAYED_LEVEL_FRAMES = 15;
+
   private final PitchTrack track;
   private final PerformanceListener listener;
+  private final LiveOutput live;
   private final RunningTuning tuning = new RunningTuning();
   private final RelativeVelocity liveVelocity = new RelativeVelocity();
   private final RelativeVelocity finalVelocity = new RelativeVelocity();
   private NoteSettings settings;
+  private long hops;
   private double nowSeconds;
   private double inputEndSeconds = Double.POSITIVE_INFINITY;
+  private boolean liveEnded;
   private double adoptedCents = Double.NaN;
   private double lastOffsetSeconds;
   private boolean sounding;
   private int soundingKey;
+  private int soundingVelocity;
 
   public NoteOutput(PitchTrack track, NoteSettings settings, PerformanceListener listener) {
     this.track = track;
     this.settings = settings;
     this.listener = listener;
+    live = new LiveOutput(listener);
   }
 
   /** Called by the engine before each hop, with the time of the last input sample that it used. */
   public void beginHop(double seconds, NoteSettings current) {
+    hops++;
     nowSeconds = seconds;
     settings = current;
+    sendWhatIsDue();
   }
 
-  /** Ends the live notes for good. What follows is padding, which only settles the final notes. */
+  /** What follows is padding. It settles the final notes, and lets delayed live notes leave. */
   public void endInput(double seconds) {
-    nowSeconds = seconds;
     inputEndSeconds = seconds;
-    noteOff();
+  }
+
+  /** Ends the live notes for good. */
+  public void endLiveNotes(double seconds) {
+    liveEnded = true;
+    live.silence(seconds);
   }
 
   public NoteSettings settings() {
     return settings;
+  }
+
+  /** The frame whose live notes leave in this hop under a fixed delay. It is negative at first. */
+  public long dueFrame() {
+    return hops - FrameClock.framesInMillis(settings.fixedDelayMillis());
   }
 
   public double tuningCents() {
@@ -61,27 +80,38 @@ public final class NoteOutput {
     adoptedCents = cents;
   }
 
+  /** Lets the running tuning lean on the accompaniment's, with a certainty from 0 to 1. */
+  public void hearAccompaniment(double cents, double certainty) {
+    tuning.setAccompaniment(cents, certainty);
+  }
+
   public int nearestKey(double pitch) {
     return Pitch.nearestKey(pitch, tuningCents());
   }
 
-  /** Starts a live note, releasing the one that sounds. */
-  public void noteOn(int key, double pitch) {
-    if (nowSeconds >= inputEndSeconds) {
-      return;
-    }
-    noteOff();
-    sounding = true;
-    soundingKey = locked(key, pitch);
-    int velocity = liveVelocity.next(peakDb(track.end() - LIVE_LEVEL_FRAMES, track.end()));
-    listener.noteOn(nowSeconds, soundingKey, pitch, velocity);
+  /** Starts a live note whose onset was at that frame, releasing the one that sounds. */
+  public void noteOn(long frame, int key, double pitch) {
+    double levelDb =
+        settings.hasFixedDelay()
+            ? peakDb(Math.min(frame, track.end() - 1), frame + DELAYED_LEVEL_FRAMES)
+            : peakDb(track.end() - LIVE_LEVEL_FRAMES, track.end());
+    soundingVelocity = liveVelocity.next(levelDb);
+    start(frame, locked(key, pitch), pitch);
   }
 
-  /** Releases the live note, if one sounds. */
-  public void noteOff() {
-    if (sounding) {
+  /** Moves the live note to its right key, by a legato step at the same velocity. */
+  public void mendKey(long frame, int key, double pitch) {
+    if (sounding && locked(key, pitch) != soundingKey) {
+      start(frame, locked(key, pitch), pitch);
+    }
+  }
+
+  /** Releases the live note, if one sounds. It ended at that frame. */
+  public void noteOff(long frame) {
+    if (sounding && !liveEnded) {
       sounding = false;
-      listener.noteOff(nowSeconds, soundingKey);
+      live.noteOff(frame);
+      sendWhatIsDue();
     }
   }
 
@@ -96,6 +126,19 @@ public final class NoteOutput {
     int velocity = finalVelocity.next(peakDb((long) onsetFrame, (long) offsetFrame + 1));
     listener.settledNote(onset, offset, locked(key, pitch), pitch, velocity, tuningCents());
     tuning.add(pitch, offset - onset);
+  }
+
+  private void start(long frame, int key, double pitch) {
+    if (!liveEnded && FrameClock.seconds((double) frame) < inputEndSeconds) {
+      sounding = true;
+      soundingKey = key;
+      live.noteOn(frame, key, pitch, soundingVelocity);
+      sendWhatIsDue();
+    }
+  }
+
+  private void sendWhatIsDue() {
+    live.send(settings.hasFixedDelay() ? dueFrame() : Long.MAX_VALUE, nowSeconds);
   }
 
   private int locked(int key, double pitch) {

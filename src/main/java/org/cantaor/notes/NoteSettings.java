@@ -10,23 +10,31 @@ import org.cantaor.music.Scale;
  * @param sensitivity from 0, only the clearest notes, to 1, every ornament
  * @param minNoteMillis shorter notes are left out of the final notes
  * @param tuningCents above A4 = 440 Hz, or empty to follow the singer
+ * @param fixedDelayMillis how long after it was sung every live event leaves; or 0, for as soon as
+ *     the lookahead allows
  */
 public record NoteSettings(
     int lookaheadMillis,
     double sensitivity,
     int minNoteMillis,
     Scale scale,
-    OptionalDouble tuningCents) {
+    OptionalDouble tuningCents,
+    int fixedDelayMillis) {
   public static final int MIN_LOOKAHEAD_MILLIS = 20;
   public static final int MAX_LOOKAHEAD_MILLIS = 2000;
+  public static final int MIN_DELAY_MILLIS = 100;
+  public static final int MAX_DELAY_MILLIS = 2000;
   public static final int MAX_MIN_NOTE_MILLIS = 1000;
   public static final NoteSettings DEFAULT =
-      new NoteSettings(100, 0.5, 50, Scale.CHROMATIC, OptionalDouble.empty());
+      new NoteSettings(100, 0.5, 50, Scale.CHROMATIC, OptionalDouble.empty(), 0);
 
   public NoteSettings {
     if (lookaheadMillis < MIN_LOOKAHEAD_MILLIS || lookaheadMillis > MAX_LOOKAHEAD_MILLIS) {
       throw new IllegalArgumentException(
           "lookahead must be from 20 to 2000 ms, not " + lookaheadMillis);
+    }
+    if (fixedDelayMillis != 0) {
+      requireFixedDelay(fixedDelayMillis);
     }
     if (!(sensitivity >= 0 && sensitivity <= 1)) {
       throw new IllegalArgumentException("sensitivity must be from 0 to 1, not " + sensitivity);
@@ -37,23 +45,51 @@ public record NoteSettings(
     }
   }
 
+  /** For a delay that a user has asked for, where 0 would be a mistake. */
+  public static int requireFixedDelay(int millis) {
+    if (millis < MIN_DELAY_MILLIS || millis > MAX_DELAY_MILLIS) {
+      throw new IllegalArgumentException(
+          "the fixed delay must be from 100 to 2000 ms, not " + millis);
+    }
+    return millis;
+  }
+
   public NoteSettings withLookaheadMillis(int millis) {
-    return new NoteSettings(millis, sensitivity, minNoteMillis, scale, tuningCents);
+    return new NoteSettings(
+        millis, sensitivity, minNoteMillis, scale, tuningCents, fixedDelayMillis);
   }
 
   public NoteSettings withSensitivity(double value) {
-    return new NoteSettings(lookaheadMillis, value, minNoteMillis, scale, tuningCents);
+    return new NoteSettings(
+        lookaheadMillis, value, minNoteMillis, scale, tuningCents, fixedDelayMillis);
   }
 
   public NoteSettings withMinNoteMillis(int millis) {
-    return new NoteSettings(lookaheadMillis, sensitivity, millis, scale, tuningCents);
+    return new NoteSettings(
+        lookaheadMillis, sensitivity, millis, scale, tuningCents, fixedDelayMillis);
   }
 
   public NoteSettings withScale(Scale keys) {
-    return new NoteSettings(lookaheadMillis, sensitivity, minNoteMillis, keys, tuningCents);
+    return new NoteSettings(
+        lookaheadMillis, sensitivity, minNoteMillis, keys, tuningCents, fixedDelayMillis);
   }
 
   public NoteSettings withTuningCents(OptionalDouble cents) {
-    return new NoteSettings(lookaheadMillis, sensitivity, minNoteMillis, scale, cents);
+    return new NoteSettings(
+        lookaheadMillis, sensitivity, minNoteMillis, scale, cents, fixedDelayMillis);
+  }
+
+  public NoteSettings withFixedDelayMillis(int millis) {
+    return new NoteSettings(
+        lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, millis);
+  }
+
+  public boolean hasFixedDelay() {
+    return fixedDelayMillis > 0;
+  }
+
+  /** How long a live note may wait for evidence. */
+  public int waitMillis() {
+    return hasFixedDelay() ? fixedDelayMillis : lookaheadMillis;
   }
 }

@@ -139,7 +139,7 @@ class EngineTest {
                     if (track.end() > 10) {
                       throw new IllegalStateException("broken");
                     }
-                    output.noteOn(60, 60);
+                    output.noteOn(0, 60, 60);
                   }
 
                   @Override

@@ -40,15 +40,15 @@ public final class BaselineSegmenter implements Segmenter {
   public void advance() {
     while (live.end < track.end()) {
       if (breaks(live)) {
-        output.noteOff();
+        output.noteOff(live.end);
         live.frames = 0;
         sent = false;
       }
       extend(live);
     }
-    int patience = FrameClock.framesInMillis(output.settings().lookaheadMillis()) - 4;
+    int patience = FrameClock.framesInMillis(output.settings().waitMillis()) - 4;
     if (!sent && live.frames >= Math.max(1, Math.min(minNoteFrames(), patience))) {
-      output.noteOn(live.key, live.pitch());
+      output.noteOn(live.end - live.frames, live.key, live.pitch());
       sent = true;
     }
     while (settled.end < track.settledEnd()) {

@@ -49,6 +49,7 @@ final class WireTrigger {
   private final KeyChoice choice;
   private final NoteOutput output;
   private boolean sounding;
+  private long hops;
   private int key;
   private double framesSinceOnset = Double.POSITIVE_INFINITY;
   private double framesSinceRelease = Double.POSITIVE_INFINITY;
@@ -63,6 +64,7 @@ final class WireTrigger {
   }
 
   void advance() {
+    hops++;
     framesSinceOnset++;
     framesSinceRelease = sounding ? 0 : framesSinceRelease + 1;
     choice.update();
@@ -99,7 +101,7 @@ final class WireTrigger {
     boolean clear = belief * choice.belief() >= Sensitivity.threshold(certainty, settings);
     boolean due = age + 1 > wait && belief >= Sensitivity.threshold(DEADLINE_BELIEF, settings);
     if (clear || due) {
-      send();
+      send(age);
       framesSinceOnset = age;
     }
     return clear || due;
@@ -119,7 +121,7 @@ final class WireTrigger {
     boolean clear = belief >= Sensitivity.threshold(LATE_BELIEF, output.settings());
     unsentFrames = clear ? unsentFrames + 1 : 0;
     if (unsentFrames >= LATE_FRAMES) {
-      send();
+      send(0);
     }
   }
 
@@ -133,7 +135,7 @@ final class WireTrigger {
     if (wrong
         && wrongness >= WRONG_SEMITONE_FRAMES
         && belief >= Sensitivity.threshold(LATE_BELIEF, output.settings())) {
-      send();
+      send(0);
       framesSinceOnset = Math.min(framesSinceOnset, SAME_ONSET_FRAMES);
     }
   }
@@ -142,16 +144,16 @@ final class WireTrigger {
     fadingFrames = note.sounding() < RELEASE_BELIEF ? fadingFrames + 1 : 0;
     if (fadingFrames >= RELEASE_FRAMES) {
       sounding = false;
-      output.noteOff();
+      output.noteOff(hops - Math.round(RELEASE_FRAMES));
     }
   }
 
-  private void send() {
+  private void send(double ageFrames) {
     sounding = true;
     key = choice.key();
     fadingFrames = 0;
     unsentFrames = 0;
     wrongness = 0;
-    output.noteOn(key, choice.pitch());
+    output.noteOn(hops - Math.round(ageFrames), key, choice.pitch());
   }
 }
