@@ -58,7 +58,7 @@ public final class AudioFile implements AudioSource {
       return new AudioFile(decoder, decoder.expectedSeconds());
     } catch (LinkageError e) {
       throw new IOException(
-          file + " needs FFmpeg, which this build lacks for this system. Convert it to WAV", e);
+          file + " needs FFmpeg, which " + FfmpegSupport.whyNot(e) + ". Convert it to WAV", e);
     }
   }
 

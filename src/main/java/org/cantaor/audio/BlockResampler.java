@@ -2,16 +2,15 @@ package org.cantaor.audio;
 
 import java.util.Arrays;
 
-/** Changes the rate of interleaved blocks. It allocates only when the blocks grow. */
+/** Changes the rate of interleaved blocks. It allocates nothing once made. */
 final class BlockResampler {
   private final int fromHz;
-  private final SampleFormat to;
   private final Resampler[] channels;
-  private float[] output = new float[0];
+  private final float[] output;
 
-  BlockResampler(int fromHz, SampleFormat to) {
+  BlockResampler(int fromHz, SampleFormat to, int maxFrames) {
     this.fromHz = fromHz;
-    this.to = to;
+    output = new float[(int) ((maxFrames + 1L) * to.rateHz() / fromHz + 1) * to.channels()];
     channels = new Resampler[to.channels()];
     Arrays.setAll(channels, channel -> new Resampler(fromHz, to.rateHz()));
   }
@@ -22,10 +21,6 @@ final class BlockResampler {
 
   /** Gives the number of frames that it has put in {@link #output}. */
   int convert(float[] interleaved, int frames) {
-    int room = (int) ((frames + 1L) * to.rateHz() / fromHz + 1) * channels.length;
-    if (output.length < room) {
-      output = new float[room];
-    }
     int converted = 0;
     for (int channel = 0; channel < channels.length; channel++) {
       converted = 0;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -18,6 +19,9 @@ import javax.sound.sampled.TargetDataLine;
 public final class InputDevice {
   private static final String SEE_DEVICES = ". See: cantaor devices";
 
+  /** Room for several of the bursts of macOS (557 frames) and of Windows (31 ms). */
+  private static final int AMPLE_MILLIS = 250;
+
   private final Mixer mixer;
   private final int channels;
 
@@ -30,15 +34,19 @@ public final class InputDevice {
   public static List<InputDevice> all() {
     List<InputDevice> devices = new ArrayList<>();
     for (Mixer.Info info : AudioSystem.getMixerInfo()) {
-      Mixer mixer = AudioSystem.getMixer(info);
-      Line.Info[] lines = mixer.getTargetLineInfo(new Line.Info(TargetDataLine.class));
-      if (lines.length > 0 && lines[0] instanceof DataLine.Info line) {
-        int most =
-            Arrays.stream(line.getFormats()).mapToInt(AudioFormat::getChannels).max().orElse(0);
-        devices.add(new InputDevice(mixer, most > 0 ? most : 2));
-      }
+      of(AudioSystem.getMixer(info)).ifPresent(devices::add);
     }
     return devices;
+  }
+
+  /** Empty if it cannot record. */
+  static Optional<InputDevice> of(Mixer mixer) {
+    Line.Info[] lines = mixer.getTargetLineInfo(new Line.Info(TargetDataLine.class));
+    if (lines.length == 0 || !(lines[0] instanceof DataLine.Info line)) {
+      return Optional.empty();
+    }
+    int most = Arrays.stream(line.getFormats()).mapToInt(AudioFormat::getChannels).max().orElse(0);
+    return Optional.of(new InputDevice(mixer, most > 0 ? most : 2));
   }
 
   /** The device with this in its name or description. The empty text finds the default. */
@@ -68,8 +76,29 @@ public final class InputDevice {
     return mixer.getMixerInfo().getDescription();
   }
 
+  /** ALSA's default device offers any number of channels, by copying the two that it has. */
   public int channels() {
-    return channels;
+    return isAlsa() && name().endsWith("[default]") ? Math.min(2, channels) : channels;
+  }
+
+  private boolean isAlsa() {
+    return mixer.getMixerInfo().getVendor().startsWith("ALSA");
+  }
+
+  /**
+   * The JDK makes ALSA's period half the buffer, up to 20 ms, so there the buffer sets the delay.
+   * Elsewhere it is only room, and too little of it loses samples.
+   */
+  private int bufferFrames(int asked, int rateHz) {
+    return isAlsa() ? asked : Math.max(asked, rateHz * AMPLE_MILLIS / 1000);
+  }
+
+  static String lacking(String quoted, int channels, List<Integer> numbers, String system) {
+    return system.startsWith("Windows") && channels == 2
+        ? "on Windows, Java gives at most two channels of "
+            + quoted
+            + ". Its other pairs are inputs of their own: choose one with --input"
+        : SelectedChannels.lacking(quoted, channels, numbers);
   }
 
   private boolean mentions(String part) {
@@ -83,15 +112,17 @@ public final class InputDevice {
     String quoted = "\"" + name() + "\"";
     int needed = numbers.stream().max(Integer::compare).orElse(Math.min(2, channels));
     if (needed > channels) {
-      throw new IOException(SelectedChannels.lacking(quoted, channels, numbers) + SEE_DEVICES);
+      String system = System.getProperty("os.name", "");
+      throw new IOException(lacking(quoted, channels, numbers, system) + SEE_DEVICES);
     }
     String reason = "";
     for (int count : new int[] {needed, Math.min(channels, SampleFormat.MAX_CHANNELS)}) {
       for (int rateHz : ratesHz) {
         AudioFormat format = new AudioFormat(rateHz, 16, count, true, false);
         try {
-          TargetDataLine line = AudioSystem.getTargetDataLine(format, mixer.getMixerInfo());
-          line.open(format, bufferFrames * format.getFrameSize());
+          TargetDataLine line =
+              (TargetDataLine) mixer.getLine(new DataLine.Info(TargetDataLine.class, format));
+          line.open(format, bufferFrames(bufferFrames, rateHz) * format.getFrameSize());
           line.start();
           return SelectedChannels.of(new LineSource(quoted, line), numbers);
         } catch (LineUnavailableException | IllegalArgumentException | SecurityException e) {

@@ -1,29 +1,47 @@
 package org.cantaor.audio;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.cantaor.jack.JackClient;
-import org.jspecify.annotations.Nullable;
 
-/** The input ports of a JACK client, at the first server's rate whatever a later one's is. */
+/**
+ * The input ports of a JACK client. The rate that they have at the start is kept: if the server
+ * takes another, the sound is converted, so the pitch, the clock and the take all stay true.
+ */
 public final class JackInput implements LiveInput {
+  /** Ready beforehand, so that a change to one of these allocates nothing. */
+  private static final int[] USUAL_RATES_HZ = {44_100, 48_000, 88_200, 96_000};
+
   private final JackClient jack;
+  private final String name;
+  private final Consumer<String> notices;
   private final SampleFormat format;
   private final DeviceClock clock;
   private volatile int periodFrames;
 
-  // Owned by JACK's thread.
-  private @Nullable BlockResampler resampler;
+  /** Owned by JACK's thread. */
+  private final List<BlockResampler> resamplers = new ArrayList<>();
+
+  /** Owned by the thread that polls. */
+  private boolean toldOfUnplugging;
 
   /** The client stays the caller's to close, because it also carries the MIDI. */
-  public JackInput(JackClient jack, int channels) throws IOException {
+  public JackInput(JackClient jack, String name, int channels, Consumer<String> notices)
+      throws IOException {
     this.jack = jack;
+    this.name = name;
+    this.notices = notices;
     format = SampleFormat.of("the JACK server", jack.sampleRateHz(), channels);
     clock = new DeviceClock(format, System::nanoTime);
+    Arrays.stream(USUAL_RATES_HZ).filter(hz -> hz != format.rateHz()).forEach(this::resampler);
   }
 
   @Override
   public String name() {
-    return "JACK";
+    return name;
   }
 
   @Override
@@ -44,22 +62,38 @@ public final class JackInput implements LiveInput {
       clock.received(interleaved, frames, lostFrames);
       return;
     }
-    if (resampler == null || resampler.fromHz() != rateHz) {
-      resampler = new BlockResampler(rateHz, format);
-    }
+    BlockResampler resampler = resampler(rateHz);
     int converted = resampler.convert(interleaved, frames);
     clock.received(resampler.output(), converted, lostFrames * format.rateHz() / rateHz);
+  }
+
+  private BlockResampler resampler(int fromHz) {
+    for (int i = 0; i < resamplers.size(); i++) {
+      if (resamplers.get(i).fromHz() == fromHz) {
+        return resamplers.get(i);
+      }
+    }
+    BlockResampler made = new BlockResampler(fromHz, format, JackClient.MAX_BLOCK_FRAMES);
+    resamplers.add(made);
+    return made;
   }
 
   @Override
   public boolean poll() {
     clock.poll();
+    if (jack.deviceGone() != toldOfUnplugging) {
+      toldOfUnplugging = !toldOfUnplugging;
+      notices.accept(
+          toldOfUnplugging
+              ? "the input " + name + " has gone. Waiting to reconnect"
+              : "reconnected to the input " + name);
+    }
     return true;
   }
 
   @Override
   public boolean stalled() {
-    return clock.stalled();
+    return clock.stalled() || jack.deviceGone();
   }
 
   @Override

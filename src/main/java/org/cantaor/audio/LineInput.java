@@ -13,6 +13,11 @@ public final class LineInput implements LiveInput {
   /** Some drivers do not fail a read from a lost device, but leave it waiting. */
   private static final long HUNG_NANOS = 3_000_000_000L;
 
+  private static final int MAX_READ_FRAMES = 256;
+
+  /** A read that takes longer than this has waited for the device's next burst. */
+  private static final long WAITED_NANOS = 500_000;
+
   private final String asked;
   private final List<Integer> channels;
   private final int bufferFrames;
@@ -23,6 +28,7 @@ public final class LineInput implements LiveInput {
   private final float[] block;
   private final OverrunMeter overruns = new OverrunMeter();
   private volatile AudioSource line;
+  private volatile double burstMillis;
   private volatile long openedNanos = System.nanoTime();
 
   /**
@@ -41,7 +47,7 @@ public final class LineInput implements LiveInput {
     this.channels =
         channels.isEmpty() ? List.of(1, 2).subList(0, Math.min(2, format.channels())) : channels;
     clock = new DeviceClock(format, System::nanoTime);
-    block = new float[bufferFrames / 4 * format.channels()];
+    block = new float[MAX_READ_FRAMES * format.channels()];
   }
 
   @Override
@@ -65,8 +71,10 @@ public final class LineInput implements LiveInput {
   private void capture() {
     long startNanos = System.nanoTime();
     while (!clock.isStopped()) {
+      long beforeNanos = System.nanoTime();
       int frames = read();
       if (frames > 0) {
+        noteWait(System.nanoTime() - beforeNanos);
         double wallSeconds = (System.nanoTime() - startNanos) * 1e-9;
         double lost =
             overruns.lostSeconds(wallSeconds, format.seconds(clock.writtenFrames() + frames));
@@ -77,6 +85,13 @@ public final class LineInput implements LiveInput {
       }
     }
     closeLine();
+  }
+
+  private void noteWait(long nanos) {
+    if (nanos > WAITED_NANOS) {
+      double usual = burstMillis;
+      burstMillis = usual == 0 ? nanos * 1e-6 : usual + 0.05 * (nanos * 1e-6 - usual);
+    }
   }
 
   private int read() {
@@ -130,7 +145,7 @@ public final class LineInput implements LiveInput {
 
   @Override
   public double blockMillis() {
-    return 1000 * format.seconds(bufferFrames / 2);
+    return burstMillis;
   }
 
   @Override

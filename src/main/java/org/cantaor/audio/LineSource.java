@@ -1,11 +1,23 @@
 package org.cantaor.audio;
 
+import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.TargetDataLine;
 
-/** A started 16-bit line. It ends when the device is lost, which shows only as a short read. */
+/**
+ * A started 16-bit line. It ends when the device is lost, which shows only as a short read.
+ *
+ * <p>It reads only what is there. A read that has to wait sleeps for a quarter of the line's
+ * buffer, so the delay would grow with the buffer.
+ */
 final class LineSource implements AudioSource {
+  /** Then a read is left to wait: only that recovers from an overrun, or shows a lost device. */
+  private static final int PATIENCE_MILLIS = 100;
+
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
   private final String name;
   private final TargetDataLine line;
   private final SampleFormat format;
@@ -32,9 +44,33 @@ final class LineSource implements AudioSource {
   public int read(float[] interleaved) {
     int frameBytes = format.channels() * Short.BYTES;
     int wanted = Math.min(interleaved.length / format.channels(), bytes.capacity() / frameBytes);
-    int frames = Math.max(0, line.read(bytes.array(), 0, wanted * frameBytes)) / frameBytes;
+    int atHand = awaitBytes(frameBytes) / frameBytes;
+    int asked = atHand > 0 ? Math.min(wanted, atHand) : wanted;
+    int frames = Math.max(0, line.read(bytes.array(), 0, asked * frameBytes)) / frameBytes;
     PcmEncoding.SIGNED_16.decode(bytes, interleaved, frames * format.channels());
     return frames;
+  }
+
+  private int awaitBytes(int least) {
+    int available = line.available();
+    for (int waited = 0; available < least && waited < PATIENCE_MILLIS; waited++) {
+      pauseAMillisecond();
+      available = line.available();
+    }
+    return available;
+  }
+
+  /** On Windows only a sleep makes the system's timer finer than 16 ms. */
+  private static void pauseAMillisecond() {
+    if (!WINDOWS) {
+      LockSupport.parkNanos(1_000_000);
+      return;
+    }
+    try {
+      Thread.sleep(1);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override

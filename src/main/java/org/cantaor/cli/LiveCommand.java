@@ -33,7 +33,8 @@ final class LiveCommand implements Callable<Integer> {
   @Option(
       names = "--buffer",
       paramLabel = "FRAMES",
-      description = "A device's buffer. Raise it if audio is dropped. Default: ${DEFAULT-VALUE}.")
+      description =
+          "An ALSA or PulseAudio buffer. Raise it if audio is dropped. Default: ${DEFAULT-VALUE}.")
   private int bufferFrames = InputSettings.DEFAULT_BUFFER_FRAMES;
 
   @Mixin private LiveOptions options;

@@ -1,13 +1,12 @@
 package org.cantaor.jack;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.cantaor.jack.Session.Connection;
 import org.jspecify.annotations.Nullable;
 
@@ -27,26 +26,35 @@ public final class JackClient implements AutoCloseable {
     void heard(float[] interleaved, int frames, long lostFrames);
   }
 
-  private static final String NAME = "cantaor";
+  public static final String NAME = "cantaor";
+
+  /** A longer period is heard in pieces. */
+  public static final int MAX_BLOCK_FRAMES = 8192;
+
+  /** PipeWire lists a connection a moment before anything passes through it. */
+  private static final int LOOKS_TO_SETTLE = 5;
+
   private static final long LOOK_MILLIS = 100;
   private static final long RETRY_MILLIS = 250;
   private static final long CLOSE_MILLIS = 3000;
 
+  private final String name;
   private final int inputs;
   private final boolean midiOut;
   private final Periods periods;
-  private final Patchbay patchbay = new Patchbay();
+  private final Patchbay<Connection> patchbay = new Patchbay<>();
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Thread keeper = new Thread(this::keep, "cantaor-jack-keeper");
   private volatile @Nullable Session session;
-  private volatile int rateHz;
   private volatile String midiPortName = "";
-  private volatile Set<Connection> connections = Set.of();
+  private volatile List<Connection> device = List.of();
+  private volatile boolean deviceGone;
   private volatile int midiConnectionVersion;
   private volatile Consumer<String> notices = message -> {};
-  private volatile Runnable onLost = () -> {};
+  private int looksSinceNewListener = LOOKS_TO_SETTLE;
 
-  private JackClient(int inputs, boolean midiOut) {
+  private JackClient(String name, int inputs, boolean midiOut) {
+    this.name = name;
     this.inputs = inputs;
     this.midiOut = midiOut;
     periods = new Periods(inputs);
@@ -57,50 +65,55 @@ public final class JackClient implements AutoCloseable {
    *
    * @throws IOException with a message for the user
    */
-  public static JackClient open(int inputs, boolean midiOut) throws IOException {
-    JackClient client = new JackClient(inputs, midiOut);
+  public static JackClient open(String name, int inputs, boolean midiOut) throws IOException {
+    JackClient client = new JackClient(name, inputs, midiOut);
     client.join();
+    Sessions.hold();
     client.keeper.setDaemon(true);
     client.keeper.start();
     return client;
   }
 
-  /** The ports on the running server that take MIDI. */
-  public static List<String> midiDestinations() throws IOException {
-    try (Session visit = new Session(NAME + "-devices", 0, false)) {
-      return visit.midiDestinations();
-    }
-  }
-
-  /** A restarted server may have another rate. It is set before that server's first period. */
+  /** It may change between two periods. Within {@link Capture#heard} it is that period's. */
   public int sampleRateHz() {
-    return rateHz;
+    return periods.rateHz;
   }
 
   public void capture(Capture capture) {
     periods.capture = capture;
   }
 
-  /**
-   * {@code notices} gets a line when the server goes or returns; {@code lost} runs when it goes.
-   */
-  public void watch(Consumer<String> notices, Runnable lost) {
+  /** {@code notices} gets a line when the server goes or returns. */
+  public void watch(Consumer<String> notices) {
     this.notices = notices;
-    onLost = lost;
   }
 
-  /** The sound card's inputs, in order. */
-  public List<String> physicalInputs() {
+  /**
+   * Connects a device's ports to the inputs, in order, and again whenever it is plugged back in.
+   * The user may still disconnect them.
+   */
+  public void connectInputs(List<String> sources) throws IOException {
     Session current = session;
-    return current == null ? List.of() : current.physicalInputs();
-  }
-
-  /** Connects a port to an input, counted from 0. The user may still disconnect it. */
-  public void connectInput(int input, String source) throws IOException {
-    Session current = session;
-    if (current == null || !current.connect(new Connection(input, source))) {
-      throw new IOException("JACK refused to connect " + source + " to in_" + (input + 1));
+    List<Connection> made = new ArrayList<>();
+    for (String source : sources) {
+      Connection connection = new Connection(made.size(), source);
+      if (current == null || !patchbay.connect(current, connection)) {
+        throw new IOException("JACK refused to connect " + source + " to in_" + (made.size() + 1));
+      }
+      made.add(connection);
     }
+    device = List.copyOf(made);
+  }
+
+  /** The device of {@link #connectInputs} is unplugged, and nothing else feeds the inputs. */
+  public boolean deviceGone() {
+    return deviceGone;
+  }
+
+  /** The server runs, and the destination of {@link #connectMidi}, if any, is connected. */
+  public boolean midiPresent() {
+    Session current = session;
+    return current != null && !current.lost() && patchbay.hasAllKept();
   }
 
   public boolean hasMidiOut() {
@@ -112,7 +125,7 @@ public final class JackClient implements AutoCloseable {
     return midiPortName;
   }
 
-  /** A number that changes when {@code midi_out} gains or loses a listener. */
+  /** A number that changes when {@code midi_out} gains a listener. */
   public int midiConnectionVersion() {
     return midiConnectionVersion;
   }
@@ -145,14 +158,15 @@ public final class JackClient implements AutoCloseable {
   }
 
   private void join() throws IOException {
-    Session joined = new Session(NAME, inputs, midiOut);
-    rateHz = joined.rateHz;
+    Session joined = Sessions.open(name, inputs, midiOut);
+    periods.rateHz = joined.rateHz();
     periods.sending = false;
     joined.activate((frames, argument) -> periods.process(joined, frames));
     if (midiOut) {
       midiPortName = LibJack.jack_port_name(joined.midiOut());
     }
-    if (!refresh(joined).isEmpty()) {
+    refresh(joined);
+    if (!patchbay.connected().isEmpty()) {
       joined.awaitPeriods();
     }
     periods.sending = true;
@@ -180,30 +194,30 @@ public final class JackClient implements AutoCloseable {
       last.awaitPeriods();
       last.close();
     }
+    Sessions.release();
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // One thread looks at a time.
-  private Set<Connection> refresh(Session current) {
-    Set<Connection> now = patchbay.refresh(current);
-    if (!now.equals(connections) && !midiPeers(now).equals(midiPeers(connections))) {
+  private void refresh(Session current) {
+    if (patchbay.refresh(current).stream().anyMatch(this::isMidi)) {
+      looksSinceNewListener = 0;
+      midiConnectionVersion++;
+    } else if (looksSinceNewListener < LOOKS_TO_SETTLE
+        && ++looksSinceNewListener == LOOKS_TO_SETTLE) {
       midiConnectionVersion++;
     }
-    connections = now;
-    return now;
+    deviceGone =
+        device.stream().anyMatch(patchbay::awaits)
+            && patchbay.connected().stream().allMatch(this::isMidi);
   }
 
-  private Set<String> midiPeers(Set<Connection> all) {
-    return all.stream()
-        .filter(connection -> connection.port() == inputs)
-        .map(Connection::peer)
-        .collect(Collectors.toSet());
+  private boolean isMidi(Connection connection) {
+    return connection.port() == inputs;
   }
 
   private void leaveDeadServer(Session dead) {
     session = null;
-    connections = Set.of();
     patchbay.serverLost();
-    onLost.run();
     notices.accept("the JACK server has gone. Waiting to reconnect");
     // Closing cancels JACK's threads, which must have left Java by then.
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));

@@ -4,11 +4,8 @@ import com.sun.jna.Callback;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * nothing only for primitives.
  */
 final class LibJack {
-  static final int NO_START_SERVER = 1;
   static final int PORT_IS_INPUT = 1;
   static final int PORT_IS_OUTPUT = 2;
   static final int PORT_IS_PHYSICAL = 4;
@@ -36,32 +32,12 @@ final class LibJack {
     void invoke(long argument);
   }
 
-  private static boolean loaded;
-
   private LibJack() {}
 
-  static synchronized void load() throws IOException {
-    if (loaded) {
-      return;
-    }
-    try {
-      if (Native.POINTER_SIZE != Long.BYTES) {
-        throw new IOException("JACK needs a 64-bit Java");
-      }
-      // The versioned name lets the loader find PipeWire's library under pw-jack.
-      String name =
-          Platform.isLinux() ? "libjack.so.0" : Platform.isWindows() ? "libjack64" : "jack";
-      NativeLibrary library = NativeLibrary.getInstance(name, Map.of("string-encoding", "UTF-8"));
-      Native.register(LibJack.class, library);
-      // JACK would print over our messages. Its threads may be cancelled at any moment, so they
-      // are given a harmless C function to call rather than a Java one.
-      Pointer ignore = library.getFunction("jack_client_name_size");
-      jack_set_error_function(ignore);
-      jack_set_info_function(ignore);
-      loaded = true;
-    } catch (LinkageError e) {
-      throw new IOException("JACK is not installed (jackd2, or pipewire-jack)", e);
-    }
+  /** While no client is open. */
+  static void bind(NativeLibrary library) {
+    Native.unregister(LibJack.class);
+    Native.register(LibJack.class, library);
   }
 
   /** Reads and frees a list of port names. */
@@ -73,8 +49,6 @@ final class LibJack {
     jack_free(list);
     return names;
   }
-
-  static native long jack_client_open(String name, int options, long status);
 
   static native int jack_client_close(long client);
 
@@ -112,9 +86,7 @@ final class LibJack {
 
   static native long jack_midi_event_reserve(long buffer, int frame, long size);
 
+  static native int jack_midi_event_get(Pointer event, long buffer, int index);
+
   private static native void jack_free(Pointer memory);
-
-  private static native void jack_set_error_function(Pointer function);
-
-  private static native void jack_set_info_function(Pointer function);
 }

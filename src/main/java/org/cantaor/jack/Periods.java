@@ -4,13 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The work of each period, on JACK's real-time thread. It outlives restarts of the server. */
 final class Periods {
-  private static final int MAX_BLOCK_FRAMES = 8192;
+  private static final int MAX_BLOCK_FRAMES = JackClient.MAX_BLOCK_FRAMES;
 
   final MidiQueue midi = new MidiQueue();
   volatile JackClient.@Nullable Capture capture;
 
   /** False until the connections are back, so that a waiting note-off is not sent to nobody. */
   volatile boolean sending;
+
+  /** PipeWire changes it under a running client. */
+  volatile int rateHz;
 
   private final float[] channel = new float[MAX_BLOCK_FRAMES];
   private final float[] interleaved;
@@ -23,6 +26,7 @@ final class Periods {
   }
 
   int process(Session session, int frames) {
+    rateHz = session.rateHz();
     if (session.hasMidiOut()) {
       long buffer = LibJack.jack_port_get_buffer(session.midiOut(), frames);
       LibJack.jack_midi_clear_buffer(buffer);
@@ -52,14 +56,14 @@ final class Periods {
     }
   }
 
-  /** By JACK's frame count, or by the wall clock where that count has started afresh. */
+  /** By JACK's frame count, or by the wall clock where that count has started afresh or leapt. */
   private long lostFrames(Session session, int frames) {
     long nanos = System.nanoTime();
-    long byWallClock = (long) ((nanos - lastHeardNanos) * 1e-9 * session.rateHz) - frames;
+    long byWallClock = (long) ((nanos - lastHeardNanos) * 1e-9 * rateHz) - frames;
     int frameTime = LibJack.jack_last_frame_time(session.client);
     int skipped = frameTime - expectedFrameTime;
     long lost;
-    if (session.equals(lastHeard) && Math.abs(skipped - byWallClock) < session.rateHz) {
+    if (session.equals(lastHeard) && Math.abs(skipped - byWallClock) < rateHz / 4) {
       // A late period reads the next one's time. That is made up for, not counted twice.
       lost = Math.max(0, skipped);
       expectedFrameTime += (int) lost + frames;

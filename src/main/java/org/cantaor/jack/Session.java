@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
 /** Our client and its ports on one run of the server. */
-final class Session implements AutoCloseable {
+final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable {
   /** From one of our ports, counted as in {@link #ports}, to a port of another client. */
   record Connection(int port, String peer) {}
 
@@ -19,7 +19,6 @@ final class Session implements AutoCloseable {
   private static final int MAX_WAIT_MILLIS = 1000;
 
   final long client;
-  final int rateHz;
   final int inputs;
 
   /** The inputs, then the MIDI output if there is one. */
@@ -30,25 +29,24 @@ final class Session implements AutoCloseable {
 
   private volatile boolean lost;
 
-  Session(String name, int inputs, boolean midiOut) throws IOException {
-    LibJack.load();
-    client = LibJack.jack_client_open(name, LibJack.NO_START_SERVER, 0);
-    if (client == 0) {
-      throw new IOException(
-          "no JACK server is running. Start one, or on PipeWire run cantaor through pw-jack");
-    }
+  /** See {@link Sessions}. */
+  Session(long client, int inputs, boolean midiOut) {
+    this.client = client;
     this.inputs = inputs;
-    rateHz = LibJack.jack_get_sample_rate(client);
     ports = new long[inputs + (midiOut ? 1 : 0)];
+  }
+
+  void registerPorts() throws IOException {
     for (int i = 0; i < ports.length; i++) {
       ports[i] =
           i < inputs
               ? register("in_" + (i + 1), LibJack.AUDIO_TYPE, LibJack.PORT_IS_INPUT)
               : register("midi_out", LibJack.MIDI_TYPE, LibJack.PORT_IS_OUTPUT);
-      if (ports[i] == 0) {
-        throw refused("a port");
-      }
     }
+  }
+
+  int rateHz() {
+    return LibJack.jack_get_sample_rate(client);
   }
 
   void activate(LibJack.ProcessCallback process) throws IOException {
@@ -67,6 +65,10 @@ final class Session implements AutoCloseable {
 
   boolean lost() {
     return lost;
+  }
+
+  void markLost() {
+    lost = true;
   }
 
   /** Waits until a change of the graph, or a message just written, has surely taken effect. */
@@ -89,18 +91,13 @@ final class Session implements AutoCloseable {
     return ports[inputs];
   }
 
-  List<String> physicalInputs() {
-    NativeLong flags = new NativeLong(LibJack.PORT_IS_OUTPUT | LibJack.PORT_IS_PHYSICAL);
-    return LibJack.names(LibJack.jack_get_ports(client, "", LibJack.AUDIO_TYPE, flags));
+  /** Of all clients, in the server's order. */
+  List<String> portNames(String type, int flags) {
+    return LibJack.names(LibJack.jack_get_ports(client, "", type, new NativeLong(flags)));
   }
 
-  List<String> midiDestinations() {
-    return LibJack.names(
-        LibJack.jack_get_ports(
-            client, "", LibJack.MIDI_TYPE, new NativeLong(LibJack.PORT_IS_INPUT)));
-  }
-
-  Set<Connection> connections() {
+  @Override
+  public Set<Connection> connections() {
     Set<Connection> connections = new HashSet<>();
     for (int port = 0; port < ports.length; port++) {
       for (String peer : LibJack.names(LibJack.jack_port_get_connections(ports[port]))) {
@@ -110,9 +107,15 @@ final class Session implements AutoCloseable {
     return connections;
   }
 
+  @Override
+  public boolean exists(Connection connection) {
+    return LibJack.jack_port_by_name(client, connection.peer()) != 0;
+  }
+
   /** False while the other port is not there. */
-  boolean connect(Connection connection) {
-    if (LibJack.jack_port_by_name(client, connection.peer()) == 0) {
+  @Override
+  public boolean connect(Connection connection) {
+    if (!exists(connection)) {
       return false;
     }
     String ours = LibJack.jack_port_name(ports[connection.port()]);
@@ -125,12 +128,17 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() {
-    LibJack.jack_client_close(client);
+    Sessions.close(this);
     callbacks.clear();
   }
 
-  private long register(String name, String type, int flags) {
-    return LibJack.jack_port_register(client, name, type, new NativeLong(flags), new NativeLong(0));
+  long register(String name, String type, int flags) throws IOException {
+    long port =
+        LibJack.jack_port_register(client, name, type, new NativeLong(flags), new NativeLong(0));
+    if (port == 0) {
+      throw refused("a port");
+    }
+    return port;
   }
 
   private IOException refused(String what) {

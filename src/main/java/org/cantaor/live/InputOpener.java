@@ -15,25 +15,53 @@ import org.cantaor.audio.LiveInput;
 import org.cantaor.audio.SelectedChannels;
 import org.cantaor.audio.StreamInput;
 import org.cantaor.audio.WavStream;
+import org.cantaor.jack.CaptureDevice;
 import org.cantaor.jack.JackClient;
+import org.cantaor.midi.MidiPorts;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the input that the settings name. */
-record InputOpener(InputSettings settings, LiveObserver observer) {
-  /** The client that is to carry both the sound and the MIDI, if the sound comes from JACK. */
-  @Nullable JackClient joinJack(boolean midiOut) throws IOException {
-    return "jack".equalsIgnoreCase(settings.source())
-        ? JackClient.open(jackChannels().size(), midiOut)
-        : null;
+public final class InputOpener {
+  /** Leaves the name cantaor to the client that has the MIDI port. */
+  private static final String INPUT_ONLY_NAME = "cantaor-in";
+
+  private final InputSettings settings;
+  private final LiveObserver observer;
+  private @Nullable ServerInput onServer;
+
+  public InputOpener(InputSettings settings, LiveObserver observer) {
+    this.settings = settings;
+    this.observer = observer;
+  }
+
+  /** The client that is to carry the sound, and the MIDI too, if the sound comes from a server. */
+  public @Nullable JackClient joinJack(OutputSettings outputs) throws IOException {
+    String source = settings.source();
+    if (source == null || source.equals("-")) {
+      return null;
+    }
+    boolean plainJack = source.equalsIgnoreCase("jack");
+    ServerInput found = plainJack || !isFile(source) ? ServerInput.find(source) : null;
+    onServer = found;
+    if (found == null) {
+      return null;
+    }
+    boolean midiOut =
+        outputs.wantsMidi()
+            && (plainJack
+                || "jack".equalsIgnoreCase(outputs.port())
+                || !MidiPorts.prefersSequencerTo(found.server()));
+    String name = plainJack || midiOut ? JackClient.NAME : INPUT_ONLY_NAME;
+    return JackClient.open(name, jackChannels(found).size(), midiOut);
   }
 
   /** Called once the MIDI port exists, since a pipe's writer may be waiting for that. */
-  LiveInput open(@Nullable JackClient jack) throws IOException {
+  public LiveInput open(@Nullable JackClient jack) throws IOException {
     String source = settings.source();
-    if (jack != null) {
-      connectSoundCard(jack);
-      jack.watch(observer::notice, () -> {});
-      return new JackInput(jack, jackChannels().size());
+    if (jack != null && onServer != null) {
+      connectDevice(jack, onServer);
+      jack.watch(observer::notice);
+      return new JackInput(jack, onServer.name(), jackChannels(onServer).size(), observer::notice);
     }
     if (source == null) {
       return stream(Demo.open(), true);
@@ -60,17 +88,28 @@ record InputOpener(InputSettings settings, LiveObserver observer) {
     }
   }
 
-  private List<Integer> jackChannels() {
-    return settings.channels().isEmpty() ? List.of(1, 2) : settings.channels();
+  /** Plain {@code jack} always has two ports, for the user to patch. */
+  private List<Integer> jackChannels(ServerInput input) {
+    if (!settings.channels().isEmpty()) {
+      return settings.channels();
+    }
+    boolean mono = input.ports().size() == 1 && !"jack".equalsIgnoreCase(settings.source());
+    return mono ? List.of(1) : List.of(1, 2);
   }
 
   /** Channels that the user named must exist. The usual two are connected if they do. */
-  private void connectSoundCard(JackClient jack) throws IOException {
-    List<String> card = jack.physicalInputs();
-    SelectedChannels.require("JACK's sound card", card.size(), settings.channels());
-    List<Integer> channels = jackChannels();
-    for (int input = 0; input < Math.min(channels.size(), card.size()); input++) {
-      jack.connectInput(input, card.get(channels.get(input) - 1));
-    }
+  private void connectDevice(JackClient jack, ServerInput input) throws IOException {
+    List<String> ports = input.ports();
+    CaptureDevice device = input.device();
+    String called =
+        device == null || !input.server().isPipeWire()
+            ? "JACK's sound card"
+            : "\"" + device.name() + "\"";
+    SelectedChannels.require(called, ports.size(), settings.channels());
+    jack.connectInputs(
+        jackChannels(input).stream()
+            .filter(channel -> channel <= ports.size())
+            .map(channel -> ports.get(channel - 1))
+            .toList());
   }
 }

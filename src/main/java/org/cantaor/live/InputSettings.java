@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a performance's sound comes from.
  *
- * @param source part of a device's name, or empty for the system's input; {@code jack}; {@code -}
- *     for WAV on stdin; or a file, which is played at its own speed. Null is the demo
+ * @param source part of a device's name, or empty for the system's input; {@code jack}, or {@code
+ *     jack:} and part of a name there; {@code -} for WAV on stdin; or a file, which is played at
+ *     its own speed. Null is the demo
  * @param channels counted from 1. None means all
- * @param bufferFrames of a device
+ * @param bufferFrames of an ALSA device. Other systems get an ample buffer
  */
 public record InputSettings(@Nullable String source, List<Integer> channels, int bufferFrames) {
   public static final int DEFAULT_BUFFER_FRAMES = 512;

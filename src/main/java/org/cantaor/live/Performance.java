@@ -127,7 +127,7 @@ public final class Performance implements AutoCloseable {
       take.requireUsable();
     }
     InputOpener opener = new InputOpener(settings.input(), observer);
-    try (JackClient jack = opener.joinJack(settings.outputs().wantsMidi());
+    try (JackClient jack = opener.joinJack(settings.outputs());
         Outputs outputs =
             Outputs.open(
                 settings.outputs(), settings.midi(), jack, this::isAhead, observer::notice);

@@ -1,66 +1,68 @@
 package org.cantaor.midi;
 
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.PointerByReference;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.jack.Patchbay;
+import org.cantaor.midi.AlsaSequencer.Peer;
 
-/** A virtual port on the ALSA sequencer. */
+/**
+ * A virtual port on the ALSA sequencer. A synth that restarts is connected again.
+ *
+ * <p>When one subscriber has stopped reading, the kernel reports an error though all the others got
+ * the message. So an error is no failure of the port: nothing is held back or sent again. The one
+ * that missed something counts as a new listener instead, and so gets All Notes Off when it wakes.
+ */
 final class AlsaPort implements MidiPort {
-  private static final Path DEVICE = Path.of("/dev/snd/seq");
-  private static final int OPEN_OUTPUT = 1;
-  private static final int NON_BLOCKING = 1;
-  private static final int CAN_READ_AND_SUBSCRIBE = 1 | 1 << 5;
-  private static final int GENERIC_MIDI_APPLICATION = 1 << 1 | 1 << 20;
+  private static final long LOOK_MILLIS = 200;
+  private static final int LOOKS_BETWEEN_RELEASES = 5;
 
-  private final Pointer sequencer;
+  private final AlsaSequencer sequencer;
   private final AlsaEvent event;
   private final int port;
-  private boolean closed;
+  private final Consumer<String> notices;
+  private final Patchbay<String> patchbay = new Patchbay<>();
+  private final PortWatcher watcher = new PortWatcher();
+  private final AtomicInteger connectionVersion = new AtomicInteger();
+  private final Object looking = new Object();
+  private volatile boolean missed;
 
-  private AlsaPort() throws IOException {
-    PointerByReference opened = new PointerByReference();
-    check(LibAsound.snd_seq_open(opened, "default", OPEN_OUTPUT, NON_BLOCKING));
-    sequencer = opened.getValue();
+  // Guarded by looking.
+  private long looks;
+  private boolean toldOfStall;
+
+  private AlsaPort(AlsaSequencer sequencer, Consumer<String> notices) throws IOException {
+    this.sequencer = sequencer;
+    this.notices = notices;
+    port = sequencer.createPort(MidiPorts.VIRTUAL_NAME, AlsaSequencer.CAN_BE_READ);
+    event = new AlsaEvent();
+  }
+
+  static AlsaPort open(Consumer<String> notices) throws IOException {
+    AlsaSequencer sequencer = AlsaSequencer.open(MidiPorts.VIRTUAL_NAME);
     try {
-      check(LibAsound.snd_seq_set_client_name(sequencer, MidiPorts.VIRTUAL_NAME));
-      port =
-          check(
-              LibAsound.snd_seq_create_simple_port(
-                  sequencer,
-                  MidiPorts.VIRTUAL_NAME,
-                  CAN_READ_AND_SUBSCRIBE,
-                  GENERIC_MIDI_APPLICATION));
-      event = new AlsaEvent();
+      AlsaPort made = new AlsaPort(sequencer, notices);
+      made.watcher.start(LOOK_MILLIS, made::look);
+      return made;
     } catch (IOException e) {
-      LibAsound.snd_seq_close(sequencer);
+      sequencer.close();
       throw e;
     }
   }
 
-  static AlsaPort open() throws IOException {
-    // Asked first, because ALSA prints a complaint of its own.
-    if (!Files.exists(DEVICE)) {
-      throw new IOException("there is no ALSA sequencer. Load it with: sudo modprobe snd-seq");
+  /** Now, and whenever that port comes back. */
+  boolean connect(Destination destination) {
+    synchronized (looking) {
+      return patchbay.keep(new Ports(), destination.name());
     }
-    if (!Files.isWritable(DEVICE)) {
-      throw new IOException("the ALSA sequencer is closed to you. Join the group \"audio\"");
-    }
-    try {
-      return new AlsaPort();
-    } catch (LinkageError e) {
-      throw new IOException("ALSA is not installed (libasound2)", e);
-    }
-  }
-
-  /** To a client as {@code aconnect} names it, such as {@code FLUID} or {@code 128:0}. */
-  boolean connect(String destination) {
-    byte[] address = new byte[2];
-    return LibAsound.snd_seq_parse_address(sequencer, address, destination) >= 0
-        && LibAsound.snd_seq_connect_to(sequencer, port, address[0] & 0xFF, address[1] & 0xFF) >= 0;
   }
 
   @Override
@@ -69,31 +71,90 @@ final class AlsaPort implements MidiPort {
   }
 
   @Override
+  public int connectionVersion() {
+    return connectionVersion.get();
+  }
+
+  @Override
+  public boolean present() {
+    return patchbay.hasAllKept();
+  }
+
+  @Override
   public synchronized void send(MidiMessage message, long timeStamp) {
-    if (closed) {
+    if (watcher.isStopped()) {
       throw new IllegalStateException("closed");
     }
-    int result =
-        LibAsound.snd_seq_event_output_direct(
-            sequencer, event.encode((ShortMessage) message, port));
-    if (result < 0) {
-      throw new IllegalStateException(LibAsound.snd_strerror(result));
+    Pointer encoded = event.encode((ShortMessage) message, port);
+    if (LibAsound.snd_seq_event_output_direct(sequencer.handle, encoded) < 0) {
+      missed = true;
     }
   }
 
   @Override
-  public synchronized void close() {
-    if (!closed) {
-      closed = true;
-      event.close();
-      LibAsound.snd_seq_close(sequencer);
+  public Closeable readBack(IntConsumer heard) throws IOException {
+    return new AlsaReadBack(sequencer.client(), port, heard);
+  }
+
+  @Override
+  public void close() {
+    synchronized (looking) {
+      synchronized (this) {
+        if (!watcher.isStopped()) {
+          watcher.stop();
+          event.close();
+          sequencer.close();
+        }
+      }
     }
   }
 
-  private static int check(int result) throws IOException {
-    if (result < 0) {
-      throw new IOException("the ALSA sequencer failed: " + LibAsound.snd_strerror(result));
+  private void look() {
+    synchronized (looking) {
+      if (watcher.isStopped()) {
+        return;
+      }
+      if (!patchbay.refresh(new Ports()).isEmpty()) {
+        connectionVersion.incrementAndGet();
+      }
+      if (++looks % LOOKS_BETWEEN_RELEASES == 0 && missed) {
+        missed = false;
+        connectionVersion.incrementAndGet();
+        if (!toldOfStall) {
+          toldOfStall = true;
+          notices.accept("a program on " + name() + " has stopped reading. The others play on");
+        }
+      }
     }
-    return result;
+  }
+
+  /** The sequencer's ports at one moment, by name. */
+  private final class Ports implements Patchbay.Graph<String> {
+    private final List<Peer> peers = sequencer.peers();
+
+    @Override
+    public Set<String> connections() {
+      Set<String> subscribers = sequencer.subscribers(port);
+      return peers.stream()
+          .filter(peer -> subscribers.contains(peer.address()))
+          .map(Peer::name)
+          .collect(Collectors.toSet());
+    }
+
+    @Override
+    public boolean exists(String name) {
+      return peers.stream().anyMatch(peer -> peer.name().equals(name));
+    }
+
+    @Override
+    public boolean connect(String name) {
+      for (Peer peer : peers) {
+        if (peer.name().equals(name)) {
+          return LibAsound.snd_seq_connect_to(sequencer.handle, port, peer.client(), peer.port())
+              >= 0;
+        }
+      }
+      return false;
+    }
   }
 }

@@ -1,10 +1,9 @@
 package org.cantaor.midi;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -21,11 +20,10 @@ final class ExistingPort implements MidiPort {
 
   private final String name;
   private final Supplier<Optional<MidiDevice>> finder;
-  private final ScheduledExecutorService watcher;
+  private final PortWatcher watcher = new PortWatcher();
   private volatile @Nullable Opened opened;
   private int openings;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs until the watcher is shut down.
   ExistingPort(String name, Supplier<Optional<MidiDevice>> finder) throws IOException {
     this.name = name;
     this.finder = finder;
@@ -34,14 +32,7 @@ final class ExistingPort implements MidiPort {
     } catch (MidiUnavailableException e) {
       throw new IOException("cannot open the MIDI port \"" + name + "\": " + e.getMessage(), e);
     }
-    watcher =
-        Executors.newSingleThreadScheduledExecutor(
-            task -> {
-              Thread thread = new Thread(task, "cantaor-midi-watcher");
-              thread.setDaemon(true);
-              return thread;
-            });
-    watcher.scheduleWithFixedDelay(this::refresh, 1, 1, TimeUnit.SECONDS);
+    watcher.start(1000, this::refresh);
   }
 
   @Override
@@ -56,6 +47,16 @@ final class ExistingPort implements MidiPort {
   }
 
   @Override
+  public boolean present() {
+    return opened != null;
+  }
+
+  @Override
+  public Closeable readBack(IntConsumer heard) throws IOException {
+    return JavaSoundDevices.listen(name, heard);
+  }
+
+  @Override
   public void send(MidiMessage message, long timeStamp) {
     Opened current = opened;
     if (current == null) {
@@ -66,14 +67,14 @@ final class ExistingPort implements MidiPort {
 
   @Override
   public synchronized void close() {
-    watcher.shutdown();
+    watcher.stop();
     release();
   }
 
   synchronized void refresh() {
     Optional<MidiDevice> found = finder.get();
     Opened current = opened;
-    if (watcher.isShutdown()
+    if (watcher.isStopped()
         || (found.isPresent() && current != null && current.device().isOpen())) {
       return;
     }
@@ -86,15 +87,21 @@ final class ExistingPort implements MidiPort {
   }
 
   private Opened open(MidiDevice device) throws MidiUnavailableException {
-    device.open();
-    return new Opened(device, device.getReceiver(), ++openings);
+    JavaSoundDevices.open(device);
+    try {
+      return new Opened(device, device.getReceiver(), ++openings);
+    } catch (MidiUnavailableException e) {
+      JavaSoundDevices.close(device);
+      throw e;
+    }
   }
 
   private void release() {
     Opened current = opened;
     opened = null;
     if (current != null) {
-      current.device().close();
+      current.receiver().close();
+      JavaSoundDevices.close(current.device());
     }
   }
 }

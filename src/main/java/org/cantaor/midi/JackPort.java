@@ -1,8 +1,12 @@
 package org.cantaor.midi;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.jack.JackClient;
+import org.cantaor.jack.JackReadBack;
 
 /** The port {@code cantaor:midi_out} on JACK or PipeWire. */
 final class JackPort implements MidiPort {
@@ -26,6 +30,16 @@ final class JackPort implements MidiPort {
   @Override
   public int connectionVersion() {
     return client.midiConnectionVersion();
+  }
+
+  @Override
+  public boolean present() {
+    return client.midiPresent();
+  }
+
+  @Override
+  public Closeable readBack(IntConsumer heard) throws IOException {
+    return new JackReadBack(client.midiPortName(), heard);
   }
 
   @Override

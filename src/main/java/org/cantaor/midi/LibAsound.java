@@ -28,6 +28,48 @@ final class LibAsound {
 
   static native int snd_seq_event_output_direct(Pointer handle, Pointer event);
 
+  static native int snd_seq_connect_from(Pointer handle, int port, int fromClient, int fromPort);
+
+  static native int snd_seq_event_input(Pointer handle, PointerByReference event);
+
+  static native int snd_seq_client_id(Pointer handle);
+
+  static native int snd_seq_client_info_sizeof();
+
+  static native void snd_seq_client_info_set_client(Pointer info, int client);
+
+  static native int snd_seq_client_info_get_client(Pointer info);
+
+  static native String snd_seq_client_info_get_name(Pointer info);
+
+  static native int snd_seq_query_next_client(Pointer handle, Pointer info);
+
+  static native int snd_seq_port_info_sizeof();
+
+  static native void snd_seq_port_info_set_client(Pointer info, int client);
+
+  static native void snd_seq_port_info_set_port(Pointer info, int port);
+
+  static native int snd_seq_port_info_get_port(Pointer info);
+
+  static native String snd_seq_port_info_get_name(Pointer info);
+
+  static native int snd_seq_port_info_get_capability(Pointer info);
+
+  static native int snd_seq_query_next_port(Pointer handle, Pointer info);
+
+  static native int snd_seq_query_subscribe_sizeof();
+
+  static native void snd_seq_query_subscribe_set_client(Pointer query, int client);
+
+  static native void snd_seq_query_subscribe_set_port(Pointer query, int port);
+
+  static native void snd_seq_query_subscribe_set_index(Pointer query, int index);
+
+  static native Pointer snd_seq_query_subscribe_get_addr(Pointer query);
+
+  static native int snd_seq_query_port_subscribers(Pointer handle, Pointer query);
+
   static native int snd_midi_event_new(NativeLong bufferSize, PointerByReference encoder);
 
   static native void snd_midi_event_free(Pointer encoder);

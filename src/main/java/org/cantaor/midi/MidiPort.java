@@ -1,5 +1,8 @@
 package org.cantaor.midi;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.IntConsumer;
 import javax.sound.midi.Receiver;
 
 /**
@@ -13,5 +16,19 @@ public interface MidiPort extends Receiver {
   /** A number that changes when a new listener may have joined. */
   default int connectionVersion() {
     return 0;
+  }
+
+  /** False while its server is gone, or the destination that was asked for is unplugged. */
+  default boolean present() {
+    return true;
+  }
+
+  /**
+   * Listens to this port as another program would, until the result is closed.
+   *
+   * @param heard gets at least the note-ons, each as three bytes with the status lowest
+   */
+  default Closeable readBack(IntConsumer heard) throws IOException {
+    throw new IOException("this kind of port only sends");
   }
 }

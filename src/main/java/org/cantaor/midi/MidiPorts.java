@@ -5,21 +5,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiSystem;
-import javax.sound.midi.MidiUnavailableException;
-import javax.sound.midi.Sequencer;
-import javax.sound.midi.Synthesizer;
+import java.util.stream.Collectors;
+import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.JackClient;
+import org.cantaor.midi.Destination.Api;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the virtual port, or finds an existing one. Every error's message is for the user. */
 public final class MidiPorts {
   static final String VIRTUAL_NAME = "cantaor";
+
+  /** PipeWire shows the ALSA sequencer's ports a second time, as this client's. */
+  private static final String ALSA_BRIDGE = "Midi-Bridge:";
 
   private interface Maker {
     MidiPort make() throws IOException;
@@ -30,15 +30,24 @@ public final class MidiPorts {
 
   /** {@code sharedClient} is the one that takes the audio, if any. Its owner closes it. */
   public MidiPorts(@Nullable JackClient sharedClient, Consumer<String> notices) {
-    this.sharedClient = sharedClient;
+    this.sharedClient = sharedClient != null && sharedClient.hasMidiOut() ? sharedClient : null;
     this.notices = notices;
   }
 
-  /** The ports that {@link #named} can open. */
-  public static List<String> existing() {
-    List<String> names = new ArrayList<>(javaSoundDevices().keySet());
-    names.addAll(jackDestinations());
-    return names;
+  /** The ports that {@link #named} can open, as they are now. */
+  public static List<Destination> existing() {
+    boolean sequencer = AlsaSequencer.isUsable();
+    return all().stream()
+        .filter(port -> !(sequencer && port.name().startsWith(ALSA_BRIDGE)))
+        .toList();
+  }
+
+  /**
+   * Whether the virtual port is better made on the ALSA sequencer than on this server. PipeWire
+   * shows such a port to JACK programs too, so all programs find it.
+   */
+  public static boolean prefersSequencerTo(AudioServer server) {
+    return !server.isSystems() && AlsaSequencer.isUsable();
   }
 
   /** A line for each way to a virtual port here: that it works, or what is missing. */
@@ -74,65 +83,100 @@ public final class MidiPorts {
     throw new IOException(String.join("; and ", reasons));
   }
 
-  /** A port by part of its name; or {@code jack} or {@code alsa} for a virtual port there. */
+  /**
+   * A port by part of its name or description; or {@code jack} or {@code alsa} for a virtual port
+   * there.
+   */
   public MidiPort named(String part) throws IOException {
     if (part.equalsIgnoreCase("jack")) {
       return jack();
     }
     if (part.equalsIgnoreCase("alsa")) {
-      return AlsaPort.open();
+      return AlsaPort.open(notices);
     }
-    List<String> names = existing();
-    List<String> matches = matching(part, names);
-    if (matches.size() > 1) {
-      throw new IOException(
-          "\""
-              + part
-              + "\" fits several MIDI ports: "
-              + String.join(", ", matches)
-              + ". Give more of the name");
-    }
+    List<Destination> matches = choose(part, all());
     if (matches.size() == 1) {
-      String name = matches.get(0);
-      return javaSoundDevices().containsKey(name) ? javaSound(name) : jackConnectedTo(name);
+      return open(matches.get(0));
     }
-    return alsaConnectedTo(part)
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "there is no MIDI port with \""
-                        + part
-                        + "\" in its name. See: cantaor devices"));
+    Optional<Destination> client = AlsaSequencer.byAddress(part);
+    if (client.isPresent() && (matches.isEmpty() || matches.contains(client.get()))) {
+      return open(client.get());
+    }
+    if (matches.isEmpty()) {
+      throw new IOException(
+          "there is no MIDI port with \"" + part + "\" in its name. See: cantaor devices");
+    }
+    String names = matches.stream().map(Destination::name).collect(Collectors.joining(", "));
+    throw new IOException(
+        "\"" + part + "\" fits several MIDI ports: " + names + ". Give more of the name");
   }
 
-  /** The whole name wins, so that "Bus 1" is not taken for "Bus 10". */
-  static List<String> matching(String part, List<String> names) {
-    List<String> whole = names.stream().filter(part::equalsIgnoreCase).toList();
-    String wanted = part.toLowerCase(Locale.ROOT);
-    return whole.isEmpty()
-        ? names.stream().filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)).toList()
-        : whole;
+  /** One device may be reached in several ways. Short of its whole name, the first is taken. */
+  static List<Destination> choose(String part, List<Destination> all) {
+    List<Destination> whole =
+        all.stream().filter(each -> each.name().equalsIgnoreCase(part)).limit(1).toList();
+    if (!whole.isEmpty()) {
+      return whole;
+    }
+    return all.stream()
+        .collect(Collectors.groupingBy(Destination::api, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(ports -> Destination.matching(part, ports))
+        .filter(matches -> !matches.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<Destination> all() {
+    List<Destination> all =
+        new ArrayList<>(
+            Platform.isMac() ? CoreMidiClient.destinations() : JavaSoundDevices.destinations());
+    Optional<AudioServer> server = AudioServer.find();
+    boolean sequencerFirst = server.filter(MidiPorts::prefersSequencerTo).isPresent();
+    int beforeSequencer = all.size();
+    all.addAll(AlsaSequencer.destinations());
+    all.addAll(
+        sequencerFirst ? all.size() : beforeSequencer,
+        server.map(AudioServer::midiDestinations).orElse(List.of()).stream()
+            .map(port -> new Destination(port, port, Api.JACK))
+            .toList());
+    return all;
   }
 
   private Map<String, Maker> virtualMakers() {
     Map<String, Maker> makers = new LinkedHashMap<>();
     if (Platform.isMac()) {
-      makers.put("CoreMIDI", CoreMidiPort::open);
+      makers.put("CoreMIDI", CoreMidiPort::new);
     } else if (Platform.isWindows()) {
-      makers.put("loopMIDI", MidiPorts::loopback);
+      makers.put("loopMIDI", this::loopback);
     } else {
+      if (AlsaSequencer.isUsable()
+          && AudioServer.find().filter(MidiPorts::prefersSequencerTo).isPresent()) {
+        makers.put("ALSA", () -> AlsaPort.open(notices));
+      }
       makers.put("JACK", this::jack);
-      makers.put("ALSA", AlsaPort::open);
+      makers.putIfAbsent("ALSA", () -> AlsaPort.open(notices));
     }
     return makers;
   }
 
+  private MidiPort open(Destination destination) throws IOException {
+    String name = destination.name();
+    return switch (destination.api()) {
+      case JAVA_SOUND -> new ExistingPort(name, () -> JavaSoundDevices.output(name));
+      case CORE_MIDI -> new CoreMidiOutput(destination);
+      case JACK -> jackConnectedTo(name);
+      case ALSA -> alsaConnectedTo(destination);
+    };
+  }
+
   private JackPort jack() throws IOException {
-    if (sharedClient != null && sharedClient.hasMidiOut()) {
+    if (sharedClient != null) {
       return new JackPort(sharedClient, false);
     }
-    JackClient client = JackClient.open(0, true);
-    client.watch(notices, () -> {});
+    JackClient client = JackClient.open(JackClient.NAME, 0, true);
+    client.watch(notices);
     return new JackPort(client, true);
   }
 
@@ -147,56 +191,20 @@ public final class MidiPorts {
     return port;
   }
 
-  /** Java Sound sees ALSA's hardware ports only, and not those of programs. */
-  private static Optional<MidiPort> alsaConnectedTo(String destination) {
-    try {
-      AlsaPort port = AlsaPort.open();
-      if (port.connect(destination)) {
-        return Optional.of(port);
-      }
+  private MidiPort alsaConnectedTo(Destination destination) throws IOException {
+    AlsaPort port = AlsaPort.open(notices);
+    if (!port.connect(destination)) {
       port.close();
-      return Optional.empty();
-    } catch (IOException noSequencer) {
-      return Optional.empty();
+      throw new IOException("the ALSA sequencer refused to connect to " + destination.name());
     }
+    return port;
   }
 
-  private static MidiPort loopback() throws IOException {
-    List<String> matches = matching(VIRTUAL_NAME, List.copyOf(javaSoundDevices().keySet()));
+  private MidiPort loopback() throws IOException {
+    List<Destination> matches = Destination.matching(VIRTUAL_NAME, JavaSoundDevices.destinations());
     if (matches.isEmpty()) {
       throw new IOException("install loopMIDI, and add a port named cantaor in it");
     }
-    return javaSound(matches.get(0));
-  }
-
-  private static MidiPort javaSound(String name) throws IOException {
-    return new ExistingPort(name, () -> Optional.ofNullable(javaSoundDevices().get(name)));
-  }
-
-  private static Map<String, MidiDevice> javaSoundDevices() {
-    Map<String, MidiDevice> devices = new LinkedHashMap<>();
-    for (MidiDevice.Info info : MidiSystem.getMidiDeviceInfo()) {
-      device(info)
-          .filter(device -> !(device instanceof Sequencer || device instanceof Synthesizer))
-          .filter(device -> device.getMaxReceivers() != 0)
-          .ifPresent(device -> devices.putIfAbsent(info.getName(), device));
-    }
-    return devices;
-  }
-
-  private static Optional<MidiDevice> device(MidiDevice.Info info) {
-    try {
-      return Optional.of(MidiSystem.getMidiDevice(info));
-    } catch (MidiUnavailableException | IllegalArgumentException justUnplugged) {
-      return Optional.empty();
-    }
-  }
-
-  private static List<String> jackDestinations() {
-    try {
-      return JackClient.midiDestinations();
-    } catch (IOException noServer) {
-      return List.of();
-    }
+    return open(matches.get(0));
   }
 }

@@ -17,6 +17,7 @@ import org.cantaor.fixtures.Cantaor.Result;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.PulseServer;
+import org.cantaor.fixtures.RealServerTest;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
@@ -38,7 +39,7 @@ class LiveCommandTest {
     }
   }
 
-  @Test
+  @RealServerTest
   void singingIntoJackLeavesTheMidiPortAsTheNotesOfTranscribe() throws Exception {
     Path song = song(SINGER);
     try (JackServer jack = new JackServer()) {
@@ -54,7 +55,7 @@ class LiveCommandTest {
     assertThat(Csv.keys(take("notes.csv"))).isEqualTo(SINGER.keys());
   }
 
-  @Test
+  @RealServerTest
   void aSignalInMidNoteReleasesItOnceAndSavesTheTake() throws Exception {
     Path song = song(new Singer().rest(0.3).note(57, 20));
     try (JackServer jack = new JackServer()) {
@@ -66,7 +67,7 @@ class LiveCommandTest {
           "--autoconnect=cantaor:in_1",
           song.toString());
       Tools.await("the note-on", () -> dumped(dump).contains(57));
-      Thread.sleep(300); // Long enough to be a final note.
+      LiveRun.awaitSound(takes(), 0.5); // Long enough to be a final note.
       cantaor.stop();
       Tools.await("the note-off", () -> dumped(dump).size() % 2 == 0);
       assertThat(dumped(dump)).endsWith(57, -57);
@@ -75,7 +76,7 @@ class LiveCommandTest {
     assertThat(take("mid")).isNotEmptyFile();
   }
 
-  @Test
+  @RealServerTest
   void aMicrophoneIsHeardThroughJavaSoundAndFoundAgainAfterUnplugging() throws Exception {
     Path song = song(Singer.detached(57, 64));
     double wallSeconds;
@@ -86,11 +87,12 @@ class LiveCommandTest {
       pulse.play(song);
       pulse.stop();
       cantaor.awaitSaying("Waiting to reconnect");
-      Thread.sleep(2000); // An outage that would show in the take's length, were it left out.
+      LiveRun.awaitSound(
+          takes(), 2); // An outage that would show in the take's length, were it left out.
       pulse.start();
       cantaor.awaitSaying("reconnected");
       pulse.play(song);
-      Thread.sleep(600); // One window of the overrun meter.
+      LiveRun.awaitSound(takes(), 0.6); // One window of the overrun meter.
       wallSeconds = (System.nanoTime() - start) * 1e-9;
       cantaor.stop();
     }

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.JackServer;
+import org.cantaor.fixtures.RealServerTest;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
 import org.cantaor.take.Take;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LiveOnJackTest {
@@ -29,16 +29,18 @@ class LiveOnJackTest {
 
   @TempDir Path folder;
 
-  @Test
+  @RealServerTest
   void fluidSynthFollowsASungGlideWithinFifteenCents() throws Exception {
     if (!Files.exists(SOUND_FONT)) {
       Tools.skip(SOUND_FONT + " is not installed");
     }
+    Tools.require("fluidsynth");
     Singer singer = new Singer().vibrato(0, 1).rest(0.3);
     for (int step = 0; step < 75; step++) {
       singer.note(59.8 + 0.025 * step, 0.04);
     }
     Path glide = Wavs.write(folder.resolve("glide.wav"), RATE_HZ, singer.rest(0.2).render(RATE_HZ));
+    Path synthLog = folder.resolve("synth.log");
     Path played = folder.resolve("played.wav");
     String[] bending =
         Cantaor.command(
@@ -47,7 +49,9 @@ class LiveOnJackTest {
         LiveRun live = new LiveRun(folder, jack.client(bending))) {
       Process synth =
           jack.spawn(
-              folder.resolve("synth.log"),
+              synthLog,
+              "stdbuf",
+              "-oL",
               "fluidsynth",
               "-a",
               "jack",
@@ -62,10 +66,11 @@ class LiveOnJackTest {
               SOUND_FONT.toString());
       synth
           .getOutputStream()
-          .write(("prog 0 " + SQUARE_LEAD + "\n").getBytes(StandardCharsets.UTF_8));
+          .write(("prog 0 " + SQUARE_LEAD + "\necho playing\n").getBytes(StandardCharsets.UTF_8));
       synth.getOutputStream().flush();
       live.awaitSaying("listening");
-      jack.awaitPort("keys:left");
+      // Asking JACK would be a client that leaves while the synth joins: see jack.Sessions.
+      Tools.await("the synth", () -> Files.readString(synthLog).contains("playing"));
       jack.connect("cantaor:midi_out", "keys:midi_00");
       Process recorder =
           jack.spawn(
@@ -95,7 +100,7 @@ class LiveOnJackTest {
     assertThat(errorsCents[errorsCents.length * 9 / 10]).isLessThan(15);
   }
 
-  @Test
+  @RealServerTest
   void aRestartedServerIsRejoinedWithItsConnectionsAndTheClockStaysTrue() throws Exception {
     Path held =
         Wavs.write(
@@ -115,7 +120,7 @@ class LiveOnJackTest {
       jack.connect("cantaor:midi_out", "midi-monitor:input");
       Process player = play(jack, held);
       long firstNanos = awaitMessage(before, "90 39");
-      Thread.sleep(300); // So that the take has a note, and cantaor has seen the connections.
+      LiveRun.awaitSound(takes, 0.5); // So that the take has a note.
 
       jack.stop();
       // Left running, these would jam the next server through its shared memory.

@@ -12,6 +12,9 @@ import org.cantaor.fixtures.Tools;
 
 /** {@code cantaor live} in a process of its own, for what tests do to it from outside. */
 final class LiveRun implements AutoCloseable {
+  /** Of a take in stereo at 48 kHz. */
+  private static final int BYTES_PER_SECOND = 48_000 * 2 * 3;
+
   final Process process;
   private final Path log;
 
@@ -31,6 +34,14 @@ final class LiveRun implements AutoCloseable {
     try (Stream<Path> folders = Files.list(takes)) {
       return folders.reduce((one, another) -> null).orElseThrow();
     }
+  }
+
+  /** Waits until the take has so many more seconds of sound, which it writes in bursts. */
+  static void awaitSound(Path takes, double seconds) throws Exception {
+    Path wav = onlyTake(takes).resolve("take.wav");
+    Tools.await("the take's sound", () -> Files.exists(wav));
+    double until = Files.size(wav) + seconds * BYTES_PER_SECOND;
+    Tools.await(seconds + " s more of the take", () -> Files.size(wav) >= until);
   }
 
   String said() throws IOException {

@@ -21,10 +21,48 @@ import org.junit.jupiter.api.Test;
 class PortsTest {
   @Test
   void aWholeNameWinsOverLongerOnesThatContainIt() {
-    List<String> names = List.of("IAC Bus 1", "IAC Bus 10", "loopMIDI Port");
-    assertThat(MidiPorts.matching("iac bus 1", names)).containsExactly("IAC Bus 1");
-    assertThat(MidiPorts.matching("LOOP", names)).containsExactly("loopMIDI Port");
-    assertThat(MidiPorts.matching("bus", names)).hasSize(2);
+    List<Destination> ports =
+        List.of(javaSound("IAC Bus 1", ""), javaSound("IAC Bus 10", ""), javaSound("loopMIDI", ""));
+    assertThat(MidiPorts.choose("iac bus 1", ports)).containsExactly(ports.get(0));
+    assertThat(MidiPorts.choose("LOOP", ports)).containsExactly(ports.get(2));
+    assertThat(MidiPorts.choose("bus", ports)).hasSize(2);
+  }
+
+  @Test
+  void aPortIsFoundByItsDescriptionIfNoNameFits() {
+    List<Destination> ports =
+        List.of(javaSound("Bus 1", "IAC Driver Bus 1"), javaSound("Driver's Synth", "USB"));
+    assertThat(MidiPorts.choose("IAC", ports)).containsExactly(ports.get(0));
+    assertThat(MidiPorts.choose("driver", ports)).containsExactly(ports.get(1));
+  }
+
+  @Test
+  void aDeviceThatTwoSystemsListIsNotAmbiguous() {
+    Destination onSequencer = new Destination("Korg:Korg MIDI 1", "24:0", Destination.Api.ALSA);
+    List<Destination> ports = List.of(javaSound("Korg [hw:1,0,0]", "USB"), onSequencer);
+    assertThat(MidiPorts.choose("korg", ports)).containsExactly(ports.get(0));
+    assertThat(MidiPorts.choose("Korg:Korg MIDI 1", ports)).containsExactly(onSequencer);
+    assertThat(MidiPorts.choose("24:0", ports)).containsExactly(onSequencer);
+  }
+
+  @Test
+  void aSynthOnTheSequencerKeepsItsNameFromOneStartToTheNext() {
+    assertThat(AlsaSequencer.stableName("FLUID Synth (812)", "Synth input port (812:0)"))
+        .isEqualTo("FLUID Synth:Synth input port");
+  }
+
+  @Test
+  void closingOneUserOfADeviceLeavesItOpenForTheOther() throws Exception {
+    Sequencer device = MidiSystem.getSequencer(false);
+    try (ExistingPort studio = new ExistingPort("loop", () -> Optional.of(device))) {
+      new ExistingPort("loop", () -> Optional.of(device)).close();
+      assertThat(device.isOpen() && studio.present()).isTrue();
+    }
+    assertThat(device.isOpen()).isFalse();
+  }
+
+  private static Destination javaSound(String name, String description) {
+    return new Destination(name, description, Destination.Api.JAVA_SOUND);
   }
 
   @Test
