@@ -1,10 +1,11 @@
 @echo off
-rem Runs cantaor from an unpacked archive, or from a clone, which it builds when the sources change.
+rem Runs cantaor from a package, an archive, or a clone, which it builds when the sources change.
 setlocal
 set "CANTAOR_HOME=%~dp0"
 set "CANTAOR_BUILD=%CANTAOR_HOME%."
 set "CANTAOR_JAVA=java"
 if defined JAVA_HOME set "CANTAOR_JAVA=%JAVA_HOME%\bin\java"
+if exist "%CANTAOR_HOME%cantaor.cfg" set "CANTAOR_JAVA=%CANTAOR_HOME%..\runtime\bin\java"
 if not exist "%CANTAOR_HOME%pom.xml" goto run
 
 set "CANTAOR_BUILD=%CANTAOR_HOME%target\quick"

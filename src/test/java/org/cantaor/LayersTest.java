@@ -42,7 +42,7 @@ class LayersTest {
           "engine",
           "notation evaluate patterns",
           "take",
-          "live batch",
+          "live batch doctor",
           "web",
           "stage editor report",
           "studio",

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.cantaor.text.WindowsConsole;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -30,6 +31,7 @@ public final class Main {
           LiveCommand.class,
           TranscribeCommand.class,
           DevicesCommand.class,
+          DoctorCommand.class,
           RecoverCommand.class,
           ReviewCommand.class,
           EvaluateCommand.class,
@@ -49,6 +51,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT); // Decimal points and ASCII digits, in messages as in files.
+    if (WindowsConsole.applies()) {
+      System.exit(run(WindowsConsole.out(), WindowsConsole.err(), arguments));
+    }
     CommandLine defaults = new CommandLine(CommandLine.Model.CommandSpec.create());
     System.exit(run(defaults.getOut(), defaults.getErr(), arguments));
   }
