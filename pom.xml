@@ -24,6 +24,7 @@
     <!-- Whose native libraries to take: this machine's, unless -Dplatform names another. -->
     <platform>linux-x86_64</platform>
     <archive.format>tar.gz</archive.format>
+    <tests.seconds>1800</tests.seconds>
   </properties>
 
   <!-- Optional ones serve only the program, so users of the library do not inherit them. -->
@@ -145,7 +146,7 @@
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:ObjectAlignmentInBytes=64 --enable-native-access=ALL-UNNAMED</argLine>
           <!-- For property tests, which junit-platform.properties does not limit. -->
-          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${tests.seconds}</forkedProcessTimeoutInSeconds>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
