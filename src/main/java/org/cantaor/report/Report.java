@@ -27,6 +27,8 @@ public final class Report {
       List.of(
           "/web/numbers.js",
           "/web/dom.js",
+          "/web/language.js",
+          "/report/spanish.js",
           "/web/names.js",
           "/web/surface.js",
           "/web/viewport.js",

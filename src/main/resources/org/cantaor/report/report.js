@@ -1,9 +1,11 @@
 import { byId, make, onClick, setText, showProblem } from "../web/dom.js";
+import { t, tCount, translatePage } from "../web/language.js";
 import { keyName } from "../web/names.js";
 import { navigateByWheel, Overview } from "../web/navigation.js";
 import { clockTime } from "../web/numbers.js";
 import { onDemand } from "../web/surface.js";
 import { TwoRolls } from "./rolls.js";
+import "./spanish.js";
 
 /** @import { Judged } from "./rolls.js" */
 /** @typedef {Record<string, number>} Figures */
@@ -29,9 +31,17 @@ const CATEGORY_COLOURS = {
   COn: "#b89a6a",
   other: "#8d8490",
 };
-const HEADLINES = { COnPOff: "onset, pitch and offset", COnP: "onset and pitch", COn: "onset" };
+const HEADLINES = {
+  COnPOff: "mean F-measure of onset, pitch and offset",
+  COnP: "mean F-measure of onset and pitch",
+  COn: "mean F-measure of onset",
+};
 const SIDES = /** @type {const} */ (["reference", "estimate"]);
 const FIRST_VIEW_SECONDS = 40;
+/** Of the part that is on screen. */
+const SHARE_PER_ARROW = 0.25;
+
+translatePage();
 
 /** @type {Data} */
 const data = JSON.parse(byId("data", HTMLScriptElement).text);
@@ -94,7 +104,7 @@ function showClip() {
   const rows = data.categories.map(({ code, title }, kind) => {
     filters[kind].style.accentColor = CATEGORY_COLOURS[code];
     filters[kind].name = code;
-    const label = make("label", {}, filters[kind], title, make("small", {}, code));
+    const label = make("label", {}, filters[kind], t(title), make("small", {}, code));
     return rowOf(
       label,
       countsOf((note) => note.categories.includes(kind)),
@@ -103,11 +113,11 @@ function showClip() {
   byId("categories", HTMLElement).replaceChildren(...rows);
   byId("totals", HTMLElement).replaceChildren(
     rowOf(
-      "Notes",
+      t("Notes"),
       countsOf(() => true),
     ),
   );
-  setText("pointed", chosen().all.length ? "" : "This clip has no notes to compare.");
+  setText("pointed", chosen().all.length ? "" : t("This clip has no notes to compare."));
   rolls.view.fitKeys(chosen().all, 2, 12);
   rolls.view.seconds = Math.min(FIRST_VIEW_SECONDS, chosen().seconds);
   rolls.view.start = 0;
@@ -118,9 +128,9 @@ function showFigures() {
   const names = [
     ...new Set([data.mean, ...clips.map((clip) => clip.figures)].flatMap(Object.keys)),
   ];
-  const headings = ["Clip", ...names].map((name) => make("th", { scope: "col" }, name));
+  const headings = [t("Clip"), ...names].map((name) => make("th", { scope: "col" }, name));
   const body = make("tbody", {});
-  for (const { name, figures } of [{ name: "Mean", figures: data.mean }, ...clips]) {
+  for (const { name, figures } of [{ name: t("Mean"), figures: data.mean }, ...clips]) {
     body.append(
       rowOf(
         name,
@@ -132,7 +142,7 @@ function showFigures() {
   for (const [code, meaning] of Object.entries(HEADLINES)) {
     if (`${code}.f` in data.mean) {
       const value = make("b", {}, figureText(data.mean[`${code}.f`]));
-      const words = make("small", {}, `${code}: mean F-measure of ${meaning}`);
+      const words = make("small", {}, `${code}: ${t(meaning)}`);
       byId("headline", HTMLElement).append(make("div", {}, value, words));
     }
   }
@@ -145,6 +155,28 @@ function zoomRolls(factor) {
   redraw();
 }
 
+/** @param {KeyboardEvent} event */
+function navigateByKey(event) {
+  const { view } = rolls;
+  const { seconds } = chosen();
+  /** @param {number} start */
+  const scroll = (start) => () => view.scrollTo(start, seconds);
+  /** @type {Record<string, () => void>} */
+  const actions = {
+    ArrowLeft: scroll(view.start - SHARE_PER_ARROW * view.seconds),
+    ArrowRight: scroll(view.start + SHARE_PER_ARROW * view.seconds),
+    Home: scroll(0),
+    End: scroll(seconds),
+    "+": () => zoomRolls(0.5),
+    "-": () => zoomRolls(2),
+  };
+  if (event.key in actions && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    event.preventDefault();
+    actions[event.key]();
+    redraw();
+  }
+}
+
 /** @param {(code: string) => boolean} wanted */
 function showOnly(wanted) {
   data.categories.forEach(({ code }, kind) => (filters[kind].checked = wanted(code)));
@@ -155,15 +187,20 @@ function showOnly(wanted) {
 function describePointed(event) {
   const note = rolls.noteAt(chosen(), event.offsetX, event.offsetY);
   if (note) {
-    const titles = note.categories.map((kind) => data.categories[kind].title).join(", ");
+    const titles = note.categories.map((kind) => t(data.categories[kind].title)).join(", ");
     const times = `${clockTime(note.onset, 2)}–${clockTime(note.offset, 2)}`;
     const pitch = `${keyName(Math.round(note.key))} (${note.key.toFixed(2)})`;
     setText("pointed", `${pitch} · ${times} · ${titles}`);
   }
 }
 
-setText("summary", clips.length === 1 ? clips[0].name : `${clips.length} clips`);
-showProblem(data.unpaired.length ? `Not compared: ${data.unpaired.join(", ")}` : "");
+setText(
+  "summary",
+  clips.length === 1 ? clips[0].name : tCount(clips.length, "1 clip", "{n} clips"),
+);
+showProblem(
+  data.unpaired.length ? t("Not compared: {files}", { files: data.unpaired.join(", ") }) : "",
+);
 showFigures();
 if (clips.length > 0) {
   clips.forEach((clip) => menu.add(new Option(clip.name)));
@@ -171,6 +208,7 @@ if (clips.length > 0) {
   menu.addEventListener("change", showClip);
   filters.forEach((filter) => filter.addEventListener("change", redraw));
   canvas.addEventListener("pointermove", describePointed);
+  canvas.addEventListener("keydown", navigateByKey);
   navigateByWheel(canvas, rolls.view, () => chosen().seconds, redraw);
   onClick("zoom-in", () => zoomRolls(0.5));
   onClick("zoom-out", () => zoomRolls(2));

@@ -1,12 +1,5 @@
-import {
-  drawBar,
-  drawKeyNames,
-  drawLanes,
-  drawTimes,
-  fontOf,
-  INK,
-  inside,
-} from "../web/roll.js";
+import { t } from "../web/language.js";
+import { drawBar, drawKeyNames, drawLanes, drawTimes, fontOf, INK, inside } from "../web/roll.js";
 import { Surface } from "../web/surface.js";
 import { Viewport } from "../web/viewport.js";
 
@@ -39,8 +32,8 @@ export class TwoRolls {
     const { width, height } = this.surface;
     this.view.place(NAMES_PIXELS, TITLE_PIXELS, width, height / 2);
     Object.assign(this.#lower, this.view, { top: height / 2 + TITLE_PIXELS });
-    drawSide(pen, this.view, "Reference", reference, estimate, colourOf);
-    drawSide(pen, this.#lower, "Estimate", estimate, reference, colourOf);
+    drawSide(pen, this.view, t("Reference"), reference, estimate, colourOf);
+    drawSide(pen, this.#lower, t("Estimate"), estimate, reference, colourOf);
   }
 
   /**

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.cantaor.evaluate.Category;
+import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,25 @@ class ReportTest {
       assertThat(tab.pixels("#roll", SPURIOUS)).isGreaterThan(500);
       tab.page.uncheck("[name=PU]");
       assertThat(tab.pixels("#roll", SPURIOUS)).isZero();
+    }
+  }
+
+  @Test
+  void itSpeaksSpanishAndWorksByKeyboard() throws Exception {
+    Path reference = Files.writeString(folder.resolve("a.csv"), HEADER + "1,2,60\n100,104,64\n");
+    Path estimate = Files.writeString(folder.resolve("b.csv"), HEADER + "1,2,60\n95,99,62\n");
+    Path report = folder.resolve("report.html");
+    Cantaor.run("evaluate", reference, estimate, "--report", report);
+    try (Tab tab = new Tab(report.toUri().toString(), 1280, 720, Accessibility::preferSpanish)) {
+      assertThat(tab.page.title()).isEqualTo("Evaluación de cantaor");
+      assertThat(tab.page.textContent("#headline")).contains("medida F media de inicio");
+      assertThat(tab.page.textContent("#categories"))
+          .contains("espuria")
+          .doesNotContain(Arrays.stream(Category.values()).skip(1).map(Category::title).toList());
+      assertThat(tab.pixels("#roll", SPURIOUS)).isZero();
+      tab.page.press("#roll", "End");
+      assertThat(tab.pixels("#roll", SPURIOUS)).isGreaterThan(100);
+      Accessibility.assertNoSeriousFinding(tab.page);
     }
   }
 }
