@@ -22,6 +22,7 @@ import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.cli.Main;
 import org.cantaor.engine.Engine;
+import org.cantaor.engine.Transcriber;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.midi.MidiSender;
@@ -94,6 +95,18 @@ class LayersTest {
                 .or(
                     belongToAnyOf(
                         Take.class, TakeRecorder.class, Recovery.class, ResultWriter.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    noClasses()
+        .that()
+        .belongToAnyOf(Transcriber.class)
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.bytedeco..", "com.sun.jna..", "picocli..", "com.google.gson..", "io.nayuki..")
         .check(PRODUCT);
   }
 
