@@ -26,6 +26,7 @@ final class LiveConsole implements LiveObserver {
   private final CommandLine command;
   private final StageOptions stageOptions;
   private final LiveSettings settings;
+  private final String scaleName;
   private final Terminal terminal;
   private final StatusLine status = new StatusLine();
   private final StopSignals signals = new StopSignals();
@@ -35,6 +36,7 @@ final class LiveConsole implements LiveObserver {
     this.command = command;
     stageOptions = options.stage;
     settings = options.settings(input);
+    scaleName = options.notes.tonality().map(Object::toString).orElse("");
     terminal = new Terminal(command);
   }
 
@@ -80,6 +82,7 @@ final class LiveConsole implements LiveObserver {
       try (Performance performance = Performance.start(settings, subscribers(stage), this)) {
         LiveControls controls = performance.controls();
         if (stage != null) {
+          stage.nameScale(scaleName);
           stage.start(controls);
         }
         announce(controls.routing(), stage);

@@ -4,8 +4,13 @@ import static java.net.HttpURLConnection.HTTP_CONFLICT;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cantaor.live.LiveControls;
+import org.cantaor.live.Routing;
 import org.cantaor.music.Scale;
+import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.web.Json;
 import org.cantaor.web.Refusal;
@@ -21,26 +26,56 @@ final class ControlRoutes {
       @Nullable Double sensitivity,
       @Nullable Integer lookaheadMillis,
       @Nullable Integer scale,
+      @Nullable String scaleName,
       @Nullable Boolean muted,
       @Nullable Boolean panic) {}
 
+  /**
+   * As stage/performance.js reads it.
+   *
+   * @param scaleName such as "A phrygian", which the pitch classes alone do not tell; or empty
+   * @param key that the singing seems to be in, or empty
+   * @param portProblem why no note leaves, or empty
+   */
   record Status(
       double sensitivity,
       int lookaheadMillis,
+      int fixedDelayMillis,
       int scale,
+      String scaleName,
+      String key,
+      List<String> ports,
+      String portProblem,
+      boolean stalled,
       boolean muted,
       double delayMillis,
       long dropouts) {}
 
+  private final Supplier<Optional<Tonality>> heardKey;
   private volatile @Nullable LiveControls running;
+  private volatile @Nullable Tonality namedScale;
+
+  ControlRoutes(Supplier<Optional<Tonality>> heardKey) {
+    this.heardKey = heardKey;
+  }
+
+  void nameScale(@Nullable Tonality name) {
+    namedScale = name;
+  }
+
+  /** Empty unless the name that was last given is a name of this scale. */
+  String nameOf(Scale scale) {
+    Tonality name = namedScale;
+    return name != null && name.scale().equals(scale) ? name.toString() : "";
+  }
 
   void attach(@Nullable LiveControls controls) {
     running = controls;
   }
 
-  Scale scale() {
+  NoteSettings settings() {
     LiveControls controls = running;
-    return controls == null ? Scale.CHROMATIC : controls.settings().scale();
+    return controls == null ? NoteSettings.DEFAULT : controls.settings();
   }
 
   String statusEvent() {
@@ -69,6 +104,11 @@ final class ControlRoutes {
     if (change.scale() != null) {
       settings = settings.withScale(new Scale(change.scale()));
     }
+    if (change.scaleName() != null && !change.scaleName().isEmpty()) {
+      Tonality name = Tonality.parse(change.scaleName());
+      settings = settings.withScale(name.scale());
+      namedScale = name;
+    }
     controls.change(settings);
     if (change.muted() != null) {
       controls.mute(change.muted());
@@ -78,12 +118,19 @@ final class ControlRoutes {
     }
   }
 
-  private static Status status(LiveControls controls) {
+  private Status status(LiveControls controls) {
     NoteSettings settings = controls.settings();
+    Routing routing = controls.routing();
     return new Status(
         settings.sensitivity(),
         settings.lookaheadMillis(),
+        settings.fixedDelayMillis(),
         settings.scale().pitchClasses(),
+        nameOf(settings.scale()),
+        heardKey.get().map(Tonality::toString).orElse(""),
+        routing.ports(),
+        Objects.requireNonNullElse(routing.portProblem(), ""),
+        controls.stalled(),
         controls.muted(),
         Json.rounded(controls.delayMillis()),
         controls.dropouts());

@@ -27,6 +27,11 @@ public final class Stage implements AutoCloseable {
     routes.subscribe(subscribers);
   }
 
+  /** See {@link StageRoutes#nameScale}. */
+  public void nameScale(String text) {
+    routes.nameScale(text);
+  }
+
   /** It allocates, so it belongs off the audio path. It never waits for a page. */
   public PerformanceListener listener() {
     return routes.feed();

@@ -3,11 +3,14 @@ package org.cantaor.stage;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
+import org.cantaor.music.Tonality;
+import org.cantaor.notation.RunningTonality;
+import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.web.Json;
 
@@ -17,13 +20,20 @@ final class StageFeed implements PerformanceListener {
   private static final int FRAMES_PER_WAKE = 2;
 
   private final EventLog log;
-  private final Supplier<Scale> scale;
+  private final Supplier<NoteSettings> settings;
+  private final RunningTonality tonality = new RunningTonality();
   private final Deque<SettledNote> settled = new ArrayDeque<>();
+  private volatile Optional<Tonality> heardKey = Optional.empty();
   private long frames;
 
-  StageFeed(EventLog log, Supplier<Scale> scale) {
+  StageFeed(EventLog log, Supplier<NoteSettings> settings) {
     this.log = log;
-    this.scale = scale;
+    this.settings = settings;
+  }
+
+  /** The key that the singing seems to be in. From any thread. */
+  Optional<Tonality> key() {
+    return heardKey;
   }
 
   void repeated(Repeat repeat) {
@@ -33,13 +43,13 @@ final class StageFeed implements PerformanceListener {
 
   @Override
   public void noteOn(double seconds, int key, double pitch, int velocity) {
-    log.add(event("on", seconds, key, velocity));
+    log.add(event("on", sung(seconds), key, velocity));
     log.wake();
   }
 
   @Override
   public void noteOff(double seconds, int key) {
-    log.add(event("off", seconds));
+    log.add(event("off", sung(seconds)));
     log.wake();
   }
 
@@ -51,7 +61,7 @@ final class StageFeed implements PerformanceListener {
       double levelDb,
       double brightness,
       double tuningCents) {
-    log.add(event("voice", seconds, voiced ? pitch : 0, levelDb, brightness, tuningCents));
+    log.add(event("voice", sung(seconds), voiced ? pitch : 0, levelDb, brightness, tuningCents));
     if (++frames % FRAMES_PER_WAKE == 0) {
       log.wake();
     }
@@ -70,7 +80,9 @@ final class StageFeed implements PerformanceListener {
       settled.removeFirst();
     }
     Note note = new Note(onset, offset, key, pitch, velocity);
-    settled.addLast(new SettledNote(note, tuningCents, scale.get()));
+    settled.addLast(new SettledNote(note, tuningCents, settings.get().scale()));
+    tonality.add(onset, offset, key);
+    heardKey = tonality.current();
     log.addLasting(event("note", onset, offset, key, velocity));
     log.wake();
   }
@@ -85,6 +97,11 @@ final class StageFeed implements PerformanceListener {
     }
     log.add(event("end", seconds, tuningCents));
     log.wake();
+  }
+
+  /** Under a fixed delay the pages run that late, so live and final notes still lie together. */
+  private double sung(double seconds) {
+    return Math.max(0, seconds - settings.get().fixedDelayMillis() / 1000.0);
   }
 
   private static String event(String kind, double... values) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
+import org.cantaor.music.Scale;
+import org.cantaor.music.Tonality;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Modes;
 import org.cantaor.web.WebServer;
@@ -19,8 +21,8 @@ public final class StageRoutes implements AutoCloseable {
 
   private final EventLog log = new EventLog();
   private final FeedClients clients = new FeedClients(log);
-  private final ControlRoutes controls = new ControlRoutes();
-  private volatile StageFeed feed = new StageFeed(log, controls::scale);
+  private final ControlRoutes controls = new ControlRoutes(() -> feed().key());
+  private volatile StageFeed feed = new StageFeed(log, controls::settings);
 
   public Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
@@ -33,7 +35,7 @@ public final class StageRoutes implements AutoCloseable {
   /** Clears the pages, and adds them to the subscribers of a performance that is about to start. */
   public void subscribe(Subscribers subscribers) {
     log.reset();
-    StageFeed fresh = new StageFeed(log, controls::scale);
+    StageFeed fresh = new StageFeed(log, controls::settings);
     feed = fresh;
     subscribers.relayed("the stage", fresh).repeats(fresh::repeated);
   }
@@ -41,6 +43,20 @@ public final class StageRoutes implements AutoCloseable {
   /** What the pages read and change. With null they show that nothing is running. */
   public void control(@Nullable LiveControls running) {
     controls.attach(running);
+  }
+
+  /**
+   * Has the pages call the scale as the user did: A phrygian, though E locrian has the same notes.
+   *
+   * @param text as {@code --scale} takes it. A list of notes has no name
+   */
+  public void nameScale(String text) {
+    controls.nameScale(Tonality.ofScale(text).orElse(null));
+  }
+
+  /** What the user has called this scale, here or in a page; or empty. */
+  public String nameOf(Scale scale) {
+    return controls.nameOf(scale);
   }
 
   /** It allocates, so it belongs off the audio path. It never waits for a page. */

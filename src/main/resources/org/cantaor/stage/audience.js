@@ -1,10 +1,13 @@
 import { byId, onKey, reducedMotion } from "../web/dom.js";
+import { translatePage } from "../web/language.js";
 import { Surface } from "../web/surface.js";
 import { drawBloom } from "./blooms.js";
 import { Feed } from "./feed.js";
 import { LOOKS } from "./looks.js";
+import { MelodyLine } from "./melody-line.js";
 import { FollowingRange } from "./range.js";
 import { drawRibbon } from "./ribbon.js";
+import "./spanish.js";
 
 /**
  * @typedef {object} Painting one frame in the making
@@ -13,7 +16,8 @@ import { drawRibbon } from "./ribbon.js";
  * @property {import("./looks.js").Look} look
  * @property {import("./looks.js").Scene} scene
  * @property {number} unit a hundredth of the screen's shorter side
- * @property {number} tuningCents
+ * @property {import("./contour.js").Contour} contour
+ * @property {MelodyLine} line
  * @property {(pitch: number) => number} heightOf
  */
 
@@ -21,9 +25,14 @@ import { drawRibbon } from "./ribbon.js";
 const GLOW_COLUMNS = 320;
 /** With no GPU, a frame costs by its pixels, and light does not need them all. */
 const MOST_COLUMNS = 1536;
-const LEAST_KEYS = 12;
+const LEAST_KEYS = 14;
 /** With reduced motion the range must hardly move. */
 const STILL_LEAST_KEYS = 24;
+/** Heights within this of the middle are true, and those beyond are eased in from the edge. */
+const TRUE_REACH = 0.3;
+const EASED_REACH = 0.14;
+
+const LOOK_STORAGE_KEY = "cantaor.look";
 
 const query = new URLSearchParams(location.search);
 const lookNames = Object.keys(LOOKS);
@@ -32,7 +41,9 @@ const sharp = new Surface(byId("ribbon", HTMLCanvasElement), () =>
   Math.min(devicePixelRatio, MOST_COLUMNS / innerWidth),
 );
 const range = new FollowingRange();
-let lookIndex = Math.max(0, lookNames.indexOf(query.get("look") ?? ""));
+export const line = new MelodyLine();
+const firstLook = query.get("look") ?? localStorage.getItem(LOOK_STORAGE_KEY) ?? "";
+let lookIndex = Math.max(0, lookNames.indexOf(firstLook));
 
 function wearLook() {
   const { background } = LOOKS[lookNames[lookIndex]];
@@ -42,6 +53,7 @@ function wearLook() {
 function nextLook() {
   lookIndex = (lookIndex + 1) % lookNames.length;
   query.set("look", lookNames[lookIndex]);
+  localStorage.setItem(LOOK_STORAGE_KEY, lookNames[lookIndex]);
   history.replaceState(null, "", `?${query}`);
   wearLook();
 }
@@ -50,27 +62,47 @@ function fillScreen() {
   document.documentElement.requestFullscreen?.();
 }
 
+/** @param {number} pitch */
+function heightOf(pitch) {
+  const offset = (pitch - range.low) / (range.high - range.low) - 0.5;
+  const beyond = Math.max(0, Math.abs(offset) - TRUE_REACH);
+  const eased = Math.abs(offset) - beyond + EASED_REACH * Math.tanh(beyond / EASED_REACH);
+  return 0.5 + Math.sign(offset) * eased;
+}
+
+translatePage();
 wearLook();
 addEventListener("click", fillScreen);
 onKey("f", fillScreen);
 onKey("l", nextLook);
 
 export const feed = new Feed();
-feed.animate(({ now, wire, contour, tuningCents }, elapsed) => {
+feed.animate(({ now, liveNotes, contour }, elapsed) => {
   const look = LOOKS[lookNames[lookIndex]];
   const still = reducedMotion.matches;
-  const notes = wire.filter((note) => note.offset > now - look.seconds);
+  const pens = { pen: sharp.begin(), glow: glow.begin() };
+  const { width, height } = sharp;
+  const seconds = width > height ? look.seconds : look.uprightSeconds;
+  const notes = liveNotes.filter((note) => note.offset > now - seconds);
   range.follow(notes, still ? STILL_LEAST_KEYS : LEAST_KEYS, still ? elapsed / 8 : elapsed / 2);
+  line.follow(contour);
   /** @type {Painting} */
   const painting = {
-    pen: sharp.begin(),
-    glow: glow.begin(),
+    ...pens,
     look,
-    scene: { now, still, width: sharp.width, height: sharp.height },
-    unit: Math.min(sharp.width, sharp.height) / 100,
-    tuningCents,
-    heightOf: (pitch) => (pitch - range.low) / (range.high - range.low),
+    scene: { now, seconds, still, width, height },
+    unit: Math.min(width, height) / 100,
+    contour,
+    line,
+    heightOf,
   };
-  drawRibbon(painting, contour);
-  notes.forEach((note) => drawBloom(painting, note, contour));
+  for (let copy = 0; copy < look.copies; copy++) {
+    notes.forEach((note) => drawBloom(painting, note));
+    drawRibbon(painting);
+    for (const pen of Object.values(pens)) {
+      pen.translate(width / 2, height / 2);
+      pen.rotate((2 * Math.PI) / look.copies);
+      pen.translate(-width / 2, -height / 2);
+    }
+  }
 });

@@ -4,8 +4,6 @@ import { clamp, mix } from "../web/numbers.js";
 export const KEPT_FRAMES = 1 << 14;
 
 const JITTER_FRAMES = 3;
-const BRIDGED_FRAMES = 10;
-const BRIDGED_SEMITONES = 3.5;
 const LOUDNESS_RANGE_DB = 24;
 const PEAK_DECAY_DB_PER_FRAME = 0.004;
 const TONE_STRETCH = 3;
@@ -34,7 +32,6 @@ export class Contour {
   add(frame, pitch, levelDb, brightness) {
     this.levelDb = levelDb;
     if (pitch > 0) {
-      this.#bridge(frame, pitch);
       this.lastVoiced = frame;
       this.#follow(levelDb, brightness);
     }
@@ -58,7 +55,7 @@ export class Contour {
   }
 
   /**
-   * The take's pitch where that has settled, and otherwise the first impression.
+   * The final pitch where that has settled, and otherwise the first impression.
    * @param {number} frame
    */
   pitch(frame) {
@@ -66,7 +63,7 @@ export class Contour {
   }
 
   /**
-   * The first impression, which is not revised as the take settles.
+   * The first impression, which is never revised.
    * @param {number} frame
    */
   heardPitch(frame) {
@@ -86,21 +83,6 @@ export class Contour {
   /** @param {number} frame */
   #holds(frame) {
     return frame >= 0 && frame <= this.newest && frame > this.newest - KEPT_FRAMES;
-  }
-
-  /**
-   * A ribbon is not torn where the voice was lost for an instant.
-   * @param {number} frame
-   * @param {number} pitch
-   */
-  #bridge(frame, pitch) {
-    const gap = frame - this.lastVoiced;
-    const before = this.heardPitch(this.lastVoiced);
-    if (gap <= BRIDGED_FRAMES && Math.abs(pitch - before) <= BRIDGED_SEMITONES) {
-      for (let step = 1; step < gap; step++) {
-        this.#heardPitch[(this.lastVoiced + step) % KEPT_FRAMES] = mix(before, pitch, step / gap);
-      }
-    }
   }
 
   /**

@@ -1,7 +1,11 @@
 import { askJson } from "../web/api.js";
 import { byId, onClick, onKey, setPressed, setText, showProblem } from "../web/dom.js";
+import { t } from "../web/language.js";
 import { chooseNamesWith } from "../web/names.js";
+import { ALL_KEYS } from "../web/roll.js";
 import { ScalePicker } from "../web/scale-picker.js";
+import { tonalityName } from "../web/spelling.js";
+import { decimal } from "./readouts.js";
 
 /** @import { Status } from "./performance.js" */
 
@@ -17,6 +21,8 @@ export class Controls {
   #scales;
   #hasModes = false;
   #muted = false;
+  #heardKey = "";
+  #scaleName = "";
   #touchedMillis = -Infinity;
   /** @type {Partial<Status> & {panic?: boolean}} */
   #unsent = {};
@@ -27,7 +33,7 @@ export class Controls {
     this.#scales = new ScalePicker(
       byId("tonic", HTMLSelectElement),
       byId("mode", HTMLSelectElement),
-      (scale) => this.#send({ scale }),
+      (scale, scaleName) => this.#send({ scale, scaleName }),
     );
     this.#scales.loadModes().then(() => (this.#hasModes = true), showProblem);
     this.#sensitivity.addEventListener("input", () => {
@@ -38,33 +44,54 @@ export class Controls {
     });
     const toggleMute = () => this.#send({ muted: !this.#muted });
     const panic = () => this.#send({ panic: true });
+    onClick("use-key", () => this.#toggleKey());
+    onKey("k", () => this.#toggleKey());
     onClick("mute", toggleMute);
     onClick("panic", panic);
     onKey("m", toggleMute);
     onKey("p", panic);
   }
 
-  /** @param {Status | null} status null when there is no performance to control */
-  show(status) {
+  /**
+   * @param {Status | null} status null when there is no performance to control
+   * @param {string} heardKey such as "E phrygian", or "" while it is not known
+   */
+  show(status, heardKey) {
+    this.#heardKey = heardKey;
     byId("controls", HTMLFieldSetElement).disabled = !status;
+    byId("key", HTMLElement).hidden = heardKey === "";
+    byId("use-key", HTMLElement).hidden = !status;
+    setText("key-name", tonalityName(heardKey));
     if (status && !this.#sending && performance.now() - this.#touchedMillis > HANDS_ON_MILLIS) {
       this.#sensitivity.valueAsNumber = status.sensitivity;
       this.#lookahead.valueAsNumber = positionOf(status.lookaheadMillis);
       if (this.#hasModes) {
-        this.#scales.scale = status.scale;
+        this.#scales.show(status.scale, status.scaleName);
       }
       this.#label(status);
     }
   }
 
+  /** The key that is heard becomes the scale. If it is the scale already, any note may be sent. */
+  #toggleKey() {
+    if (this.#heardKey) {
+      const frees = this.#heardKey === this.#scaleName;
+      this.#send({ scale: ALL_KEYS, scaleName: frees ? "" : this.#heardKey });
+    }
+  }
+
   /** @param {Status} status */
-  #label({ sensitivity, lookaheadMillis, muted }) {
-    setText("sensitivity-value", sensitivity.toFixed(2));
-    setText("lookahead-value", `${lookaheadMillis} ms`);
-    this.#lookahead.ariaValueText = `${lookaheadMillis} ms`;
-    setText("mute", muted ? "Muted" : "Mute");
+  #label({ sensitivity, lookaheadMillis, fixedDelayMillis, muted, scaleName }) {
+    setText("sensitivity-value", decimal(sensitivity, 2));
+    const wait = fixedDelayMillis ? t("fixed delay") : `${lookaheadMillis} ms`;
+    setText("lookahead-value", wait);
+    this.#lookahead.ariaValueText = wait;
+    this.#lookahead.disabled = fixedDelayMillis > 0;
+    setText("mute", t(muted ? "Muted" : "Mute"));
     setPressed("mute", muted);
+    setPressed("use-key", scaleName === this.#heardKey);
     this.#muted = muted;
+    this.#scaleName = scaleName;
   }
 
   /**

@@ -1,4 +1,5 @@
 import { reducedMotion } from "../web/dom.js";
+import { t } from "../web/language.js";
 import { clamp, FRAMES_PER_SECOND, mix } from "../web/numbers.js";
 import {
   drawBar,
@@ -11,21 +12,26 @@ import {
   inside,
   patternColour,
 } from "../web/roll.js";
+import { loadSpellings, spellIn } from "../web/spelling.js";
 import { Surface } from "../web/surface.js";
 import { Viewport } from "../web/viewport.js";
 import { KEPT_FRAMES } from "./contour.js";
 import { FollowingRange } from "./range.js";
+import "./spanish.js";
 
-/** @import { LivePerformance, TakeNote } from "./performance.js" */
+/** @import { LivePerformance, FinalNote } from "./performance.js" */
 
 const PRESENT_AT = 0.86;
 const MORPH_SECONDS = 0.3;
 const RULER_PIXELS = 22;
-const WIRE = { fill: "#ffcf7024", stroke: INK.gold };
+const LIVE = { fill: "#ffcf7024", stroke: INK.gold };
 const SOUNDING = { fill: "#ffcf7070", stroke: INK.gold };
-const TAKE = { fill: "#f2662e", label: "#ffb88c" };
+const FINAL = { fill: "#f2662e", label: "#ffb88c" };
 
-/** The performer's piano roll. The wire's notes are outlines; the take's are solid. */
+/**
+ * The performer's piano roll. Live notes are outlines; final notes are solid. It has its page spell
+ * notes in the chosen scale, or else in the key that is heard.
+ */
 export class LiveRoll {
   view = new Viewport();
   #range = new FollowingRange();
@@ -33,6 +39,7 @@ export class LiveRoll {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.surface = new Surface(canvas);
+    loadSpellings().catch(() => {}); // The usual names serve, and the page says that it is cut off.
   }
 
   /**
@@ -43,7 +50,10 @@ export class LiveRoll {
     const pen = this.surface.begin();
     const { view } = this;
     const { width, height } = this.surface;
-    const { unsettled, contour, sounding, now } = performance;
+    const { unsettled, contour, sounding, now, status } = performance;
+    if (status) {
+      spellIn(status.scaleName || status.key);
+    }
     view.place(clamp(width / 24, 44, 80), 0, width, height - RULER_PIXELS);
     this.#chooseTimes(performance, elapsed);
     const notes = view.visible(performance.notes);
@@ -53,11 +63,11 @@ export class LiveRoll {
     drawKeyNames(pen, view, sounding?.key);
     drawTimes(pen, view, height - RULER_PIXELS / 2);
     inside(pen, view, () => {
-      drawLanes(pen, view, performance.status?.scale);
+      drawLanes(pen, view, status?.scale);
       this.#drawRepeats(pen, performance);
       for (const note of unsettled) {
         const shown = { ...note, offset: Math.min(note.offset, Math.max(now, note.onset)) };
-        drawBar(pen, view, shown, note === sounding ? SOUNDING : WIRE);
+        drawBar(pen, view, shown, note === sounding ? SOUNDING : LIVE);
       }
       notes.forEach((note) => this.#drawSettling(pen, note, now));
       drawCurve(pen, view, (frame) => contour.pitch(frame), performance.tuningCents);
@@ -88,15 +98,15 @@ export class LiveRoll {
   }
 
   /**
-   * A note of the take grows out of the wire's note that it replaces.
+   * A final note grows out of the live note that it replaces.
    * @param {CanvasRenderingContext2D} pen
-   * @param {TakeNote} note
+   * @param {FinalNote} note
    * @param {number} now
    */
   #drawSettling(pen, note, now) {
     const share = clamp((now - note.settledAt) / MORPH_SECONDS, 0, 1);
     if (share === 1 || reducedMotion.matches) {
-      drawBar(pen, this.view, note, TAKE);
+      drawBar(pen, this.view, note, FINAL);
       return;
     }
     const was = note.was ?? note;
@@ -106,9 +116,9 @@ export class LiveRoll {
       key: mix(was.key, note.key, share),
     };
     pen.globalAlpha = 1 - share;
-    drawBar(pen, this.view, bar, WIRE);
+    drawBar(pen, this.view, bar, LIVE);
     pen.globalAlpha = share;
-    drawBar(pen, this.view, bar, TAKE);
+    drawBar(pen, this.view, bar, FINAL);
     pen.globalAlpha = 1;
   }
 
@@ -124,7 +134,7 @@ export class LiveRoll {
     for (const { pattern, start, end } of repeats) {
       pen.fillStyle = patternColour(pattern);
       pen.fillRect(view.x(start), view.bottom - 6, view.x(end) - view.x(start), 4);
-      pen.fillText(`Phrase ${pattern}`, view.x(start), view.bottom - 9);
+      pen.fillText(t("Phrase {n}", { n: pattern }), view.x(start), view.bottom - 9);
     }
   }
 

@@ -4,49 +4,53 @@
 /**
  * @typedef {object} Scene
  * @property {number} now
+ * @property {number} seconds for which the ribbon stays on this screen
  * @property {number} width
  * @property {number} height
  * @property {boolean} still nothing may travel: the ribbon is written in place and fades
  */
 /**
  * @typedef {object} Look
- * @property {number} seconds for which the ribbon stays
+ * @property {number} seconds for which the ribbon stays on a wide screen
+ * @property {number} uprightSeconds and on a phone, where so many would be crowded into spikes
  * @property {string} background
  * @property {Rgb[]} palette from a dark tone of voice to a bright one
- * @property {number} petals of a note's bloom; none makes it a ring
- * @property {number} girth of the loudest ribbon, as a share of the range of pitch
- * @property {number} curtain how far light rises from the ribbon, in the same unit
+ * @property {number} petals of a note's bloom; none makes it a halo
+ * @property {number} girth of the loudest ribbon, in hundredths of the screen's shorter side
+ * @property {number} curtain how far light rises from the ribbon, as a share of the range of pitch
+ * @property {number} copies of the picture, turned evenly about the middle of the screen
  * @property {(scene: Scene, time: number, height: number) => [number, number]} place
  *   `height` is 0 at the lowest pitch and 1 at the highest
  */
 
-const PRESENT_AT = 0.84;
+const PRESENT_AT = 0.86;
 const PALETTE_STEPS = 32;
 
 /**
- * @param {number} seconds
+ * @param {number} middle of the range of pitch, as a share of the screen from its top
+ * @param {number} span of the range of pitch, in the same unit
  * @returns {Look["place"]}
  */
-function across(seconds, top = 0.08, bottom = 0.92) {
-  return (scene, time, height) => {
-    const share = scene.still
-      ? (time / seconds) % 1
-      : PRESENT_AT * (1 - (scene.now - time) / seconds);
-    return [share * scene.width, (bottom - (bottom - top) * height) * scene.height];
+function across(middle, span) {
+  return ({ now, seconds, still, width, height: tall }, time, height) => {
+    const share = still ? (time / seconds) % 1 : PRESENT_AT * (1 - (now - time) / seconds);
+    return [share * width, middle * tall + span * Math.min(tall, 1.3 * width) * (0.5 - height)];
   };
 }
 
 /**
- * Round the sound hole of a guitar, higher notes further out.
- * @param {number} seconds
- * @returns {Look["place"]}
+ * Round the sound hole of a guitar, higher notes further out. The orbit has the screen's shape, and
+ * each of two ribbons covers half of it.
+ * @type {Look["place"]}
  */
-function around(seconds) {
-  return ({ width, height: tall }, time, height) => {
-    const angle = (2 * Math.PI * time) / seconds;
-    const radius = Math.min(width, tall) * (0.13 + 0.37 * height);
-    return [width / 2 + radius * Math.sin(angle), tall / 2 - radius * Math.cos(angle)];
+function around({ seconds, width, height: tall }, time, height) {
+  const angle = (Math.PI * time) / seconds;
+  /** @param {number} side */
+  const reach = (side) => {
+    const inner = 0.09 * Math.min(width, tall) + 0.16 * side;
+    return inner + (0.5 * side - inner) * height;
   };
+  return [width / 2 + reach(width) * Math.sin(angle), tall / 2 - reach(tall) * Math.cos(angle)];
 }
 
 /**
@@ -65,33 +69,37 @@ function blend(...stops) {
 /** @type {Record<string, Look>} */
 export const LOOKS = {
   ember: {
-    seconds: 6,
-    background: "radial-gradient(120% 90% at 70% 110%, #24090b, #050204)",
-    palette: blend([225, 30, 90], [255, 84, 30], [255, 146, 36], [255, 208, 110]),
+    seconds: 5,
+    uprightSeconds: 2.5,
+    background: "radial-gradient(120% 90% at 70% 110%, #2c0b0c, #050204)",
+    palette: blend([225, 30, 80], [255, 72, 26], [255, 128, 30], [255, 190, 80]),
     petals: 7,
-    girth: 0.12,
+    girth: 19,
     curtain: 0,
-    place: across(6),
+    copies: 1,
+    place: across(0.5, 0.9),
   },
   aurora: {
-    seconds: 8,
-    background: "linear-gradient(#01020a, #041520)",
-    palette: blend([140, 70, 255], [40, 130, 255], [20, 225, 190], [170, 255, 130]),
+    seconds: 6,
+    uprightSeconds: 3,
+    background: "linear-gradient(#01020a, #041824)",
+    palette: blend([140, 70, 255], [40, 130, 255], [20, 225, 190], [130, 255, 120]),
     petals: 0,
-    girth: 0.06,
-    curtain: 0.6,
-    place: across(8, 0.22, 0.97),
+    girth: 11,
+    curtain: 0.75,
+    copies: 1,
+    place: across(0.66, 0.62),
   },
   rosette: {
-    seconds: 10,
-    background: `radial-gradient(circle closest-side, #020104 28%, #6a2f58 28.4%, #0c0410 29%,
-      #0c0410 30.5%, #43204a 30.9%, #12061a 31.5%, #190820 60%, #0a030f 95%, #43204a 95.4%,
-      #07020b 96%, #07020b 97.5%, #2c1436 97.9%, #030106 98.5%)`,
-    palette: blend([120, 60, 255], [240, 50, 160], [255, 110, 70], [255, 215, 120]),
+    seconds: 6,
+    uprightSeconds: 5,
+    background: "url(/stage/rosette.svg) center / 240vmin no-repeat #040107",
+    palette: blend([130, 60, 255], [240, 50, 160], [255, 100, 60], [255, 200, 100]),
     petals: 5,
-    girth: 0.14,
+    girth: 17,
     curtain: 0,
-    place: around(10),
+    copies: 2,
+    place: around,
   },
 };
 
@@ -104,7 +112,7 @@ export function colourOf({ palette }, tone) {
 }
 
 /**
- * For thin lines, which must stand out from the glow of their own colour.
+ * For edges and sparks, which must stand out from the glow of their own colour.
  * @param {Rgb} colour
  * @returns {Rgb}
  */
@@ -122,9 +130,9 @@ export function rgba([red, green, blue], alpha) {
 
 /**
  * How much light is left of something sung `age` seconds ago.
- * @param {Look} look
+ * @param {Scene} scene
  * @param {number} age
  */
 export function afterglow({ seconds }, age) {
-  return Math.max(0, 1 - Math.max(0, age / seconds) ** 2.5);
+  return Math.max(0, 1 - Math.max(0, age / seconds) ** 3.5);
 }

@@ -2,34 +2,37 @@ import { clamp, frameAt, mix } from "../web/numbers.js";
 import { Contour } from "./contour.js";
 
 /** @import { Bar } from "../web/viewport.js" */
-/** @typedef {Bar & {velocity: number}} WireNote its offset is Infinity while it sounds */
-/** @typedef {WireNote & {settledAt: number, was?: WireNote}} TakeNote */
+/** @typedef {Bar & {velocity: number}} LiveNote its offset is Infinity while it sounds */
+/** @typedef {LiveNote & {settledAt: number, was?: LiveNote}} FinalNote */
 /**
  * @typedef {{pattern: number, occurrence: number, start: number, end: number,
  *   earlierStart: number}} Repeat
  */
 /**
- * @typedef {{sensitivity: number, lookaheadMillis: number, scale: number, muted: boolean,
- *   delayMillis: number, dropouts: number}} Status
+ * @typedef {{sensitivity: number, lookaheadMillis: number, fixedDelayMillis: number, scale: number,
+ *   scaleName: string, key: string, ports: string[], portProblem: string, stalled: boolean,
+ *   muted: boolean, delayMillis: number, dropouts: number}} Status as ControlRoutes.java writes it
  */
 
 const KEPT_NOTES = 4096;
-const KEPT_WIRE_NOTES = 256;
+const KEPT_LIVE_NOTES = 256;
 const KEPT_REPEATS = 32;
 const MEASURED_NOTES = 25;
 const LONGEST_SETTLING_SECONDS = 2.1;
+/** Under a fixed delay a live note has its sung onset, which the final note may move. */
+const ONSET_SLACK_SECONDS = 0.04;
 const CLOCK_SLACK_SECONDS = 0.03;
 
 /** What a page knows of the performance, in constant memory. StageFeed.java writes the events. */
 export class LivePerformance {
   contour = new Contour();
-  /** @type {WireNote[]} */
-  wire = [];
-  /** @type {TakeNote[]} */
+  /** @type {LiveNote[]} */
+  liveNotes = [];
+  /** @type {FinalNote[]} */
   notes = [];
   /** @type {Repeat[]} */
   repeats = [];
-  /** @type {Status | null} */
+  /** @type {Status | null} null while nothing is listening */
   status = null;
   tuningCents = 0;
   ended = false;
@@ -53,7 +56,7 @@ export class LivePerformance {
       case "on": {
         this.#release(time);
         const note = { onset: time, offset: Infinity, key: values[1], velocity: values[2] };
-        keep(this.wire, note, KEPT_WIRE_NOTES);
+        keep(this.liveNotes, note, KEPT_LIVE_NOTES);
         break;
       }
       case "off":
@@ -70,6 +73,9 @@ export class LivePerformance {
         break;
       case "status":
         this.status = values[0];
+        break;
+      case "idle":
+        this.status = null;
         break;
       case "end":
         this.#release(time);
@@ -93,14 +99,14 @@ export class LivePerformance {
   }
 
   get sounding() {
-    const last = this.wire.at(-1);
+    const last = this.liveNotes.at(-1);
     return last?.offset === Infinity ? last : undefined;
   }
 
-  /** The wire's notes that the take has neither replaced nor had time to drop. */
+  /** The live notes that no final note has replaced, and that one still may. */
   get unsettled() {
     const settledUntil = this.notes.at(-1)?.offset ?? 0;
-    return this.wire.filter(
+    return this.liveNotes.filter(
       ({ onset, offset }) =>
         !this.ended &&
         (onset + offset) / 2 > settledUntil &&
@@ -110,6 +116,9 @@ export class LivePerformance {
 
   /** The recent median from a sung onset to its note-on, or nothing before the first note. */
   get waitSeconds() {
+    if (this.status?.fixedDelayMillis) {
+      return this.status.fixedDelayMillis / 1000;
+    }
     const waits = this.notes.slice(-MEASURED_NOTES).flatMap((note) => {
       const sent = this.#sentDuring(note).find(({ key }) => key === note.key);
       return sent ? [sent.onset - note.onset] : [];
@@ -119,7 +128,8 @@ export class LivePerformance {
 
   /** @param {Bar} note */
   #sentDuring(note) {
-    return this.wire.filter(({ onset }) => onset >= note.onset && onset < note.offset);
+    const earliest = note.onset - (this.status?.fixedDelayMillis ? ONSET_SLACK_SECONDS : 0);
+    return this.liveNotes.filter(({ onset }) => onset >= earliest && onset < note.offset);
   }
 
   /** @param {number} time */
@@ -130,7 +140,7 @@ export class LivePerformance {
     }
   }
 
-  /** @param {WireNote} note */
+  /** @param {LiveNote} note */
   #settle(note) {
     if (note.onset <= (this.notes.at(-1)?.onset ?? -1)) {
       return; // Catching up sends recent notes twice.

@@ -1,12 +1,16 @@
 import { byId } from "../web/dom.js";
+import { translatePage } from "../web/language.js";
 import { Controls } from "./controls.js";
 import { Feed } from "./feed.js";
 import { LiveRoll } from "./live-roll.js";
 import { showReadouts } from "./readouts.js";
+import { showState } from "./state.js";
+import "./spanish.js";
 
 /** Figures that changed with every frame could not be read. */
 const READOUT_SECONDS = 0.06;
 
+translatePage();
 export const feed = new Feed();
 export const roll = new LiveRoll(byId("roll", HTMLCanvasElement));
 const controls = new Controls();
@@ -21,7 +25,9 @@ feed.animate((performance, elapsed) => {
   if (sinceReadout >= READOUT_SECONDS || performance.sounding !== shownNote) {
     sinceReadout = 0;
     shownNote = performance.sounding;
-    showReadouts(performance, feed.connected);
-    controls.show(feed.connected && !performance.ended ? performance.status : null);
+    const status = feed.connected && !performance.ended ? performance.status : null;
+    controls.show(status, performance.status?.key ?? "");
+    showState(performance, feed.connected);
+    showReadouts(performance, status !== null && !status.stalled);
   }
 });

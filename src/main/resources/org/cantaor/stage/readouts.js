@@ -1,4 +1,5 @@
 import { byId, setText } from "../web/dom.js";
+import { language, t } from "../web/language.js";
 import { octaveOf, pitchClassName } from "../web/names.js";
 import { clamp, clockTime, signed } from "../web/numbers.js";
 import { patternColour } from "../web/roll.js";
@@ -14,20 +15,24 @@ const CENTS_WINDOW_FRAMES = 18;
 const NOTICE_SECONDS = 7;
 
 /**
- * Everything on the performer's view that is a word or a meter.
+ * The words and meters above the roll.
  * @param {LivePerformance} performance
- * @param {boolean} connected
+ * @param {boolean} live sound is arriving
  */
-export function showReadouts(performance, connected) {
-  const live = connected && !performance.ended;
-  const state = performance.ended ? "Finished" : connected ? "Live" : "Reconnecting";
-  setText("state", `${state} · ${clockTime(performance.heard)}`);
-  document.body.dataset.state = state.toLowerCase();
+export function showReadouts(performance, live) {
   showNote(performance, live);
   showInput(performance, live);
   showDelay(performance);
   showRepeat(performance);
-  setText("tuning", `${(440 * 2 ** (performance.tuningCents / 1200)).toFixed(1)} Hz`);
+  setText("tuning", `${decimal(440 * 2 ** (performance.tuningCents / 1200), 1)} Hz`);
+}
+
+/**
+ * @param {number} value
+ * @param {number} digits
+ */
+export function decimal(value, digits) {
+  return value.toFixed(digits).replace(".", language === "es" ? "," : ".");
 }
 
 /**
@@ -35,7 +40,7 @@ export function showReadouts(performance, connected) {
  * @param {boolean} live
  */
 function showNote(performance, live) {
-  const last = performance.wire.at(-1);
+  const last = performance.liveNotes.at(-1);
   const sounding = live ? performance.sounding : undefined;
   setText("note-name", last ? pitchClassName(last.key) : "–");
   setText("note-octave", last ? String(octaveOf(last.key)) : "");
@@ -69,7 +74,7 @@ function centsOff({ contour, tuningCents }, key) {
 function showInput({ contour }, live) {
   const levelDb = live ? contour.levelDb : -Infinity;
   const voice = live && contour.newest - contour.lastVoiced < VOICE_HOLD_FRAMES;
-  setText("hearing", voice ? "Voice" : levelDb > FLOOR_DB ? "Accompaniment" : "Silence");
+  setText("hearing", t(voice ? "Voice" : levelDb > FLOOR_DB ? "Accompaniment" : "Silence"));
   byId("hearing", HTMLElement).classList.toggle("voice", voice);
   setText("level", levelDb > FLOOR_DB ? `${signed(levelDb)} dB` : "–");
   const bar = byId("level-bar", HTMLElement);
@@ -92,7 +97,7 @@ function showRepeat({ repeats, now }) {
   notice.hidden = !repeat || now - repeat.end > NOTICE_SECONDS;
   if (repeat) {
     const earlier = clockTime(repeat.earlierStart);
-    setText("repeat", `Phrase ${repeat.pattern} again, as at ${earlier}`);
+    setText("repeat", t("Phrase {n} again, as at {earlier}", { n: repeat.pattern, earlier }));
     notice.style.color = patternColour(repeat.pattern);
   }
 }

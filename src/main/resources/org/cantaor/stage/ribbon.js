@@ -1,44 +1,45 @@
-import { clamp, frameAt, FRAMES_PER_SECOND, mix } from "../web/numbers.js";
+import { clamp, frameAt, FRAMES_PER_SECOND } from "../web/numbers.js";
 import { shine } from "./lamps.js";
 import { afterglow, colourOf, paler, rgba } from "./looks.js";
 
-/** @import { Contour } from "./contour.js" */
 /** @import { Painting } from "./audience.js" */
 /**
- * @typedef {{frame: number, time: number, height: number, girth: number, tone: number,
- *   strands: number[]}} Knot
+ * @typedef {object} Knot a cut across the ribbon
+ * @property {number} frame
+ * @property {number} time
+ * @property {number} height
+ * @property {number} strength from 0 to 1, as the width
+ * @property {number} tone
+ * @property {[number, number]} centre
+ * @property {[number, number]} side from the centre to the edge
  */
 
-const LEAP_SEMITONES = 4;
-const SHORTEST_RUN_FRAMES = 6;
-const TAPER_FRAMES = 22;
+const SHORTEST_RUN_FRAMES = 12;
+const TAPER_FRAMES = 24;
 const KNOT_FRAMES = 2;
 const LAMP_FRAMES = 10;
 /** Every look lasts a whole number of these, so no piece wraps round a still screen. */
 const PIECE_FRAMES = 50;
-const SMOOTHING = [1, 2, 3, 4, 3, 2, 1];
-/** Threads that trail behind the pitch, each by so many frames, like the fringe of a shawl. */
-const STRAND_LAGS = [5, 9, 14, 20, 28];
+/** The ribbon's direction is taken over so many frames each way, or it would crease at a bend. */
+const HEADING_FRAMES = 16;
+const QUIET_STRENGTH = 0.3;
+/** Layers of silk, which weave from edge to edge at so many radians a second. */
+const VEIL_RATES = [2.1, -2.9, 3.7, -1.4];
 const SPARKS_PER_LAMP = 3;
-const CORE = "#fff6e6";
+const CORE = "#fff1d8";
 
 /**
  * The voice: height follows pitch, width loudness, and colour the brightness of its tone.
  * @param {Painting} painting
- * @param {Contour} contour
  */
-export function drawRibbon(painting, contour) {
-  const { look, scene } = painting;
-  // Far enough back that the strands have found their course before they come on screen.
-  const oldest = Math.max(0, frameAt(scene.now - look.seconds - 1));
-  for (const [first, last] of voicedRuns(contour, oldest)) {
-    const knots = knotsOf(painting, contour, first, last);
+export function drawRibbon(painting) {
+  for (const [first, last] of runsOf(painting)) {
+    const knots = knotsOf(painting, first, last);
     let from = 0;
     for (let to = 1; to < knots.length; to++) {
       // Pieces end on fixed frames, so their colours do not crawl as the ribbon moves.
       if (knots[to].frame % PIECE_FRAMES === 0 || to === knots.length - 1) {
-        const end = { ...knots[to], time: knots[to].time - 1e-6 };
-        drawPiece(painting, [...knots.slice(from, to), end]);
+        drawPiece(painting, knots.slice(from, to + 1));
         from = to;
       }
     }
@@ -46,20 +47,18 @@ export function drawRibbon(painting, contour) {
   }
 }
 
-/**
- * @param {Contour} contour
- * @param {number} oldest
- */
-function voicedRuns(contour, oldest) {
+/** @param {Painting} painting */
+function runsOf({ line, scene }) {
   const runs = [];
-  let first = oldest;
-  for (let frame = oldest + 1; frame <= contour.newest + 1; frame++) {
-    const previous = contour.heardPitch(frame - 1);
-    if (previous === 0 || Math.abs(contour.heardPitch(frame) - previous) > LEAP_SEMITONES) {
+  let first = Math.max(0, frameAt(scene.now - scene.seconds) - TAPER_FRAMES);
+  for (let frame = first; frame <= line.newest + 1; frame++) {
+    // A still screen is written from its left again, so the ribbon is cut there.
+    const wraps = scene.still && frame % frameAt(scene.seconds) === 0;
+    if (line.presence(frame) === 0 || wraps) {
       if (frame - first >= SHORTEST_RUN_FRAMES) {
         runs.push([first, frame - 1]);
       }
-      first = frame;
+      first = frame + 1;
     }
   }
   return runs;
@@ -67,37 +66,32 @@ function voicedRuns(contour, oldest) {
 
 /**
  * @param {Painting} painting
- * @param {Contour} contour
  * @param {number} first
  * @param {number} last
  * @returns {Knot[]}
  */
-function knotsOf({ look, heightOf }, contour, first, last) {
+function knotsOf({ look, scene, unit, contour, line, heightOf }, first, last) {
+  /** @param {number} frame */
+  const at = (frame) => look.place(scene, frame / FRAMES_PER_SECOND, heightOf(line.pitch(frame)));
   const knots = [];
-  const reach = SMOOTHING.length >> 1;
-  const total = SMOOTHING.reduce((a, b) => a + b);
-  let trailing = STRAND_LAGS.map(() => heightOf(contour.heardPitch(first)));
   for (let frame = first; frame <= last; frame++) {
-    if (frame % KNOT_FRAMES !== 0 && frame !== last) {
-      continue;
+    if (frame % KNOT_FRAMES === 0 || frame === first || frame === last) {
+      const inward = Math.min(1, (frame - first) / TAPER_FRAMES, (last - frame) / TAPER_FRAMES);
+      const taper = Math.sin((inward * Math.PI) / 2) * (0.4 + 0.6 * line.presence(frame));
+      const loud = QUIET_STRENGTH + (1 - QUIET_STRENGTH) * line.loudness(frame) ** 1.5;
+      const [x0, y0] = at(Math.max(first, frame - HEADING_FRAMES));
+      const [x1, y1] = at(Math.min(last, frame + HEADING_FRAMES));
+      const reach = (taper * loud * look.girth * unit) / 2 / Math.hypot(x1 - x0, y1 - y0);
+      knots.push({
+        frame,
+        time: frame / FRAMES_PER_SECOND,
+        height: heightOf(line.pitch(frame)),
+        strength: taper * loud,
+        tone: contour.tone(frame),
+        centre: at(frame),
+        side: /** @type {[number, number]} */ ([reach * (y1 - y0), reach * (x0 - x1)]),
+      });
     }
-    let pitch = 0;
-    for (let tap = 0; tap < SMOOTHING.length; tap++) {
-      pitch += SMOOTHING[tap] * contour.heardPitch(clamp(frame + tap - reach, first, last));
-    }
-    const inward = Math.min(1, (frame - first) / TAPER_FRAMES, (last - frame) / TAPER_FRAMES);
-    const taper = Math.sin((inward * Math.PI) / 2);
-    const girth = look.girth * taper * (0.12 + 0.88 * contour.loudness(frame) ** 2);
-    const time = frame / FRAMES_PER_SECOND;
-    const height = heightOf(pitch / total);
-    trailing = trailing.map((behind, strand) =>
-      mix(behind, height, KNOT_FRAMES / STRAND_LAGS[strand]),
-    );
-    const strands = trailing.map(
-      (behind, strand) =>
-        mix(height, behind, taper) + 0.85 * girth * Math.sin(time * (2.3 + 0.5 * strand) + strand),
-    );
-    knots.push({ frame, time, height, girth, tone: contour.tone(frame), strands });
   }
   return knots;
 }
@@ -107,39 +101,52 @@ function knotsOf({ look, heightOf }, contour, first, last) {
  * @param {Painting} painting
  * @param {Knot[]} knots
  */
-function drawPiece(painting, knots) {
-  const { pen, look, scene } = painting;
+function drawPiece({ pen, look, scene }, knots) {
   const [first, last] = [knots[0], knots[knots.length - 1]];
-  const light = afterglow(look, scene.now - last.time);
+  const light = afterglow(scene, scene.now - last.time);
   if (light === 0) {
     return;
   }
-  const along = pen.createLinearGradient(
-    ...look.place(scene, first.time, 0.5),
-    ...look.place(scene, last.time, 0.5),
-  );
+  const along = pen.createLinearGradient(...first.centre, ...last.centre);
   for (const knot of knots.filter((one) => one === first || one === last || isLamp(one))) {
-    const colour = rgba(colourOf(look, knot.tone), afterglow(look, scene.now - knot.time));
+    const colour = rgba(colourOf(look, knot.tone), afterglow(scene, scene.now - knot.time));
     along.addColorStop((knot.time - first.time) / (last.time - first.time), colour);
   }
-  // Added light hides the joints between pieces.
+  // Added light hides the joints between pieces, and shines where veils cross.
   pen.globalCompositeOperation = "lighter";
   pen.fillStyle = along;
-  fillBand(painting, knots, 0.3, 0.75);
-  pen.globalCompositeOperation = "source-over";
+  pen.globalAlpha = 0.36;
+  VEIL_RATES.forEach((rate, veil) => {
+    const phase = 1.7 * veil + (scene.still ? 0 : 0.25 * rate * scene.now);
+    fillBand(pen, knots, (time) => {
+      const middle = 0.6 * Math.sin(rate * time + phase);
+      const half = 0.3 + 0.16 * Math.cos(1.3 * rate * time + 2 * phase);
+      return [middle - half, middle + half];
+    });
+  });
+  pen.globalAlpha = 0.5;
+  fillBand(pen, knots, () => [-0.16, 0.16]);
   pen.fillStyle = CORE;
-  fillBand(painting, knots, 0.055, light ** 2);
+  pen.globalAlpha = 0.55 * light ** 2;
+  fillBand(pen, knots, () => [-0.065, 0.065]);
   pen.globalAlpha = 1;
+  pen.globalCompositeOperation = "source-over";
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Knot[]} knots
+ * @param {(time: number) => [number, number]} edgesAt from -1 at one side of the ribbon to 1
+ */
+function fillBand(pen, knots, edgesAt) {
   pen.beginPath();
-  for (let strand = 0; strand < STRAND_LAGS.length; strand++) {
-    pen.moveTo(...look.place(scene, first.time, first.strands[strand]));
-    for (const { time, strands } of knots) {
-      pen.lineTo(...look.place(scene, time, strands[strand]));
+  [knots, knots.toReversed()].forEach((inOrder, edge) => {
+    for (const { time, centre, side } of inOrder) {
+      const share = edgesAt(time)[edge];
+      pen.lineTo(centre[0] + share * side[0], centre[1] + share * side[1]);
     }
-  }
-  pen.lineWidth = 1;
-  pen.strokeStyle = rgba(paler(colourOf(look, last.tone)), 0.55 * light);
-  pen.stroke();
+  });
+  pen.fill();
 }
 
 /** @param {Knot} knot */
@@ -153,20 +160,19 @@ function isLamp({ frame }) {
  */
 function drawLight(painting, knot) {
   const { glow, look, scene, unit } = painting;
-  const { frame, time, height } = knot;
+  const { frame, time, height, centre } = knot;
   const colour = colourOf(look, knot.tone);
-  const strength = (afterglow(look, scene.now - time) * knot.girth) / look.girth;
-  const centre = look.place(scene, time, height);
+  const strength = afterglow(scene, scene.now - time) * knot.strength;
   if (frame % (2 * LAMP_FRAMES) === 0) {
-    shine(glow, colour, 0.55 * strength, centre, 16 * unit);
+    shine(glow, colour, (0.42 * strength) / look.copies ** 0.5, centre, 26 * unit);
   }
   if (look.curtain > 0) {
     const rise = look.curtain * (0.75 + 0.25 * Math.sin(frame / 9) * Math.sin(frame / 31));
-    const middle = look.place(scene, time, height + rise * 0.3);
-    shine(glow, colour, 0.7 * strength, middle, 4.5 * unit, (centre[1] - middle[1]) * 2.2);
+    const middle = look.place(scene, time, height + rise * 0.36);
+    shine(glow, colour, 0.8 * strength, middle, 6 * unit, (centre[1] - middle[1]) * 2.4);
   }
   if (!scene.still) {
-    drawSparks(painting, knot, rgba(paler(colour), Math.min(1, 1.5 * strength)));
+    drawSparks(painting, knot, rgba(paler(colour), clamp(1.5 * strength, 0, 1)));
   }
 }
 
@@ -180,30 +186,14 @@ function drawLight(painting, knot) {
 function drawSparks({ pen, look, scene, unit }, { frame, time, height }, colour) {
   const age = Math.max(0, scene.now - time);
   pen.fillStyle = colour;
+  pen.beginPath();
   for (let spark = 0; spark < SPARKS_PER_LAMP; spark++) {
     /** @param {number} salt */
     const chance = (salt) => Math.abs(Math.sin(frame * 12.9898 + spark * 7.13 + salt) * 43758) % 1;
-    const drift = (chance(1) - 0.35) * 0.3 * age ** 0.7;
+    const drift = (chance(1) - 0.35) * 0.36 * age ** 0.7;
     const [x, y] = look.place(scene, time + (chance(2) - 0.5) * 0.2 * age, height + drift);
-    const size = unit * (0.12 + 0.22 * chance(3) ** 2);
-    pen.fillRect(x, y, size, size);
+    pen.moveTo(x, y);
+    pen.arc(x, y, unit * (0.08 + 0.22 * chance(3) ** 3), 0, 2 * Math.PI);
   }
-}
-
-/**
- * @param {Painting} painting
- * @param {Knot[]} knots
- * @param {number} reach to each side, as a share of the girth
- * @param {number} alpha
- */
-function fillBand({ pen, look, scene }, knots, reach, alpha) {
-  pen.beginPath();
-  for (const { time, height, girth } of knots) {
-    pen.lineTo(...look.place(scene, time, height + reach * girth));
-  }
-  for (const { time, height, girth } of knots.toReversed()) {
-    pen.lineTo(...look.place(scene, time, height - reach * girth));
-  }
-  pen.globalAlpha = alpha;
   pen.fill();
 }

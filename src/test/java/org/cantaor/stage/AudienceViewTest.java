@@ -10,9 +10,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.cantaor.fixtures.Accessibility;
+import org.cantaor.music.PerformanceListener;
 import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +72,48 @@ class AudienceViewTest {
           pictures.add(pixels[WIDTH * HEIGHT - WIDTH / 2]);
         }
         assertThat(pictures).hasSize(3);
+      }
+    }
+  }
+
+  @Test
+  void wideVibratoScoopsAndInstantsOfGuitarMakeNoSpikes() throws Exception {
+    try (Show show = new Show()) {
+      PerformanceListener feed = show.stage.listener();
+      feed.noteOn(0.05, 64, 64, 90);
+      for (int frame = 0; frame < 500; frame++) {
+        double sung = 64 + 1.5 * Math.sin(2 * Math.PI * 5.5 * frame / 100);
+        boolean stray = frame < 6 || frame % 100 >= 94;
+        boolean voiced = frame < 400 ? frame % 100 / 5 != 10 : frame / 4 == 115;
+        feed.voice(frame / 100.0, voiced, stray ? 52 : sung, -15, 0.5, 0);
+      }
+      try (Tab tab = open(show, "", ReducedMotion.NO_PREFERENCE, 4.9)) {
+        tab.await("line.newest === 499");
+        List<Integer> cents =
+            tab.wholeNumbers("Array.from({ length: 500 }, (_, at) => 100 * line.pitch(at))");
+        assertThat(cents.subList(20, 380)).allMatch(pitch -> Math.abs(pitch - 6400) < 50);
+        assertThat(cents.subList(0, 20)).allMatch(pitch -> pitch == 0 || pitch > 6300);
+        assertThat(cents.subList(410, 500)).as("a blip").containsOnly(0);
+      }
+    }
+  }
+
+  @Test
+  void theRosetteFillsAWideScreenAndIsRememberedInSpanishToo() throws Exception {
+    try (Show show = new Show()) {
+      show.tell(0, 4, 64, 64, -10);
+      String link = show.stage.link() + "audience?background=transparent";
+      try (Tab tab = new Tab(link, WIDTH, HEIGHT, Accessibility::preferSpanish)) {
+        tab.page.keyboard().press("l");
+        tab.page.keyboard().press("l");
+        tab.page.navigate(link);
+        tab.expose("/stage/audience.js").await("feed.performance.now > 3.9");
+        BufferedImage screen = screen(tab);
+        assertThat(litRows(screen, WIDTH / 7)).isNotEmpty();
+        assertThat(litRows(screen, WIDTH - WIDTH / 7)).isNotEmpty();
+        assertThat(screen.getRGB(WIDTH / 2, HEIGHT / 2) >>> 24).as("the hole").isLessThan(20);
+        Accessibility.assertNoSeriousFinding(tab.page);
+        Accessibility.assertAllInSpanish(tab.page);
       }
     }
   }

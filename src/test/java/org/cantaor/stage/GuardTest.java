@@ -99,6 +99,7 @@ class GuardTest {
         "{\"sensitivity\": 0.1, \"lookaheadMillis\": 5}",
         "{\"sensitivity\": NaN}",
         "{\"scale\": 0}",
+        "{\"muted\": true, \"scaleName\": \"H sad\"}",
         "{\"lookaheadMillis\": \"soon\"}"
       })
   void aWrongControlChangesNothing(String body) throws IOException {

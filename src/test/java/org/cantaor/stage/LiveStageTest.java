@@ -2,6 +2,7 @@ package org.cantaor.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.JackServer;
@@ -62,6 +64,23 @@ class LiveStageTest {
             const { data } = roll.surface.pen.getImageData(x - 1, y, 2, 0.8 * roll.view.keyHeight);
             return data.some((r, at) => at % 4 === 0 && r > 230 && data[at + 2] < 80 && data[at + 3] > 250);
           })""");
+    }
+  }
+
+  @Test
+  void thePageHasTheScaleByItsNameAndSaysThatNoPortCouldBeMade() throws Exception {
+    ProcessBuilder command = new ProcessBuilder(live("--scale", "La frigio", "--tracker", "yin"));
+    command.environment().put("JACK_DEFAULT_SERVER", "cantaor-test-absent");
+    OutputStream microphone = start(command);
+    microphone.write(wav(new Singer().rest(20)), 0, Wavs.HEADER_BYTES + 16_000);
+    microphone.flush();
+    try (Tab tab = new Tab(link(), 1280, 720, Accessibility::preferSpanish)) {
+      tab.awaitText("#mode option:checked", "frigio");
+      assertThat(tab.page.textContent("#tonic option:checked")).isEqualTo("La");
+      tab.awaitText("#state", "No llega sonido");
+      assumeFalse(Files.readString(log()).contains("notes go to"), "this system has another port");
+      tab.awaitText("#no-port:visible", "Ningún DAW ni sintetizador recibe tus notas");
+      assertThat(tab.page.textContent("#no-port")).doesNotContain(" is ");
     }
   }
 

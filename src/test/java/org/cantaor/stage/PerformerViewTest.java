@@ -3,11 +3,16 @@ package org.cantaor.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.util.List;
+import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.live.Routing;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.web.Address;
+import org.cantaor.web.Http;
 import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;
 
@@ -15,6 +20,15 @@ class PerformerViewTest {
   private static final String MODULE = "/stage/performer.js";
   private static final String KEYS = "feed.performance.notes.map(note => note.key)";
   private static final String SOLID_NOTE = "a > 250 && r > 230 && g < 120 && b < 80";
+  private static final String OFF_SCREEN =
+      """
+      () => [...document.querySelectorAll("#state, #route, #no-port, #note, dd, select, input, button, a")]
+        .filter((element) => {
+          const { left, right, top, bottom, width } = element.getBoundingClientRect();
+          return width < 5 || left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
+        })
+        .map((element) => element.id || element.textContent)
+      """;
 
   @Test
   void aLiveNoteShowsAtOnceAndTurnsIntoAFinalNote() throws Exception {
@@ -40,7 +54,7 @@ class PerformerViewTest {
       }
       tab.awaitText("#hearing", "Accompaniment");
       tab.awaitText("#delay", "60 ms");
-      Tools.await("the take's note", () -> tab.pixels("#roll", SOLID_NOTE) > 500);
+      Tools.await("the final note", () -> tab.pixels("#roll", SOLID_NOTE) > 500);
       assertThat(tab.number("feed.performance.unsettled.length")).isZero();
 
       show.stage.repeated(new Repeat(2, 2, 1, 1.6, 0, 0.5));
@@ -93,6 +107,129 @@ class PerformerViewTest {
       tab.page.click("#mute");
       tab.awaitText("#problem", "open the whole link");
       assertThat(show.muted()).isFalse();
+    }
+  }
+
+  @Test
+  void aScaleKeepsItsNameAndItsSpellingInEveryPageAndAfterAReload() throws Exception {
+    try (Show show = new Show()) {
+      show.change(NoteSettings.DEFAULT.withScale(Scale.parse("La frigio")));
+      show.stage.nameScale("La frigio");
+      show.tell(0, 1, 70, 70, -20);
+      try (Tab tab = new Tab(show.stage.link())) {
+        awaitScale(tab, "A phrygian");
+        tab.awaitText("#note", "B♭4");
+
+        new Http(show.stage.link()).post("/api/controls", "{\"scaleName\": \"D minor\"}");
+        awaitScale(tab, "D minor");
+
+        tab.page.selectOption("#mode", "major");
+        tab.page.selectOption("#tonic", "B");
+        tab.page.fill("#sensitivity", "0.8");
+        Tools.await("the change", () -> show.settings().sensitivity() == 0.8);
+        tab.page.selectOption("#names", "solfege");
+        tab.page.reload();
+        awaitScale(tab, "Si major");
+        tab.awaitText("#note", "La♯4");
+        tab.awaitText("#sensitivity-value", "0.80");
+      }
+    }
+  }
+
+  @Test
+  void theKeyEmergesAndCanBeMadeTheScaleByKeyboard() throws Exception {
+    try (Show show = new Show();
+        Tab tab = new Tab(show.stage.link())) {
+      show.tell(0, 0.5, 69, 69, -20);
+      tab.awaitText("#note", "A4");
+      assertThat(tab.page.isVisible("#key")).isFalse();
+
+      singInAPhrygian(show);
+      tab.awaitText("#key:visible", "A phrygian");
+      assertThat(show.settings().scale()).as("only offered").isEqualTo(Scale.CHROMATIC);
+      tab.page.keyboard().press("k");
+      awaitScale(tab, "A phrygian");
+      assertThat(show.settings().scale()).isEqualTo(Scale.parse("A phrygian"));
+
+      tab.page.press("#use-key[aria-pressed=true]", "Enter");
+      Tools.await("any note", () -> show.settings().scale().equals(Scale.CHROMATIC));
+    }
+  }
+
+  @Test
+  void underAFixedDelayALiveNoteLiesWhereItWasSung() throws Exception {
+    try (Show show = new Show();
+        Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
+      show.change(NoteSettings.DEFAULT.withFixedDelayMillis(500));
+      show.stage.listener().noteOn(1.5, 60, 60, 90);
+      show.stage.listener().voice(1.5, true, 60, -20, 0.5, 0);
+      tab.awaitText("#delay", "500 ms");
+      tab.await("feed.performance.sounding?.onset === 1 && feed.performance.contour.pitch(100)");
+      assertThat(tab.page.isDisabled("#lookahead")).isTrue();
+    }
+  }
+
+  @Test
+  void itSaysWhereNotesGoAndWhyNoneDo() throws Exception {
+    try (Show show = new Show();
+        Tab tab = new Tab(show.stage.link())) {
+      tab.awaitText("#route", "Notes go to cantaor:midi_out");
+      assertThat(tab.page.isVisible("#no-port")).isFalse();
+      tab.page.keyboard().press("m");
+      tab.awaitText("#route.alarm", "Muted");
+
+      route(show, null);
+      tab.awaitText("#route", "No MIDI output was chosen");
+      route(show, "<b>install</b> loopMIDI");
+      tab.awaitText("#no-port:visible", "No DAW or synth gets your notes: <b>install</b> loopMIDI");
+      show.stalled = true;
+      tab.awaitText("#state", "No sound arrives");
+    }
+  }
+
+  @Test
+  void inSpanishAtEverySizeAllIsOnScreenAndAccessible() throws Exception {
+    try (Show show = new Show();
+        Tab tab = new Tab(show.stage.link(), 1366, 768, Accessibility::preferSpanish)) {
+      singInAPhrygian(show);
+      show.stage.repeated(new Repeat(1, 2, 15, 17, 0, 0.5));
+      tab.awaitText("#key:visible", "La frigio");
+      tab.awaitText("#route", "Las notas van a cantaor:midi_out");
+      tab.awaitText("#tuning", "440,0 Hz");
+      Accessibility.assertNoSeriousFinding(tab.page);
+
+      route(show, "ALSA is not installed (libasound2)");
+      show.mute(true);
+      tab.awaitText("#no-port:visible", "ALSA no está instalado");
+      for (int[] size : new int[][] {{844, 390}, {667, 375}, {1024, 768}, {360, 640}}) {
+        tab.page.setViewportSize(size[0], size[1]);
+        assertThat((List<?>) tab.page.evaluate(OFF_SCREEN)).as("at " + size[0]).isEmpty();
+        assertThat(tab.page.locator("#roll").boundingBox().height).isGreaterThan(size[1] / 3.0);
+      }
+      Accessibility.assertNoSeriousFinding(tab.page);
+      Accessibility.assertAllInSpanish(tab.page);
+    }
+  }
+
+  private static void awaitScale(Tab tab, String name) throws Exception {
+    tab.await(
+        "[...document.querySelectorAll('.scale option:checked')].map(o => o.text).join(' ') === '%s'"
+            .formatted(name));
+  }
+
+  private static void route(Show show, String portProblem) {
+    show.routing = new Routing("a microphone", show.routing.format(), List.of(), portProblem);
+  }
+
+  /** Four phrases that fall to the tonic through the semitone above it. */
+  private static void singInAPhrygian(Show show) {
+    double time = 1;
+    for (int phrase = 0; phrase < 4; phrase++, time += 1) {
+      for (int key : new int[] {74, 76, 77, 76, 74, 72, 70, 72, 70, 69}) {
+        double seconds = key == 69 ? 1 : 0.25;
+        show.tell(time, time + seconds, key, key, -20);
+        time += seconds;
+      }
     }
   }
 }
