@@ -42,7 +42,8 @@ final class Editor implements Closeable {
       Searches.Choice choice,
       List<String> trackers,
       List<String> segmenters,
-      Map<String, String> suffixes) {}
+      Map<String, String> suffixes,
+      Map<String, String> score) {}
 
   private interface Search {
     Object run() throws IOException;
@@ -113,6 +114,10 @@ final class Editor implements Closeable {
     exports().serve(request, request.wholeNumber("first-frame"));
   }
 
+  void serveScore(Request request) throws IOException {
+    request.answerJson(Reading.of(request.body(Reading.Wanted.class, MAX_BODY_BYTES), recording));
+  }
+
   void serveTranscription(Request request) throws IOException {
     Searches.Stretch stretch = request.body(Searches.Stretch.class, MAX_BODY_BYTES);
     search(request, () -> searches.inAudio(stretch));
@@ -160,7 +165,8 @@ final class Editor implements Closeable {
         searches.defaultChoice(),
         Methods.TRACKERS,
         Methods.SEGMENTERS,
-        Exports.suffixes());
+        Exports.suffixes(),
+        recording.midi().score().toText());
   }
 
   private synchronized Saved save(Change change) throws IOException {

@@ -43,6 +43,7 @@ final class EditorRoutes implements Closeable {
           Map.entry("POST /api/first-version", Editor::serveFirstVersion),
           Map.entry("POST /api/export", Editor::serveExport),
           Map.entry("POST /api/export-stretch", Editor::serveExportOfStretch),
+          Map.entry("POST /api/score", Editor::serveScore),
           Map.entry("POST /api/transcribe", Editor::serveTranscription),
           Map.entry("POST /api/patterns", Editor::servePatterns),
           Map.entry("POST /api/notes", Editor::serveCurveNotes));
@@ -64,13 +65,15 @@ final class EditorRoutes implements Closeable {
     this.back = back;
     isFolder = Files.isDirectory(path);
     edits = new EditsFile(path);
-    loader = new Loader(path, settings, edits);
+    // In a list of takes, the settings are those for singing now, and not meant for an older take.
+    loader = new Loader(path, settings, edits, back == null);
   }
 
   /** Keyed as for a {@link WebServer}, by paths that count from the page's own. */
   Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>();
     WHEN_LOADED.forEach((key, route) -> routes.put(key, request -> route.serve(open(), request)));
+    routes.putAll(Engraver.routes());
     routes.put("GET /api/state", request -> request.answerJson(state()));
     return routes;
   }

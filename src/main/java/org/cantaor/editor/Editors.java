@@ -6,6 +6,7 @@ import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cantaor.take.Format;
+import org.cantaor.take.Take;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
@@ -66,6 +69,14 @@ public final class Editors implements Closeable {
   /** Makes a take's own files the corrected ones, if a crash or an older release has not. */
   public static void catchUp(Path take) throws IOException {
     TakeFiles.catchUp(take, String.valueOf(take.toAbsolutePath().getFileName()));
+  }
+
+  /** Writes a take as it now stands, without opening its audio. Leaves the stream open. */
+  public static void export(Path take, String title, Format format, OutputStream out)
+      throws IOException {
+    Take sung = Take.read(take);
+    Sheet sheet = new EditsFile(take).read().orElseGet(() -> Sheet.of(sung));
+    new Exports(new Levels(sung.curve()), sung.midi(), title).write(sheet, format, out);
   }
 
   /** The page also needs those of {@link org.cantaor.web.Modes}. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
-import org.cantaor.music.VoiceFrame;
+import org.cantaor.music.ScoreSettings;
 import org.cantaor.take.Format;
 import org.cantaor.take.Transcription;
 import org.cantaor.web.Refusal;
@@ -32,7 +32,7 @@ record Exports(Levels levels, MidiSettings midi, String title) {
   private static final double SHORTFALL_SEMITONES = 0.25;
 
   private static final List<Format> FORMATS =
-      List.of(Format.MID, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
+      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
 
   /** By the name of the format. */
   static Map<String, String> suffixes() {
@@ -61,15 +61,12 @@ record Exports(Levels levels, MidiSettings midi, String title) {
     for (Sheet.Entry note : sheet.notes()) {
       notes.add(format == Format.MID ? played(sheet, note, curve) : note.note());
     }
-    Iterable<VoiceFrame> frames =
-        () -> IntStream.range(0, curve.length).mapToObj(at -> frame(at, curve[at])).iterator();
-    format.write(Transcription.of(notes, frames), midi, out);
-  }
-
-  private VoiceFrame frame(int at, double pitch) {
-    VoiceFrame heard = levels.at(at);
-    return new VoiceFrame(
-        FrameClock.seconds(at), pitch > 0, pitch, heard.levelDb(), heard.brightness());
+    ScoreSettings score =
+        format == Format.MID
+            ? ScoreChoices.forMidi(midi.score(), sheet.score())
+            : ScoreChoices.over(midi.score(), sheet.score());
+    Transcription all = Transcription.of(notes, levels.along(curve));
+    format.write(all.titled(title).tuned(sheet.tuningCents()), midi.withScore(score), out);
   }
 
   /**
@@ -80,7 +77,7 @@ record Exports(Levels levels, MidiSettings midi, String title) {
     int from = sheet.frameAt(note.onset());
     int until = sheet.frameAt(note.offset());
     double apart = Math.abs(note.pitch() - note.key());
-    if ((note.pinned() || apart > HALF_OCTAVE) && apart > midi.bendRange() + SHORTFALL_SEMITONES) {
+    if ((note.edited() || apart > HALF_OCTAVE) && apart > midi.bendRange() + SHORTFALL_SEMITONES) {
       double inTune = note.key() + sheet.tuningCents() / 100;
       Arrays.fill(curve, from, until, (float) inTune);
       return new Note(note.onset(), note.offset(), note.key(), inTune, note.velocity());

@@ -1,6 +1,8 @@
 package org.cantaor.editor;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.voice.LevelMeter;
 
@@ -12,7 +14,18 @@ record Levels(List<VoiceFrame> frames) {
     return frames.isEmpty() ? SILENCE : frames.get(Math.min(frame, frames.size() - 1));
   }
 
+  /** The frames of a pitch curve, with these levels. */
+  Iterable<VoiceFrame> along(float[] curve) {
+    return () -> IntStream.range(0, curve.length).mapToObj(at -> voice(at, curve[at])).iterator();
+  }
+
   Levels from(int frame) {
     return new Levels(frames.subList(Math.min(frame, frames.size()), frames.size()));
+  }
+
+  private VoiceFrame voice(int frame, double pitch) {
+    VoiceFrame heard = at(frame);
+    return new VoiceFrame(
+        FrameClock.seconds(frame), pitch > 0, pitch, heard.levelDb(), heard.brightness());
   }
 }

@@ -31,12 +31,14 @@ final class Loader {
   private final Path path;
   private final ReviewSettings settings;
   private final EditsFile edits;
+  private final boolean overridesTakes;
   private final Optional<Take> take;
   private volatile Progress progress = new Progress(READING, 0, 0);
   private volatile boolean cancelled;
 
   /** Refuses at once what cannot be opened. */
-  Loader(Path path, ReviewSettings settings, EditsFile edits) throws IOException {
+  Loader(Path path, ReviewSettings settings, EditsFile edits, boolean overridesTakes) throws IOException {
+    this.overridesTakes = overridesTakes;
     this.path = path;
     this.settings = settings;
     this.edits = edits;
@@ -86,9 +88,20 @@ final class Loader {
     return new Recording(
         seconds,
         new Levels(opened.curve()),
-        settings.midi().equals(MidiSettings.DEFAULT) ? opened.midi() : settings.midi(),
+        midiOf(opened),
         audio == null ? null : decode(audio, seconds, warnings),
         audio == null ? null : transcriberOf(audio));
+  }
+
+  /** As it was sung, unless other options were given. Those of the score count one by one. */
+  private MidiSettings midiOf(Take opened) {
+    MidiSettings given = settings.midi();
+    if (!overridesTakes) {
+      return opened.midi();
+    }
+    boolean usual = given.equals(MidiSettings.DEFAULT.withScore(given.score()));
+    return (usual ? opened.midi() : given)
+        .withScore(ScoreChoices.over(opened.midi().score(), given.score().toText()));
   }
 
   private ExcerptTranscriber transcriberOf(Path audio) {

@@ -4,15 +4,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tempo;
 import org.cantaor.web.Json;
 
 /**
  * What the user has chosen for the score, as a sheet keeps it: names and values of {@link
  * ScoreSettings#toText}, where {@code auto} sets aside what the take or the command line said.
+ * {@code midi} is the timing of the MIDI file.
  */
 final class ScoreChoices {
-  static final String FIRST_DOWNBEAT = "first-downbeat";
-
+  private static final String FIRST_DOWNBEAT = "first-downbeat";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
   private static final Set<String> NAMES = Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, MIDI);
@@ -39,6 +40,28 @@ final class ScoreChoices {
     text.putAll(chosen);
     text.remove("key", AUTO);
     text.remove(FIRST_DOWNBEAT, AUTO);
+    if ("free".equals(text.get("tempo"))) {
+      text.remove("metre");
+    }
     return ScoreSettings.fromText(text);
+  }
+
+  /**
+   * A MIDI file is timed as the user has chosen. Failing that, it has the score's bars once anything
+   * has been said of them in the editor. score.js shows the same choice.
+   */
+  static ScoreSettings forMidi(ScoreSettings given, Map<String, String> chosen) {
+    if (chosen.isEmpty()) {
+      return given;
+    }
+    ScoreSettings score = over(given, chosen);
+    String timing = chosen.getOrDefault(MIDI, given.quantized() ? "grid" : "bars");
+    if (timing.equals("plain")) {
+      boolean fixed = score.tempo().given() == Tempo.Given.FIXED;
+      return fixed ? score.withQuantize("off") : ScoreSettings.DEFAULT;
+    }
+    String grid = given.quantized() ? given.quantize() : AUTO;
+    return (score.tempo().equals(Tempo.UNSAID) ? score.withTempo(AUTO) : score)
+        .withQuantize(timing.equals("grid") ? grid : "off");
   }
 }

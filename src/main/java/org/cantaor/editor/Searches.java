@@ -12,6 +12,7 @@ import org.cantaor.engine.Methods;
 import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Scale;
+import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Occurrence;
 import org.cantaor.patterns.PatternFinder;
@@ -40,7 +41,8 @@ record Searches(Recording recording, ReviewSettings defaults) {
       boolean solo,
       double sensitivity,
       int minNoteMillis,
-      int scale) {}
+      int scale,
+      @Nullable String scaleName) {}
 
   record Stretch(double from, double until, double tuningCents, Choice choice) {
     Stretch {
@@ -77,7 +79,8 @@ record Searches(Recording recording, ReviewSettings defaults) {
         methods.solo(),
         notes.sensitivity(),
         notes.minNoteMillis(),
-        notes.scale().pitchClasses());
+        notes.scale().pitchClasses(),
+        defaults.midi().score().tonality().map(Tonality::toString).orElse(null));
   }
 
   Found inAudio(Stretch stretch) throws IOException {
@@ -106,7 +109,11 @@ record Searches(Recording recording, ReviewSettings defaults) {
       levelsDb[frame] = (float) recording.levels().at(first + frame).levelDb();
     }
     NoteSettings settings = settings(corrected.choice(), corrected.tuningCents());
-    List<Note> notes = CurveNotes.find(new KnownPitch(curve), levelsDb, settings);
+    Ornaments ornaments = new Ornaments(curve, corrected.tuningCents(), settings);
+    List<Note> notes =
+        CurveNotes.find(new KnownPitch(curve), levelsDb, settings).stream()
+            .flatMap(note -> ornaments.writtenOut(note).stream())
+            .toList();
     return new Found(first, Sheet.of(corrected.tuningCents(), notes, curve));
   }
 

@@ -102,7 +102,7 @@ record Sheet(
   }
 
   static Sheet of(double tuningCents, List<Note> notes, List<VoiceFrame> frames, double seconds) {
-    float[] curve = new float[(int) Math.ceil(seconds * FrameClock.FRAMES_PER_SECOND)];
+    float[] curve = silence(seconds);
     for (VoiceFrame frame : frames) {
       long at = Math.round(frame.seconds() * FrameClock.FRAMES_PER_SECOND);
       if (frame.voiced() && at < curve.length) {
@@ -114,6 +114,10 @@ record Sheet(
 
   static Sheet of(Take take) {
     return of(take.summary().tuningCents(), take.notes(), take.curve(), take.summary().seconds());
+  }
+
+  static float[] silence(double seconds) {
+    return new float[(int) Math.ceil(seconds * FrameClock.FRAMES_PER_SECOND)];
   }
 
   /** A record's own {@code equals} would compare the curves by identity. */

@@ -1,11 +1,11 @@
-// Every button and key of the editor is one row here or in note-commands.js.
+// Every button and key of the editor is one row here or in another *-commands.js.
 import { byId } from "../web/dom.js";
-import { changeCurve, shiftCurve } from "./curve.js";
+import { t } from "../web/language.js";
 import { noteCommands, nudgeCommands, selectionCommands } from "./note-commands.js";
-import { sungKey } from "./notes.js";
+import { repairCommands, transposeCommands } from "./repair-commands.js";
+import { scoreCommands } from "./score-commands.js";
 
 /** @import { Editor } from "./main.js" */
-/** @import { Sheet, Span } from "./notes.js" */
 /** @import { Pointer } from "./pointer.js" */
 /**
  * @typedef {object} Command
@@ -24,11 +24,13 @@ import { sungKey } from "./notes.js";
  */
 export function commandsOf(editor, pointer) {
   return {
-    Listen: listeningCommands(editor),
-    Look: viewCommands(editor),
-    Select: [...selectionCommands(editor), ...toolCommands(editor, pointer)],
-    Notes: [...noteCommands(editor), ...nudgeCommands(editor), ...historyCommands(editor)],
-    "Pitch curve": curveCommands(editor),
+    [t("Listen")]: listeningCommands(editor),
+    [t("Look")]: viewCommands(editor),
+    [t("Select")]: [...selectionCommands(editor), ...toolCommands(editor, pointer)],
+    [t("Notes")]: [...noteCommands(editor), ...nudgeCommands(editor), ...historyCommands(editor)],
+    [t("Repair")]: repairCommands(editor),
+    [t("Transpose")]: transposeCommands(editor),
+    [t("Score")]: scoreCommands(editor),
   };
 }
 
@@ -38,32 +40,32 @@ export function commandsOf(editor, pointer) {
  */
 function listeningCommands(editor) {
   const { player, patterns, session, work } = editor;
-  const toggleLoop = () => (player.loops = !player.loops);
   return [
+    { id: "play", keys: ["Space"], help: t("Play or pause"), run: () => player.toggle() },
     {
-      id: "play",
-      keys: ["Space"],
-      help: "Play or stop",
-      run: () => player.toggle(),
-      on: () => player.playing,
+      id: "stop",
+      keys: ["Shift+Space"],
+      help: t("Stop, and go back"),
+      run: () => player.stop(),
+      can: () => player.playing || player.paused,
     },
     {
       id: "loop",
       keys: ["L"],
-      help: "Loop the selection",
-      run: toggleLoop,
+      help: t("Loop the selection"),
+      run: () => (player.loops = !player.loops),
       on: () => player.loops,
     },
     {
       id: "find-patterns",
       keys: ["Shift+P"],
-      help: "Find the patterns in the pitch curve",
-      run: () => work.run("Finding patterns…", () => patterns.find(session.sheet.curve)),
+      help: t("Find phrases that come back"),
+      run: () => work.run(t("Finding phrases…"), () => patterns.find(session.sheet.curve)),
       can: () => !work.busy,
     },
     {
       keys: ["P"],
-      help: "Play each occurrence of the pattern at the cursor",
+      help: t("Play each time this phrase is sung"),
       run: () => player.play(patterns.spansFrom(session.cursor)),
       can: () => patterns.spansFrom(session.cursor).length > 0,
     },
@@ -74,7 +76,7 @@ function listeningCommands(editor) {
  * @param {Editor} editor
  * @returns {Command[]}
  */
-function viewCommands({ session, scene: { view } }) {
+function viewCommands({ session, layout, scene: { view } }) {
   const { duration } = session;
   /** @param {number} factor */
   const zoom = (factor) => () => {
@@ -93,16 +95,27 @@ function viewCommands({ session, scene: { view } }) {
     session.cursor = view.start;
     session.select([]);
   };
+  /** @type {(name: string, key: string, help: string) => Command} */
+  const showing = (name, key, help) => ({
+    id: `show-${name}`,
+    keys: [key],
+    help,
+    run: () => layout.show(name),
+    on: () => layout.shown === name,
+  });
   const showHelp = () => byId("help", HTMLDialogElement).showModal();
   return [
-    { id: "zoom-in", keys: ["+", "="], help: "Zoom in", run: zoom(0.5) },
-    { id: "zoom-out", keys: ["-"], help: "Zoom out", run: zoom(2) },
-    { id: "fit", keys: ["0"], help: "Fit the range, or the whole recording", run: fit },
-    { keys: ["PageUp"], help: "A screen back", run: scroll(() => view.start - view.seconds) },
-    { keys: ["PageDown"], help: "A screen on", run: scroll(() => view.end) },
-    { keys: ["Home"], help: "To the start", run: scroll(() => 0) },
-    { keys: ["End"], help: "To the end", run: scroll(() => duration) },
-    { id: "show-help", keys: ["?"], help: "Mouse and keys", run: showHelp },
+    showing("roll", "1", t("Show the piano roll")),
+    showing("both", "2", t("Show the piano roll and the score")),
+    showing("score", "3", t("Show the score")),
+    { id: "zoom-in", keys: ["+", "="], help: t("Zoom in"), run: zoom(0.5) },
+    { id: "zoom-out", keys: ["-"], help: t("Zoom out"), run: zoom(2) },
+    { id: "fit", keys: ["0"], help: t("Fit the stretch, or the whole recording"), run: fit },
+    { keys: ["PageUp"], help: t("A screen back"), run: scroll(() => view.start - view.seconds) },
+    { keys: ["PageDown"], help: t("A screen on"), run: scroll(() => view.end) },
+    { keys: ["Home"], help: t("To the start"), run: scroll(() => 0) },
+    { keys: ["End"], help: t("To the end"), run: scroll(() => duration) },
+    { id: "show-help", keys: ["?"], help: t("Mouse and keys"), run: showHelp },
   ];
 }
 
@@ -121,10 +134,10 @@ function toolCommands({ session }, pointer) {
     on: () => pointer.tool === name,
   });
   return [
-    { keys: ["Escape"], help: "Select nothing, or give up a drag", run: () => session.select([]) },
-    tool("select", "V", "Tool: select, move and resize"),
-    tool("add", "A", "Tool: add notes"),
-    tool("draw", "D", "Tool: redraw the pitch curve"),
+    { keys: ["Escape"], help: t("Select nothing"), run: () => session.select([]) },
+    tool("select", "V", t("Select and move notes")),
+    tool("add", "A", t("Add notes")),
+    tool("draw", "D", t("Draw the line of the voice")),
   ];
 }
 
@@ -137,56 +150,16 @@ function historyCommands({ session }) {
     {
       id: "undo",
       keys: ["Ctrl+Z"],
-      help: "Undo",
+      help: t("Undo"),
       run: () => session.undo(),
       can: () => session.past.length > 0,
     },
     {
       id: "redo",
       keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
-      help: "Redo",
+      help: t("Redo"),
       run: () => session.redo(),
       can: () => session.future.length > 0,
-    },
-  ];
-}
-
-/**
- * @param {Editor} editor
- * @returns {Command[]}
- */
-function curveCommands({ session, scene, finder, work, hasAudio }) {
-  /** @param {(span: Span) => unknown} action */
-  const onSpan = (action) => ({
-    run: () => session.span && action(session.span),
-    can: () => session.span && session.span.until > session.span.from && !work.busy,
-  });
-  /** @param {(sheet: Sheet, span: Span) => Sheet} change */
-  const correcting = (change) =>
-    onSpan((span) => session.commit({ sheet: change(session.sheet, span), selected: [] }, span));
-  const shifting = (/** @type {number} */ semitones) =>
-    correcting((sheet, span) => {
-      const shifted = shiftCurve(sheet, span, semitones);
-      const key = sungKey(shifted, { onset: span.from, offset: span.until });
-      if (key) {
-        scene.include(key);
-      }
-      return shifted;
-    });
-  const erasing = correcting((sheet, span) => changeCurve(sheet, span, () => 0));
-  const inCurve = onSpan((span) => work.run("Finding notes…", () => finder.findInCurve(span)));
-  const inAudio = onSpan((span) => work.run("Transcribing…", () => finder.findInAudio(span)));
-  return [
-    { id: "curve-up", keys: ["U"], help: "Shift the selected curve an octave up", ...shifting(12) },
-    { id: "curve-down", keys: ["J"], help: "Shift it an octave down", ...shifting(-12) },
-    { id: "curve-erase", keys: ["X"], help: "Erase it", ...erasing },
-    { id: "find-notes", keys: ["F"], help: "Find the selection's notes in the curve", ...inCurve },
-    {
-      id: "transcribe",
-      keys: ["T"],
-      help: "Transcribe the selection again from the audio",
-      run: inAudio.run,
-      can: () => hasAudio && inAudio.can(),
     },
   ];
 }

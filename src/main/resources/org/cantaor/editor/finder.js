@@ -1,74 +1,84 @@
 import { askJson } from "../web/api.js";
-import { byId, setText, showProblem } from "../web/dom.js";
+import { t, tCount } from "../web/language.js";
 import { frameAt, FRAMES_PER_SECOND } from "../web/numbers.js";
-import { ScalePicker } from "../web/scale-picker.js";
-import { changeCurve, plainCurve } from "./curve.js";
-import { replaceSpan } from "./notes.js";
+import { changeCurve, plainCurve, sheetFrom } from "./curve.js";
+import { question } from "./question.js";
+import { forgetCorrections, handworkIn, mendSpan, replaceSpan, spansKept } from "./refinding.js";
+import { exact, overlap, spanOf, without } from "./spans.js";
 
-/** @import { Note, Span } from "./notes.js" */
+/** @import { FinderSettings } from "./finder-settings.js" */
+/** @import { Note } from "./notes.js" */
+/** @import { Handwork } from "./refinding.js" */
 /** @import { Session } from "./session.js" */
-/**
- * @typedef {{tracker?: string, segmenter?: string, solo: boolean, sensitivity: number,
- *   minNoteMillis: number, scale: number}} Choice
- */
+/** @import { Span } from "./spans.js" */
 /** @typedef {{firstFrame: number, sheet: {notes: Note[], curve: number[]}}} Found */
 
 /** Notes that run through the ends of a stretch must be seen whole. */
 const CONTEXT_SECONDS = 3;
 
-/** Has the notes of a stretch found again, with the settings of the page's form. */
+/** Has notes found again. Each method gives a line for the user. */
 export class Finder {
-  #tracker = byId("tracker", HTMLSelectElement);
-  #segmenter = byId("segmenter", HTMLSelectElement);
-  #solo = byId("solo", HTMLInputElement);
-  #sensitivity = byId("sensitivity", HTMLInputElement);
-  #shortest = byId("shortest", HTMLInputElement);
   #session;
 
   /**
    * @param {Session} session
-   * @param {{choice: Choice, trackers: string[], segmenters: string[]}} opening
+   * @param {FinderSettings} settings
    */
-  constructor(session, { choice, trackers, segmenters }) {
+  constructor(session, settings) {
     this.#session = session;
-    this.#tracker.append(...trackers.map((name) => new Option(name)));
-    this.#segmenter.append(...segmenters.map((name) => new Option(name)));
-    this.#tracker.value = choice.tracker ?? trackers[0];
-    this.#segmenter.value = choice.segmenter ?? "";
-    this.#solo.checked = choice.solo;
-    this.#sensitivity.valueAsNumber = choice.sensitivity;
-    this.#shortest.valueAsNumber = choice.minNoteMillis;
-    const showSensitivity = () => setText("sensitivity-value", this.#sensitivity.value);
-    this.#sensitivity.addEventListener("input", showSensitivity);
-    showSensitivity();
-    const menus = ["tonic", "mode"].map((id) => byId(id, HTMLSelectElement));
-    this.scales = new ScalePicker(menus[0], menus[1], () => {});
-    this.scales.loadModes().then(() => (this.scales.scale = choice.scale), showProblem);
+    this.settings = settings;
   }
 
   /**
    * In the curve as it has been corrected.
    * @param {Span} span
    */
-  async findInCurve(span) {
+  findInCurve(span) {
     const { curve, tuningCents } = this.#session.sheet;
     const firstFrame = Math.max(0, frameAt(span.from - CONTEXT_SECONDS));
     const stretch = plainCurve(curve.subarray(firstFrame, frameAt(span.until + CONTEXT_SECONDS)));
-    const request = { firstFrame, curve: stretch, tuningCents, choice: this.#choice() };
-    return this.#adopt(span, await askJson("api/notes", request), false);
+    return this.#find(span, "api/notes", { firstFrame, curve: stretch, tuningCents }, false);
   }
 
   /**
    * In the audio, which gives a new curve too.
    * @param {Span} span
    */
-  async findInAudio(span) {
-    const request = {
-      ...span,
-      tuningCents: this.#session.sheet.tuningCents,
-      choice: this.#choice(),
-    };
-    return this.#adopt(span, await askJson("api/transcribe", request), true);
+  findInAudio(span) {
+    const { tuningCents } = this.#session.sheet;
+    return this.#find(span, "api/transcribe", { ...span, tuningCents }, true);
+  }
+
+  async restoreFirstVersion() {
+    const answer = await question(
+      t("Go back to the first version?"),
+      t("All your corrections are taken back. Undo brings them back while this page is open."),
+      { restore: t("Restore the first version") },
+    );
+    if (!answer) {
+      return "";
+    }
+    const sheet = sheetFrom(await askJson("api/first-version", {}));
+    await this.#session.atRest();
+    this.#session.commit({ sheet, selected: [] });
+    return t("This is the first version");
+  }
+
+  /**
+   * @param {Span} span
+   * @param {string} path
+   * @param {object} request
+   * @param {boolean} withCurve
+   */
+  async #find(span, path, request, withCurve) {
+    const handwork = handworkIn(this.#session.sheet, span, withCurve);
+    const answer = spansKept(handwork, null).length === 0 ? "keep" : await askAboutHandwork();
+    if (!answer) {
+      return "";
+    }
+    const found = await askJson(path, { ...request, choice: this.settings.choice });
+    await this.#session.atRest();
+    return this.#adopt(span, found, withCurve, answer === "replace" ? handwork : null);
   }
 
   /**
@@ -76,36 +86,33 @@ export class Finder {
    * @param {Span} span
    * @param {Found} found
    * @param {boolean} withCurve
+   * @param {Handwork | null} givenUp
    */
-  async #adopt(span, { firstFrame, sheet: found }, withCurve) {
-    const session = this.#session;
-    while (session.dragging) {
-      await new Promise(requestAnimationFrame);
-    }
-    /** @param {number} time */
-    const later = (time) => Number((time + firstFrame / FRAMES_PER_SECOND).toFixed(6));
+  #adopt(span, { firstFrame, sheet: found }, withCurve, givenUp) {
+    const later = (/** @type {number} */ time) => exact(time + firstFrame / FRAMES_PER_SECOND);
     const notes = found.notes.map((note) => ({
       ...note,
       onset: later(note.onset),
       offset: later(note.offset),
     }));
-    const sheet = withCurve
-      ? changeCurve(session.sheet, span, (_, frame) => found.curve[frame - firstFrame] ?? 0)
-      : session.sheet;
-    const edit = replaceSpan(sheet, span, notes);
-    session.commit(edit, span);
-    return edit.selected.length === 1 ? "1 note found" : `${edit.selected.length} notes found`;
+    let { sheet } = this.#session;
+    const kept = spansKept(handworkIn(sheet, span, withCurve), givenUp);
+    if (withCurve) {
+      const heard = (/** @type {number} */ frame) => found.curve[frame - firstFrame] ?? 0;
+      sheet = changeCurve(sheet, without(span, kept), (_, frame) => heard(frame));
+    }
+    const placing = withCurve || this.settings.asksForOtherNotes ? replaceSpan : mendSpan;
+    sheet = forgetCorrections(placing(sheet, span, notes, kept).sheet, span, givenUp);
+    const selected = sheet.notes.filter((note) => overlap(spanOf(note), span) > 1e-6);
+    this.#session.commit({ sheet, selected }, span);
+    return tCount(selected.length, "1 note found", "{n} notes found");
   }
+}
 
-  /** @returns {Choice} */
-  #choice() {
-    return {
-      tracker: this.#tracker.value,
-      segmenter: this.#segmenter.value || undefined,
-      solo: this.#solo.checked,
-      sensitivity: this.#sensitivity.valueAsNumber,
-      minNoteMillis: Math.round(this.#shortest.valueAsNumber || 0),
-      scale: this.scales.scale,
-    };
-  }
+function askAboutHandwork() {
+  return question(
+    t("You have corrected this stretch by hand"),
+    t("Your corrections can stay while the rest is found again."),
+    { keep: t("Keep my corrections"), replace: t("Replace them") },
+  );
 }

@@ -1,18 +1,32 @@
-import { askJson, pause } from "../web/api.js";
+import { askJson, pause, withToken } from "../web/api.js";
 import { byId, setText, showProblem } from "../web/dom.js";
+import { showIcons } from "../web/icon.js";
+import { t, tMessage, translatePage } from "../web/language.js";
 import { navigateByWheel, Overview } from "../web/navigation.js";
-import { clockTime } from "../web/numbers.js";
+import { clamp, clockTime } from "../web/numbers.js";
+import { spellIn } from "../web/spelling.js";
 import { onDemand } from "../web/surface.js";
+import "../web/tooltips.js";
 import { Bindings } from "./bindings.js";
 import { commandsOf } from "./commands.js";
+import { sheetFrom } from "./curve.js";
+import { Exports } from "./exports.js";
+import { FinderSettings } from "./finder-settings.js";
 import { Finder } from "./finder.js";
-import { bindExports, bindMenus, showFigures } from "./menus.js";
+import "./icons.js";
+import { Layout } from "./layout.js";
+import { bindMenus, showFigures } from "./menus.js";
 import { Patterns } from "./patterns.js";
+import { navigateByPinch } from "./pinch.js";
 import { Player } from "./player.js";
 import { Pointer } from "./pointer.js";
 import { Saver } from "./saver.js";
 import { Scene } from "./scene.js";
+import { ScoreFields } from "./score-commands.js";
+import { ScoreView } from "./score-view.js";
+import { Score } from "./score.js";
 import { Session } from "./session.js";
+import "./spanish.js";
 import { Tiles } from "./tiles.js";
 import { Work } from "./work.js";
 
@@ -20,6 +34,8 @@ import { Work } from "./work.js";
  * @typedef {object} Editor the parts that commands work on
  * @property {Session} session
  * @property {Scene} scene
+ * @property {Score} score
+ * @property {Layout} layout
  * @property {Player} player
  * @property {Finder} finder
  * @property {Patterns} patterns
@@ -27,7 +43,7 @@ import { Work } from "./work.js";
  * @property {boolean} hasAudio
  */
 
-const POLL_MILLIS = 200;
+const POLL_MILLIS = 100;
 const FIRST_VIEW_SECONDS = 14;
 /** Longer recordings have their patterns found only on request. */
 const QUICK_PATTERNS_SECONDS = 15 * 60;
@@ -37,13 +53,20 @@ async function awaitRecording() {
   const bar = byId("progress", HTMLProgressElement);
   for (;;) {
     const state = await askJson("api/state");
+    if (state.back) {
+      Object.assign(byId("back", HTMLElement), { href: withToken(state.back), hidden: false });
+    }
+    if (state.problem) {
+      throw new Error(tMessage(state.problem));
+    }
     const { doing, done, total } = state.progress;
     document.title = `${state.name} · cantaor`;
     setText("name", state.name);
     if (state.ready) {
       return state;
     }
-    setText("doing", `${doing}: ${clockTime(done)}${total ? ` of ${clockTime(total)}` : ""}`);
+    const times = { done: clockTime(done), total: clockTime(total) };
+    setText("doing", `${t(doing)}: ${total ? t("{done} of {total}", times) : times.done}`);
     if (total) {
       bar.value = done / total;
     }
@@ -52,35 +75,89 @@ async function awaitRecording() {
 }
 
 async function open() {
-  const { stem, editsName } = await awaitRecording();
+  const { stem } = await awaitRecording();
   const opening = await askJson("api/sheet");
   const { seconds, hasAudio } = opening;
-  const sheet = { ...opening.sheet, curve: Float32Array.from(opening.sheet.curve) };
   const canvas = byId("roll", HTMLCanvasElement);
-  const redraw = onDemand(canvas, () => {
-    scene.draw(session, patterns.occurrences, player.position);
-    overview.draw(session.sheet.notes, seconds);
-    bindings.showState();
-    showFigures(editor);
-  });
-  const session = new Session(sheet, seconds);
+  const session = new Session(sheetFrom(opening.sheet), seconds);
+  const redraw = () => session.onChange();
   const scene = new Scene(canvas, hasAudio ? new Tiles(redraw) : null);
-  const overview = new Overview(byId("overview", HTMLCanvasElement), scene.view, redraw);
-  const patterns = new Patterns();
   const player = new Player(session, hasAudio, () => {
     if (player.playing && !session.dragging) {
       scene.reveal(player.position, seconds);
     }
     redraw();
   });
-  const finder = new Finder(session, opening);
+  const settings = new FinderSettings(opening);
   /** @type {Editor} */
-  const editor = { session, scene, player, finder, patterns, work: new Work(redraw), hasAudio };
+  const editor = {
+    session,
+    scene,
+    player,
+    hasAudio,
+    score: new Score(session, opening.score, redraw),
+    layout: new Layout(),
+    finder: new Finder(session, settings),
+    patterns: new Patterns(),
+    work: new Work(redraw),
+  };
+  const fields = new ScoreFields(editor);
+  await Promise.all([settings.ready, fields.keys.loadModes()]);
+  const renamed = () => {
+    [settings.scales, fields.keys].forEach((picker) => picker.renameTonics());
+    redraw();
+  };
+  bindMenus(editor, renamed);
+  bindSaving(session, opening.revision);
+  new Exports(editor, { stem, suffixes: opening.suffixes });
+  const scoreView = new ScoreView(editor);
+  const bindings = bindInput(editor, canvas);
+  session.onChange = drawing(editor, () => {
+    if (editor.layout.showsScore) {
+      scoreView.draw();
+      fields.show();
+    }
+    bindings.showState();
+  });
+  document.body.classList.remove("opening");
+  showFirstNotes(editor);
+  renamed();
+  if (seconds <= QUICK_PATTERNS_SECONDS) {
+    editor.work.run(t("Finding phrases…"), () => editor.patterns.find(session.sheet.curve));
+  }
+  if (location.hash === "#export") {
+    byId("exports", HTMLElement).showPopover();
+  }
+  return { ...editor, scoreView };
+}
+
+/**
+ * @param {Session} session
+ * @param {string} revision
+ */
+function bindSaving(session, revision) {
+  const saver = new Saver(session, revision);
+  session.onEdit = (edited) => saver.save(edited);
+  const back = byId("back", HTMLAnchorElement);
+  // So that the list shows the last edit, and the browser does not ask whether to leave.
+  back.addEventListener("click", async (event) => {
+    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
+      event.preventDefault();
+      await saver.settled();
+      location.assign(back.href);
+    }
+  });
+}
+
+/**
+ * @param {Editor} editor
+ * @param {HTMLCanvasElement} canvas
+ */
+function bindInput(editor, canvas) {
+  const { session, scene } = editor;
+  const redraw = () => session.onChange();
   const pointer = new Pointer(canvas, editor);
   const bindings = new Bindings(commandsOf(editor, pointer), redraw);
-  const saver = new Saver(sheet, opening.revision, editsName);
-  session.onChange = redraw;
-  session.onEdit = (edited) => saver.save(edited);
   addEventListener("keydown", (event) => {
     if (!session.dragging) {
       bindings.press(event);
@@ -88,28 +165,52 @@ async function open() {
       pointer.cancel();
     }
   });
-  navigateByWheel(canvas, scene.view, () => seconds, redraw);
-  bindMenus(editor, redraw);
-  bindExports(session, stem, opening.suffixes);
-  showFirstNotes(editor);
-  if (seconds <= QUICK_PATTERNS_SECONDS) {
-    editor.work.run("Finding patterns…", () => patterns.find(sheet.curve));
-  }
-  document.body.classList.remove("opening");
-  return editor;
+  navigateByWheel(canvas, scene.view, () => session.duration, redraw);
+  navigateByPinch(canvas, editor, () => pointer.cancel());
+  return bindings;
+}
+
+/**
+ * @param {Editor} editor
+ * @param {() => void} drawTheRest
+ * @returns {() => void} asks for the page to be drawn
+ */
+function drawing(editor, drawTheRest) {
+  const { session, scene, score, layout, player, patterns } = editor;
+  const { view } = scene;
+  const overview = new Overview(byId("overview", HTMLCanvasElement), view, () => redraw());
+  const redraw = onDemand(scene.surface.canvas, () => {
+    score.follow(layout.showsScore);
+    // The songs of a long take have keys of their own.
+    const { key = "C major" } = score.sectionAt(clamp(player.position, view.start, view.end));
+    spellIn(key);
+    if (layout.showsRoll) {
+      scene.draw(session, score.reading, patterns.occurrences, player);
+      overview.draw(session.sheet.notes, session.duration);
+    }
+    drawTheRest();
+    showFigures(editor);
+  });
+  return redraw;
 }
 
 /** @param {Editor} editor */
-function showFirstNotes({ session, scene: { view } }) {
+function showFirstNotes({ session, scene: { view, surface } }) {
   const { notes } = session.sheet;
-  view.seconds = Math.min(session.duration, FIRST_VIEW_SECONDS, innerWidth / 90);
+  const width = surface.canvas.clientWidth || innerWidth;
+  view.seconds = Math.min(session.duration, FIRST_VIEW_SECONDS, width / 90);
   view.scrollTo((notes[0]?.onset ?? 0) - 0.5, session.duration);
   // A stray note octaves away must not squeeze all the others.
   const byKey = notes.toSorted((a, b) => a.key - b.key);
   const strays = Math.floor(notes.length / 50);
   view.fitKeys(byKey.slice(strays, notes.length - strays));
   session.cursor = view.start;
-  session.onChange();
 }
 
-export const opened = open().catch(showProblem);
+translatePage();
+showIcons();
+
+export const opened = open().catch((problem) => {
+  byId("waiting", HTMLElement).hidden = true;
+  showProblem(problem);
+});

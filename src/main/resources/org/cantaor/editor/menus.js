@@ -1,84 +1,59 @@
 // The editor's menus and fields, and the line that describes the selection.
-import { ask } from "../web/api.js";
-import { byId, make, setText, showProblem } from "../web/dom.js";
+import { byId, setText } from "../web/dom.js";
+import { setIcon } from "../web/icon.js";
+import { t, tCount } from "../web/language.js";
 import { chooseNamesWith, keyName } from "../web/names.js";
-import { clockTime, signed } from "../web/numbers.js";
-import { plainCurve } from "./curve.js";
+import { clamp, clockTime, signed } from "../web/numbers.js";
 import { retune } from "./notes.js";
+import { rememberMenu } from "./remembered.js";
 
 /** @import { Editor } from "./main.js" */
 /** @import { Session } from "./session.js" */
 
-/** @type {Record<string, string>} */
-const FORMAT_TITLES = {
-  mid: "MIDI",
-  notes: "Notes",
-  f0: "Pitch curve",
-  tony: "Notes for Tony",
-  audacity: "Audacity labels",
-};
-const DOWNLOAD_MILLIS = 60_000;
+const MARGIN_PIXELS = 8;
 
 /**
  * @param {Editor} editor
- * @param {() => void} redraw
+ * @param {() => void} renamed told when notes are to have other names
  */
-export function bindMenus({ session, player, finder, hasAudio }, redraw) {
+export function bindMenus({ session, player, hasAudio }, renamed) {
   const hear = byId("hear", HTMLSelectElement);
-  const speed = byId("speed", HTMLSelectElement);
   const tuning = byId("tuning", HTMLInputElement);
-  const names = byId("names", HTMLSelectElement);
-  hear.value = hasAudio ? "both" : "notes";
-  hear.disabled = !hasAudio;
-  hear.addEventListener("change", () => player.hear(hear.value));
-  speed.addEventListener("change", () => player.setSpeed(Number(speed.value)));
-  chooseNamesWith(names, () => {
-    finder.scales.renameTonics();
-    redraw();
-  });
-  finder.scales.renameTonics();
-  // After a choice by mouse the keys go back to the notes.
-  for (const menu of [hear, speed, names]) {
-    menu.addEventListener("change", () => menu.matches(":hover") && menu.blur());
+  if (hasAudio) {
+    rememberMenu(hear, (what) => player.hear(what));
+  } else {
+    Object.assign(hear, { value: "notes", disabled: true });
   }
+  rememberMenu(byId("speed", HTMLSelectElement), (speed) => player.setSpeed(Number(speed)));
+  chooseNamesWith(byId("names", HTMLSelectElement), renamed);
   tuning.addEventListener("change", () => {
     if (tuning.reportValidity()) {
       const cents = 1200 * Math.log2(tuning.valueAsNumber / 440);
       session.commit({ sheet: retune(session.sheet, cents), selected: [] }, session.range);
     }
   });
-  tuning.addEventListener("keyup", ({ key }) => key === "Enter" && tuning.blur());
-  tuning.addEventListener("blur", redraw);
-}
-
-/**
- * @param {Session} session
- * @param {string} stem the files' name before their suffix
- * @param {Record<string, string>} suffixes by format
- */
-export function bindExports(session, stem, suffixes) {
-  const menu = byId("exports", HTMLElement);
-  for (const [format, suffix] of Object.entries(suffixes)) {
-    const title = FORMAT_TITLES[format] ?? format;
-    const button = make("button", { id: `export-${format}` }, title, make("small", {}, suffix));
-    button.addEventListener("click", () => {
-      menu.hidePopover();
-      download(session, format, stem + suffix).catch(showProblem);
-    });
-    menu.append(button);
+  tuning.addEventListener("blur", () => session.onChange());
+  for (const opener of document.querySelectorAll("[popovertarget]")) {
+    const menu = byId(opener.getAttribute("popovertarget") ?? "", HTMLElement);
+    menu.addEventListener("beforetoggle", () => place(menu, opener));
   }
 }
 
 /**
- * @param {Session} session
- * @param {string} format
- * @param {string} name
+ * Under its button, or above it where the tools are at the foot of the screen.
+ * @param {HTMLElement} menu
+ * @param {Element} opener
  */
-async function download({ sheet }, format, name) {
-  const body = { ...sheet, curve: plainCurve(sheet.curve) };
-  const href = URL.createObjectURL(await (await ask(`api/export?format=${format}`, body)).blob());
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLIS);
+function place({ style }, opener) {
+  const { top, bottom, right } = opener.getBoundingClientRect();
+  const below = bottom < innerHeight / 2;
+  const edge = (below ? bottom : innerHeight - top) + MARGIN_PIXELS / 2;
+  const widest = parseFloat(getComputedStyle(document.documentElement).fontSize) * 26;
+  const spare = innerWidth - widest - MARGIN_PIXELS;
+  style.right = `${clamp(innerWidth - right, MARGIN_PIXELS, spare)}px`;
+  style.top = below ? `${edge}px` : "auto";
+  style.bottom = below ? "auto" : `${edge}px`;
+  style.maxHeight = `${innerHeight - edge - MARGIN_PIXELS}px`;
 }
 
 /** @param {Editor} editor */
@@ -87,21 +62,33 @@ export function showFigures({ session, player }) {
   if (document.activeElement !== tuning) {
     tuning.value = (440 * 2 ** (session.sheet.tuningCents / 1200)).toFixed(1);
   }
-  setText("play", player.playing ? "Stop" : "Play");
-  setText("position", clockTime(player.position, 2));
+  const { position, playing } = player;
+  const sounding = session.sheet.notes.find((note) => note.offset > position);
+  const one = session.selected.length === 1 ? session.selected[0] : undefined;
+  const lit = !playing ? one : sounding && sounding.onset <= position ? sounding : undefined;
+  setIcon(byId("play", HTMLElement), playing ? "pause" : "play");
+  setText("position", clockTime(position, 1));
+  setText("lit-note", lit ? keyName(lit.key) : "");
   setText("selection", describeSelection(session));
+  byId("select-first", HTMLElement).hidden = session.span !== null;
 }
 
 /** @param {Session} session */
 function describeSelection({ selected, span, range, sheet }) {
   if (!span) {
-    return `${sheet.notes.length} notes. Click one, or drag to select a stretch`;
+    const count = tCount(sheet.notes.length, "1 note", "{n} notes");
+    return `${count} · ${t("Pick one, or drag across a stretch")}`;
   }
   const times = `${clockTime(span.from, 2)}–${clockTime(span.until, 2)}`;
   if (range || selected.length !== 1) {
-    return `${times} · ${selected.length} selected`;
+    return `${tCount(selected.length, "1 selected", "{n} selected")} · ${times}`;
   }
-  const [{ key, pitch, onset, offset }] = selected;
+  const [{ key, pitch, onset, offset, transposed }] = selected;
   const cents = signed(100 * (pitch - key) - sheet.tuningCents);
-  return `${keyName(key)} ${cents} cents · ${times} · ${Math.round(1000 * (offset - onset))} ms`;
+  return [
+    t("{note}, sung {cents} cents", { note: keyName(key), cents }),
+    ...(transposed ? [t("transposed {n}", { n: signed(transposed) })] : []),
+    `${Math.round(1000 * (offset - onset))} ms`,
+    times,
+  ].join(" · ");
 }

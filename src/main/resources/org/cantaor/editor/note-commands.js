@@ -1,8 +1,10 @@
-import { clamp } from "../web/numbers.js";
-import { add, merge, move, NEW_NOTE_SECONDS, replace, resize, split, sungKey } from "./notes.js";
+import { t } from "../web/language.js";
+import { move, resize } from "./moving.js";
+import { add, merge, NEW_NOTE_SECONDS, remove, split, sungKey } from "./notes.js";
 
 /** @import { Command } from "./commands.js" */
 /** @import { Editor } from "./main.js" */
+/** @import { End } from "./moving.js" */
 
 const NUDGE_SECONDS = 0.01;
 
@@ -14,7 +16,9 @@ export function selectionCommands({ session, scene, player }) {
   /** @type {(step: number, extending?: boolean) => () => void} */
   const go = (step, extending) => () => {
     const { notes } = session.sheet;
-    const edge = session.selected.at(step > 0 ? -1 : 0);
+    const [first, last] = [session.selected[0], session.selected.at(-1)];
+    const [anchor, free] = session.anchor === last ? [last, first] : [first, last];
+    const edge = extending ? free : step > 0 ? last : first;
     const nearCursor =
       step > 0
         ? notes.find(({ offset }) => offset > session.cursor)
@@ -24,17 +28,19 @@ export function selectionCommands({ session, scene, player }) {
       session.cursor = note.onset;
       scene.reveal(note.onset, session.duration);
       scene.include(note.key);
-      session.select(extending ? [...session.selected, note] : [note]);
+      session.anchor = (extending && anchor) || note;
+      const ends = [notes.indexOf(session.anchor), notes.indexOf(note)];
+      session.select(notes.slice(Math.min(...ends), Math.max(...ends) + 1));
       player.audition(note);
     }
   };
   const selectAll = () => session.selectRange({ from: 0, until: session.duration });
   return [
-    { keys: ["ArrowLeft"], help: "Select the previous note", run: go(-1) },
-    { keys: ["ArrowRight"], help: "Select the next note", run: go(1) },
-    { keys: ["Shift+ArrowLeft"], help: "Select the previous note too", run: go(-1, true) },
-    { keys: ["Shift+ArrowRight"], help: "Select the next note too", run: go(1, true) },
-    { keys: ["Ctrl+A"], help: "Select everything", run: selectAll },
+    { keys: ["ArrowLeft"], help: t("Select the previous note"), run: go(-1) },
+    { keys: ["ArrowRight"], help: t("Select the next note"), run: go(1) },
+    { keys: ["Shift+ArrowLeft"], help: t("Stretch the selection to the left"), run: go(-1, true) },
+    { keys: ["Shift+ArrowRight"], help: t("Stretch the selection to the right"), run: go(1, true) },
+    { keys: ["Ctrl+A"], help: t("Select everything"), run: selectAll },
   ];
 }
 
@@ -43,32 +49,45 @@ export function selectionCommands({ session, scene, player }) {
  * @returns {Command[]}
  */
 export function nudgeCommands({ session, scene, player }) {
+  const { duration } = session;
   /** @param {{seconds?: number, keys?: number}} by */
-  const moving = (by) => () => {
-    session.commit(move(session.sheet, session.selected, by, session.duration));
-    const [first] = session.selected;
-    if (by.keys) {
-      scene.include(first.key);
-      player.audition(first);
-    }
-  };
-  /** @type {(end: "onset" | "offset", step: number) => () => void} */
-  const resizing = (end, step) => () => {
-    const note = session.selected[end === "onset" ? 0 : session.selected.length - 1];
-    const time = clamp(note[end] + step * NUDGE_SECONDS, 0, session.duration);
-    session.commit(resize(session.sheet, note, end, time));
+  const moving =
+    ({ seconds = 0, keys = 0 }) =>
+    () => {
+      const step = session.stepping("move");
+      session.commit(
+        step({ seconds, keys }, ({ sheet, selected }, sum) => move(sheet, selected, sum, duration)),
+      );
+      const [first] = session.selected;
+      if (keys) {
+        scene.include(first.key);
+        player.audition(first);
+      }
+    };
+  /** @type {(end: End, steps: number) => () => void} */
+  const resizing = (end, steps) => () => {
+    const by = { seconds: steps * NUDGE_SECONDS, keys: 0 };
+    const resized = session.stepping(end)(by, ({ sheet, selected }, { seconds }) =>
+      resize(sheet, selected[end === "onset" ? 0 : selected.length - 1], end, seconds, duration),
+    );
+    session.commit(resized);
   };
   return [
-    { id: "up", keys: ["ArrowUp"], help: "A semitone up", run: moving({ keys: 1 }) },
-    { id: "down", keys: ["ArrowDown"], help: "A semitone down", run: moving({ keys: -1 }) },
-    { keys: ["Shift+ArrowUp"], help: "An octave up", run: moving({ keys: 12 }) },
-    { keys: ["Shift+ArrowDown"], help: "An octave down", run: moving({ keys: -12 }) },
-    { keys: [","], help: "Move 10 ms earlier", run: moving({ seconds: -NUDGE_SECONDS }) },
-    { keys: ["."], help: "Move 10 ms later", run: moving({ seconds: NUDGE_SECONDS }) },
-    { keys: ["Q"], help: "Start 10 ms earlier", run: resizing("onset", -1) },
-    { keys: ["W"], help: "Start 10 ms later", run: resizing("onset", 1) },
-    { keys: ["E"], help: "End 10 ms earlier", run: resizing("offset", -1) },
-    { keys: ["R"], help: "End 10 ms later", run: resizing("offset", 1) },
+    { id: "up", keys: ["ArrowUp"], help: t("Correct a semitone up"), run: moving({ keys: 1 }) },
+    {
+      id: "down",
+      keys: ["ArrowDown"],
+      help: t("Correct a semitone down"),
+      run: moving({ keys: -1 }),
+    },
+    { keys: ["Shift+ArrowUp"], help: t("Correct an octave up"), run: moving({ keys: 12 }) },
+    { keys: ["Shift+ArrowDown"], help: t("Correct an octave down"), run: moving({ keys: -12 }) },
+    { keys: [","], help: t("Move 10 ms earlier"), run: moving({ seconds: -NUDGE_SECONDS }) },
+    { keys: ["."], help: t("Move 10 ms later"), run: moving({ seconds: NUDGE_SECONDS }) },
+    { keys: ["Q"], help: t("Start 10 ms earlier"), run: resizing("onset", -1) },
+    { keys: ["W"], help: t("Start 10 ms later"), run: resizing("onset", 1) },
+    { keys: ["E"], help: t("End 10 ms earlier"), run: resizing("offset", -1) },
+    { keys: ["R"], help: t("End 10 ms later"), run: resizing("offset", 1) },
   ].map((command) => ({ ...command, can: () => session.selected.length > 0 }));
 }
 
@@ -96,30 +115,29 @@ export function noteCommands({ session, scene, player }) {
     session.commit(add(sheet, span, sung ?? selected.at(-1)?.key ?? middleKey));
     player.audition(session.selected[0]);
   };
-  const deleteNotes = () => {
-    session.cursor = session.selected[0].onset;
-    session.commit(replace(session.sheet, session.selected, []), session.range);
-  };
+  /** @param {boolean} leavesRests */
+  const deleting = (leavesRests) => ({
+    run: () => {
+      session.cursor = session.selected[0].onset;
+      session.commit(remove(session.sheet, session.selected, leavesRests), session.range);
+    },
+    can: () => session.selected.length > 0,
+  });
   return [
-    { id: "split", keys: ["S"], help: "Split at the cursor", run: splitNote, can: toSplit },
+    { id: "split", keys: ["S"], help: t("Cut the note in two"), run: splitNote, can: toSplit },
     {
       id: "merge",
       keys: ["M"],
-      help: "Merge the selected notes",
+      help: t("Join the selected notes"),
       run: () => session.commit(merge(session.sheet, session.selected)),
       can: () => session.selected.length > 1,
     },
+    { keys: ["N"], help: t("New note, in the stretch or after the selection"), run: addNote },
+    { id: "delete", keys: ["Delete", "Backspace"], help: t("Delete"), ...deleting(false) },
     {
-      keys: ["N"],
-      help: "New note: in the range, after the selection, or at the cursor",
-      run: addNote,
-    },
-    {
-      id: "delete",
-      keys: ["Delete", "Backspace"],
-      help: "Delete the selected notes",
-      run: deleteNotes,
-      can: () => session.selected.length > 0,
+      keys: ["Shift+Delete", "Shift+Backspace"],
+      help: t("Delete, and leave a rest"),
+      ...deleting(true),
     },
   ];
 }

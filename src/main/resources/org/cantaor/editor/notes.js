@@ -1,26 +1,39 @@
 // Edits of the notes. Nothing is changed in place, so that undo is only a list of old sheets.
 import { clamp, frameAt } from "../web/numbers.js";
+import { overlap, spanOf } from "./spans.js";
 
+/** @import { Span } from "./spans.js" */
 /**
  * @typedef {object} Note
  * @property {number} onset
  * @property {number} offset
  * @property {number} key
- * @property {number} pitch as measured, with A4 = 440 Hz
+ * @property {number} pitch as measured, with A4 = 440 Hz, plus `transposed`
  * @property {number} velocity
  * @property {boolean} pinned its key was set by hand, and the tuning no longer moves it
+ * @property {boolean} edited it was corrected by hand in any way
+ * @property {number} transposed semitones by which it was moved on purpose, bend and all
  */
-/** @typedef {{tuningCents: number, notes: readonly Note[], curve: Float32Array}} Sheet */
-/** @typedef {{from: number, until: number}} Span */
+/** @typedef {Span & {kind: "deleted" | "drawn" | "shifted"}} Correction one that no note shows */
+/**
+ * @typedef {object} Sheet
+ * @property {number} tuningCents
+ * @property {readonly Note[]} notes
+ * @property {Float32Array} curve
+ * @property {readonly Correction[]} corrections
+ * @property {Readonly<Record<string, string>>} score what the user has chosen for it
+ */
 /** @typedef {{sheet: Sheet, selected: Note[]}} Edit */
 
 export const NEW_NOTE_SECONDS = 0.25;
+export const SHORTEST_SECONDS = 0.02;
 
-const SHORTEST_SECONDS = 0.02;
-const TOUCHING_SECONDS = 0.002;
 const USUAL_VELOCITY = 84;
-/** A measured pitch this close to the key still belongs to it. */
-const NEAR_SEMITONES = 0.75;
+/** While the curve under a note stays this close, the method's own measure of it is the better. */
+const SAME_SEMITONES = 0.25;
+/** Notes this close are heard as one line. */
+const LEGATO_SECONDS = 0.03;
+const LONGEST_ORNAMENT_SECONDS = 0.5;
 
 /**
  * One voice sings one note at a time: what lies under the placed notes gives way.
@@ -32,16 +45,15 @@ const NEAR_SEMITONES = 0.75;
 export function replace(sheet, removed, placed) {
   const gone = new Set(removed);
   const others = sheet.notes.filter((note) => !gone.has(note));
-  const spans = placed.map(({ onset, offset }) => ({ from: onset, until: offset }));
-  const notes = [...outside(others, spans), ...placed].sort((a, b) => a.onset - b.onset);
-  return { sheet: { ...sheet, notes }, selected: placed };
+  const notes = [...outside(others, placed.map(spanOf)), ...placed];
+  return { sheet: { ...sheet, notes: notes.sort((a, b) => a.onset - b.onset) }, selected: placed };
 }
 
 /**
  * @param {readonly Note[]} notes
  * @param {Span[]} spans in order
  */
-function outside(notes, spans) {
+export function outside(notes, spans) {
   /** @type {Note[]} */
   const kept = [];
   let first = 0;
@@ -60,15 +72,16 @@ function outside(notes, spans) {
 }
 
 /**
+ * The note with other ends, or nothing if too little is left of it.
  * @param {Note} note
  * @param {number} onset
  * @param {number} offset
  */
-function remnant(note, onset, offset) {
+export function remnant(note, onset, offset, shortest = SHORTEST_SECONDS) {
   if (onset === note.onset && offset === note.offset) {
     return [note];
   }
-  return offset - onset >= SHORTEST_SECONDS - 1e-9 ? [{ ...note, onset, offset }] : [];
+  return offset - onset >= shortest - 1e-9 ? [{ ...note, onset, offset }] : [];
 }
 
 /**
@@ -92,65 +105,48 @@ export function sungKey(sheet, note) {
 }
 
 /**
- * Measures a changed note's pitch again, moved by whole semitones if its key is not what was sung.
+ * A changed note, with its pitch measured again if it now lies over other singing. Its key has no
+ * part in that.
  * @param {Sheet} sheet
- * @param {Note} note
+ * @param {Note} note as it was
+ * @param {Partial<Note>} change
+ * @param {Sheet} before if the curve has changed
  * @returns {Note}
  */
-function measured(sheet, note) {
-  const keyPitch = note.key + sheet.tuningCents / 100;
-  const sung = sungPitch(sheet, note) ?? keyPitch;
-  const apart = Math.abs(keyPitch - sung) > NEAR_SEMITONES ? Math.round(keyPitch - sung) : 0;
-  return { ...note, pitch: Math.max(0, Number((sung + apart).toFixed(3))) };
+export function measured(sheet, note, change, before = sheet) {
+  const changed = { ...note, ...change };
+  const sung = sungPitch(sheet, changed);
+  if (!sung || Math.abs(sung - (sungPitch(before, note) ?? 0)) < SAME_SEMITONES) {
+    return changed;
+  }
+  return { ...changed, pitch: clamp(Number((sung + note.transposed).toFixed(3)), 0, 140) };
 }
 
 /**
+ * Moves notes on purpose: unlike a corrected key, this takes their pitch and their bend along.
  * @param {Sheet} sheet
  * @param {readonly Note[]} notes in order
- * @param {{seconds?: number, keys?: number}} by
- * @param {number} duration of the recording
+ * @param {number} semitones
  */
-export function move(sheet, notes, { seconds = 0, keys = 0 }, duration) {
-  const later = clamp(seconds, -notes[0].onset, duration - notes[notes.length - 1].offset);
-  const higher = notes.reduce((most, { key }) => clamp(most, -key, 127 - key), keys);
-  if (later === 0 && higher === 0) {
-    return { sheet, selected: [...notes] };
-  }
-  const moved = notes.map((note) =>
-    measured(sheet, {
-      ...note,
-      onset: note.onset + later,
-      offset: note.offset + later,
-      key: note.key + higher,
-      pinned: note.pinned || higher !== 0,
-    }),
-  );
-  return replace(sheet, notes, moved);
+export function transpose(sheet, notes, semitones) {
+  const keys = withinKeys(notes, semitones);
+  const moved = notes.map((note) => ({
+    ...note,
+    key: note.key + keys,
+    pitch: clamp(note.pitch + keys, 0, 140),
+    transposed: clamp(note.transposed + keys, -127, 127),
+  }));
+  const edit = keys === 0 ? { sheet, selected: [...notes] } : replace(sheet, notes, moved);
+  return { ...edit, by: { seconds: 0, keys } };
 }
 
 /**
- * Moves one end of a note. In a legato step the neighbour's end goes with it, unless `alone`.
- * @param {Sheet} sheet
- * @param {Note} note
- * @param {"onset" | "offset"} end
- * @param {number} time inside the recording
- * @returns {Edit}
+ * As much of a step as keeps all notes on MIDI's keys.
+ * @param {readonly Note[]} notes
+ * @param {number} keys
  */
-export function resize(sheet, note, end, time, alone = false) {
-  const facing = end === "onset" ? "offset" : "onset";
-  const next = sheet.notes[sheet.notes.indexOf(note) + (end === "onset" ? -1 : 1)];
-  const joined = !alone && next && Math.abs(next[facing] - note[end]) < TOUCHING_SECONDS;
-  const [before, after] = end === "onset" ? [joined && next, note] : [note, joined && next];
-  const earliest = before ? before.onset + SHORTEST_SECONDS : 0;
-  const latest = after ? after.offset - SHORTEST_SECONDS : Infinity;
-  if (earliest > latest) {
-    return { sheet, selected: [note] };
-  }
-  const at = clamp(time, earliest, latest);
-  const resized = measured(sheet, { ...note, [end]: at });
-  const placed = joined ? [resized, measured(sheet, { ...next, [facing]: at })] : [resized];
-  placed.sort((a, b) => a.onset - b.onset);
-  return { ...replace(sheet, joined ? [note, next] : [note], placed), selected: [resized] };
+export function withinKeys(notes, keys) {
+  return notes.reduce((most, { key }) => clamp(most, -key, 127 - key), keys) || 0;
 }
 
 /**
@@ -164,12 +160,11 @@ export function split(sheet, note, time) {
     return { sheet, selected: [note] };
   }
   const at = clamp(time, note.onset + SHORTEST_SECONDS, note.offset - SHORTEST_SECONDS);
-  const halves = [
-    { ...note, offset: at },
-    { ...note, onset: at },
-  ].map((half) =>
-    measured(sheet, { ...half, key: half.pinned ? half.key : (sungKey(sheet, half) ?? half.key) }),
-  );
+  const halves = [{ offset: at }, { onset: at }].map((ends) => {
+    const sung = note.pinned ? undefined : sungKey(sheet, { ...note, ...ends });
+    const key = sung ? clamp(sung + note.transposed, 0, 127) : note.key;
+    return measured(sheet, note, { ...ends, key, edited: true });
+  });
   return replace(sheet, [note], halves);
 }
 
@@ -180,8 +175,8 @@ export function split(sheet, note, time) {
  */
 export function merge(sheet, notes) {
   const longest = notes.reduce((a, b) => (b.offset - b.onset > a.offset - a.onset ? b : a));
-  const whole = { ...longest, onset: notes[0].onset, offset: notes[notes.length - 1].offset };
-  return replace(sheet, notes, [measured(sheet, whole)]);
+  const ends = { onset: notes[0].onset, offset: notes[notes.length - 1].offset };
+  return replace(sheet, notes, [{ ...longest, ...ends, edited: true }]);
 }
 
 /**
@@ -193,8 +188,66 @@ export function add(sheet, { from, until }, key) {
   if (until - from < SHORTEST_SECONDS) {
     return { sheet, selected: [] };
   }
-  const note = { onset: from, offset: until, key: clamp(key, 0, 127), pitch: 0, pinned: true };
-  return replace(sheet, [], [measured(sheet, { ...note, velocity: USUAL_VELOCITY })]);
+  const place = { onset: from, offset: until, key: clamp(key, 0, 127) };
+  const pitch = sungPitch(sheet, place) ?? Math.max(0, place.key + sheet.tuningCents / 100);
+  const note = { ...place, pitch: Number(pitch.toFixed(3)), velocity: USUAL_VELOCITY };
+  return replace(sheet, [], [{ ...note, pinned: true, edited: true, transposed: 0 }]);
+}
+
+/**
+ * Where an ornament is taken out of a legato line, the note before it is held until the next.
+ * @param {Sheet} sheet
+ * @param {readonly Note[]} notes
+ * @returns {Edit}
+ */
+export function remove(sheet, notes, leavesRests = false) {
+  const gone = new Set(notes);
+  /** @type {Note[]} */
+  const kept = [];
+  /** @type {Correction[]} */
+  const deleted = [];
+  for (let first = 0, end = 1; first < sheet.notes.length; first = end++) {
+    if (!gone.has(sheet.notes[first])) {
+      kept.push(sheet.notes[first]);
+      continue;
+    }
+    while (gone.has(sheet.notes[end])) {
+      end++;
+    }
+    const [before, after] = [sheet.notes[first - 1], sheet.notes[end]];
+    const hole = { from: sheet.notes[first].onset, until: sheet.notes[end - 1].offset };
+    const short = hole.until - hole.from <= LONGEST_ORNAMENT_SECONDS;
+    if (!leavesRests && short && before && after && legato(sheet.notes.slice(first - 1, end + 1))) {
+      kept[kept.length - 1] = { ...before, offset: after.onset, edited: true };
+    } else {
+      deleted.push({ ...hole, kind: "deleted" });
+    }
+  }
+  return { sheet: deleted.reduce(corrected, { ...sheet, notes: kept }), selected: [] };
+}
+
+/** @param {Note[]} line */
+function legato(line) {
+  return line.slice(1).every(({ onset }, at) => onset - line[at].offset <= LEGATO_SECONDS);
+}
+
+/**
+ * Remembers a correction, as one with those of its kind that it touches.
+ * @param {Sheet} sheet
+ * @param {Correction} correction
+ * @returns {Sheet}
+ */
+export function corrected(sheet, correction) {
+  const joined = { ...correction };
+  const others = sheet.corrections.filter((other) => {
+    const touches = other.kind === correction.kind && overlap(other, correction) >= 0;
+    if (touches) {
+      joined.from = Math.min(joined.from, other.from);
+      joined.until = Math.max(joined.until, other.until);
+    }
+    return !touches;
+  });
+  return { ...sheet, corrections: [...others, joined] };
 }
 
 /**
@@ -210,26 +263,4 @@ export function retune(sheet, tuningCents) {
     return note.pinned || step === 0 ? note : { ...note, key: clamp(note.key + step, 0, 127) };
   });
   return { ...sheet, tuningCents, notes };
-}
-
-/**
- * Puts newly found notes into a span, and leaves all outside it as it is. A note that runs through
- * an end of the span, in the old notes and the new, stays one note.
- * @param {Sheet} sheet
- * @param {Span} span
- * @param {Note[]} found
- */
-export function replaceSpan(sheet, span, found) {
-  const rest = { ...sheet, notes: outside(sheet.notes, [span]) };
-  /** @type {(note: Note, time: number) => Note | undefined} */
-  const sameThrough = (note, time) =>
-    note.onset < time && note.offset > time
-      ? sheet.notes.find((old) => old.key === note.key && old.onset < time && old.offset > time)
-      : undefined;
-  const placed = found.flatMap((note) => {
-    const onset = sameThrough(note, span.from)?.onset ?? Math.max(note.onset, span.from);
-    const offset = sameThrough(note, span.until)?.offset ?? Math.min(note.offset, span.until);
-    return remnant(note, onset, offset);
-  });
-  return replace(rest, [], placed);
 }

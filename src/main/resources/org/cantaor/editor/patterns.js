@@ -1,4 +1,5 @@
 import { askJson } from "../web/api.js";
+import { t, tCount } from "../web/language.js";
 import { plainCurve } from "./curve.js";
 
 /** @typedef {{pattern: number, start: number, end: number}} Occurrence */
@@ -15,8 +16,9 @@ export class Patterns {
   async find(curve) {
     this.occurrences = await askJson("api/patterns", { curve: plainCurve(curve) });
     const count = new Set(this.occurrences.map(({ pattern }) => pattern)).size;
-    const patterns = count === 1 ? "1 pattern" : `${count} patterns`;
-    return count ? `${patterns}: click one to hear its occurrences` : "Nothing is repeated";
+    return count
+      ? tCount(count, "1 phrase comes back", "{n} phrases come back")
+      : t("Nothing is repeated");
   }
 
   /**

@@ -1,8 +1,11 @@
+import { withToken } from "../web/api.js";
 import { showProblem } from "../web/dom.js";
+import { t } from "../web/language.js";
 import { Synth } from "./synth.js";
 
-/** @import { Note, Span } from "./notes.js" */
+/** @import { Note } from "./notes.js" */
 /** @import { Session } from "./session.js" */
+/** @import { Span } from "./spans.js" */
 
 const TICK_MILLIS = 15;
 const SCHEDULE_AHEAD_SECONDS = 0.15;
@@ -36,6 +39,8 @@ export class Player {
   /** @type {Span[]} played one after another; empty when stopped */
   #spans = [];
   #spanIndex = 0;
+  /** @type {{spans: Span[], index: number, at: number, began: number, selection: string} | null} */
+  #paused = null;
   #playsNotes = true;
   #scheduledUntil = 0;
   #timer = 0;
@@ -51,11 +56,18 @@ export class Player {
   constructor(session, hasAudio, moved) {
     this.#session = session;
     this.#moved = moved;
-    this.clock = hasAudio ? new Audio("api/audio") : new Stopwatch();
+    this.clock = hasAudio ? new Audio(withToken("api/audio")) : new Stopwatch();
   }
 
   get playing() {
     return this.#spans.length > 0;
+  }
+
+  /** Until the user moves the cursor or selects something else. */
+  get paused() {
+    const { cursor, span } = this.#session;
+    const paused = this.#paused;
+    return !this.playing && paused?.at === cursor && paused.selection === JSON.stringify(span);
   }
 
   get position() {
@@ -80,7 +92,9 @@ export class Player {
   toggle() {
     const { range, span, cursor, duration } = this.#session;
     if (this.playing) {
-      this.stop();
+      this.#pause();
+    } else if (this.#paused && this.paused) {
+      this.#playFrom(this.#paused.spans, this.#paused.index, cursor);
     } else {
       const from = cursor < duration - 0.05 ? cursor : 0;
       this.play([(this.loops ? span : range) ?? { from, until: duration }]);
@@ -89,14 +103,46 @@ export class Player {
 
   /** @param {Span[]} spans */
   play(spans) {
-    this.stop();
-    this.#spans = spans;
-    this.#spanIndex = 0;
-    this.#timer = setInterval(() => this.#tick(), TICK_MILLIS);
-    this.#start(spans[0]);
+    this.#paused = null;
+    this.#playFrom(spans, 0, spans[0].from);
   }
 
+  /**
+   * @param {Span[]} spans
+   * @param {number} index
+   * @param {number} time
+   */
+  #playFrom(spans, index, time) {
+    this.#halt();
+    this.#spans = spans;
+    this.#spanIndex = index;
+    this.#timer = setInterval(() => this.#tick(), TICK_MILLIS);
+    this.#start(time);
+  }
+
+  #pause() {
+    const session = this.#session;
+    this.#paused = {
+      spans: this.#spans,
+      index: this.#spanIndex,
+      at: this.position,
+      began: this.#paused?.began ?? session.cursor,
+      selection: JSON.stringify(session.span),
+    };
+    session.cursor = this.#paused.at;
+    this.#halt();
+  }
+
+  /** The cursor goes back to where it was before playing. */
   stop() {
+    if (this.#paused && (this.playing || this.paused)) {
+      this.#session.cursor = this.#paused.began;
+    }
+    this.#paused = null;
+    this.#halt();
+  }
+
+  #halt() {
     clearInterval(this.#timer);
     this.clock.pause();
     this.#synth.silence();
@@ -112,14 +158,14 @@ export class Player {
     }
   }
 
-  /** @param {Span} span */
-  #start(span) {
-    this.#seek(span.from);
+  /** @param {number} time */
+  #start(time) {
+    this.#seek(time);
     this.clock.play().catch((problem) => {
       // Stopping before the sound has begun aborts it, which is no fault.
       if (problem.name !== "AbortError") {
         this.stop();
-        showProblem(`The audio cannot be played: ${problem.message}`);
+        showProblem(t("The audio cannot be played: {reason}", { reason: problem.message }));
       }
     });
   }
@@ -144,7 +190,7 @@ export class Player {
       this.#scheduleNotes(until);
     } else if (this.loops || this.#spanIndex + 1 < this.#spans.length) {
       this.#spanIndex = (this.#spanIndex + 1) % this.#spans.length;
-      this.#start(this.#spans[this.#spanIndex]);
+      this.#start(this.#spans[this.#spanIndex].from);
     } else {
       this.stop();
     }

@@ -1,14 +1,16 @@
 import { clamp } from "../web/numbers.js";
-import { strokeCurve } from "./curve.js";
-import { add, move, NEW_NOTE_SECONDS, resize, split } from "./notes.js";
+import { redrawCurve, strokeCurve } from "./curve.js";
+import { move, resize } from "./moving.js";
+import { add, NEW_NOTE_SECONDS, split } from "./notes.js";
 import { PATTERN_LANE } from "./scene.js";
 
 /** @import { Editor } from "./main.js" */
 /** @import { Note } from "./notes.js" */
-/** @typedef {{x: number, y: number, time: number, key: number, alt: boolean}} Point */
+/** @typedef {{x: number, y: number, time: number, key: number, alt: boolean, touch: boolean}} Point */
 /** @typedef {(to: Point) => void} Drag */
 
 const EDGE_PIXELS = 6;
+const FINGER_PIXELS = 14;
 /** A hand that moves a note up or down strays this far sideways without meaning to. */
 const STEADY_PIXELS = 6;
 
@@ -57,26 +59,29 @@ export class Pointer {
    * @param {MouseEvent} event
    * @returns {Point}
    */
-  #pointOf({ offsetX: x, offsetY: y, altKey: alt }) {
+  #pointOf(event) {
+    const { offsetX: x, offsetY: y, altKey: alt } = event;
+    const touch = event instanceof PointerEvent && event.pointerType === "touch";
     const { scene, session } = this.#editor;
     const time = clamp(Number(scene.view.timeAt(x).toFixed(3)), 0, session.duration);
-    return { x, y, time, key: scene.view.pitchAt(y), alt };
+    return { x, y, time, key: scene.view.pitchAt(y), alt, touch };
   }
 
   /**
    * @param {Point} point
    * @returns {{note: Note, end?: "onset" | "offset"} | undefined}
    */
-  #hit({ x, y }) {
+  #hit({ x, y, touch }) {
     const { view } = this.#editor.scene;
-    const reach = Math.max(5, view.keyHeight / 2);
+    const reach = Math.max(touch ? FINGER_PIXELS : 5, view.keyHeight / 2);
     const level = view
       .visible(this.#editor.session.sheet.notes)
-      .filter((note) => y >= view.top && Math.abs(y - view.y(note.key)) <= reach);
+      .filter((note) => y >= view.top && Math.abs(y - view.y(note.key)) <= reach)
+      .sort((a, b) => Math.abs(y - view.y(a.key)) - Math.abs(y - view.y(b.key)));
     /** @type {(slack: number) => Note | undefined} */
     const within = (slack) =>
       level.find((note) => x >= view.x(note.onset) - slack && x <= view.x(note.offset) + slack);
-    const note = within(0) ?? within(EDGE_PIXELS / 2);
+    const note = within(0) ?? within(touch ? FINGER_PIXELS : EDGE_PIXELS / 2);
     if (!note) {
       return undefined;
     }
@@ -91,7 +96,8 @@ export class Pointer {
     return inLane ? this.#editor.patterns.spansFrom(time) : [];
   }
 
-  /** @param {Point} point */ #cursorAt(point) {
+  /** @param {Point} point */
+  #cursorAt(point) {
     if (point.x < this.#editor.scene.view.left) {
       return "ns-resize";
     }
@@ -133,7 +139,7 @@ export class Pointer {
     session.cursor = point.time;
     session.select(session.selected.includes(note) && !end ? session.selected : [note]);
     player.audition(note);
-    return end ? this.#resizing(point, note, end) : this.#moving(point);
+    return end ? this.#resizing(point, end) : this.#moving(point);
   }
 
   /**
@@ -177,7 +183,7 @@ export class Pointer {
    */
   #moving(from) {
     const { session, player } = this.#editor;
-    const { sheet, selected, duration } = session;
+    const step = session.stepping("move");
     return (to) => {
       const sideways = Math.abs(to.x - from.x) > STEADY_PIXELS;
       const by = {
@@ -185,7 +191,11 @@ export class Pointer {
         keys: Math.round(to.key - from.key),
       };
       const lastKey = session.selected[0].key;
-      session.preview(move(sheet, selected, by, duration));
+      if (session.dragging || sideways || by.keys !== 0) {
+        session.preview(
+          step(by, (start, sum) => move(start.sheet, start.selected, sum, session.duration)),
+        );
+      }
       if (session.selected[0].key !== lastKey) {
         player.audition(session.selected[0]);
       }
@@ -194,17 +204,18 @@ export class Pointer {
 
   /**
    * @param {Point} from
-   * @param {Note} note
    * @param {"onset" | "offset"} end
    * @returns {Drag}
    */
-  #resizing(from, note, end) {
+  #resizing(from, end) {
     const { session } = this.#editor;
-    const { sheet, duration } = session;
+    const step = session.stepping(end);
     return (to) => {
       if (session.dragging || Math.abs(to.x - from.x) >= 2) {
-        const time = clamp(note[end] + to.time - from.time, 0, duration);
-        session.preview(resize(sheet, note, end, time, to.alt));
+        const resized = step({ seconds: to.time - from.time, keys: 0 }, (start, { seconds }) =>
+          resize(start.sheet, start.selected[0], end, seconds, session.duration, to.alt),
+        );
+        session.preview(resized);
       }
     };
   }
@@ -234,17 +245,18 @@ export class Pointer {
    */
   #drawing(from) {
     const { session } = this.#editor;
-    const sheet = { ...session.sheet, curve: session.sheet.curve.slice() };
+    const { sheet } = session;
+    const curve = sheet.curve.slice();
     /** @param {Point} point */
     const onCurve = ({ time, key }) => ({ time, pitch: key + sheet.tuningCents / 100 });
     const drawn = { from: from.time, until: from.time };
     let last = from;
     return (to) => {
-      strokeCurve(sheet.curve, onCurve(last), onCurve(to));
+      strokeCurve(curve, onCurve(last), onCurve(to));
       last = to;
       drawn.from = Math.min(drawn.from, to.time);
       drawn.until = Math.max(drawn.until, to.time);
-      session.preview({ sheet, selected: [] }, drawn);
+      session.preview({ sheet: redrawCurve(sheet, curve, drawn), selected: [] }, drawn);
     };
   }
 

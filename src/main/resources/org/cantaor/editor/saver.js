@@ -1,62 +1,133 @@
-import { askJson, pause } from "../web/api.js";
-import { setText, showProblem } from "../web/dom.js";
-import { plainCurve } from "./curve.js";
+import { askJson, pause, Refusal } from "../web/api.js";
+import { byId, onClick, showProblem } from "../web/dom.js";
+import { setIcon } from "../web/icon.js";
+import { t, tMessage } from "../web/language.js";
+import { plainCurve, sheetFrom } from "./curve.js";
 
 /** @import { Sheet } from "./notes.js" */
+/** @import { Session } from "./session.js" */
 
 const RETRY_MILLIS = 2000;
+const CONFLICT = 409;
 
 /** Sends each edit to be saved, one request at a time, and keeps trying until it is. */
 export class Saver {
+  /** @type {Sheet | null} what the server holds; null after a failure, when that is not known */
   #saved;
   #wanted;
   #revision;
   #sending = false;
-  #editsName;
+  #conflict = byId("conflict", HTMLElement);
+  #session;
 
   /**
-   * @param {Sheet} sheet
+   * @param {Session} session
    * @param {string} revision
-   * @param {string} editsName
    */
-  constructor(sheet, revision, editsName) {
-    this.#saved = this.#wanted = sheet;
+  constructor(session, revision) {
+    this.#session = session;
+    this.#saved = this.#wanted = session.sheet;
     this.#revision = revision;
-    this.#editsName = editsName;
     addEventListener("beforeunload", (event) => {
       if (this.#saved !== this.#wanted) {
         event.preventDefault();
       }
     });
+    // A server that does not answer is reported with the next edit.
+    addEventListener("focus", () => this.#keepUp().catch(() => {}));
+    onClick("take-theirs", () => this.#takeTheirs().catch(showProblem));
+    onClick("keep-mine", () => this.#keepMine().catch(showProblem));
   }
 
   /** @param {Sheet} sheet */
   async save(sheet) {
     this.#wanted = sheet;
-    if (this.#sending) {
+    if (this.#sending || !this.#conflict.hidden) {
       return;
     }
     this.#sending = true;
-    setText("saving", "Saving…");
-    while (this.#saved !== this.#wanted) {
-      try {
-        await this.#send(this.#wanted);
-      } catch (problem) {
-        setText("saving", "Not saved");
-        showProblem(`Not saved: ${problem instanceof Error ? problem.message : problem}`);
-        await pause(RETRY_MILLIS);
-      }
+    showState("saving", "loader", t("Saving…"));
+    while (this.#saved !== this.#wanted && this.#conflict.hidden) {
+      await this.#send(this.#wanted).catch((problem) => this.#failed(problem));
     }
-    showProblem("");
-    setText("saving", `Saved in ${this.#editsName}`);
+    if (this.#conflict.hidden) {
+      showState("saved", "check", t("Saved"));
+    }
     this.#sending = false;
+  }
+
+  /** Waits until the newest edit is saved, or has failed to be. */
+  async settled() {
+    while (this.#sending && this.#saved) {
+      await pause(20);
+    }
   }
 
   /** @param {Sheet} sheet */
   async #send(sheet) {
-    const curve = sheet.curve === this.#saved.curve ? undefined : plainCurve(sheet.curve);
+    const curve = sheet.curve === this.#saved?.curve ? undefined : plainCurve(sheet.curve);
     const answer = await askJson("api/sheet", { ...sheet, curve, revision: this.#revision });
     this.#revision = answer.revision;
     this.#saved = sheet;
+    const reason = answer.warning && tMessage(answer.warning);
+    showProblem(
+      reason ? t("The edit is saved, but not yet in the take's files: {reason}", { reason }) : "",
+    );
   }
+
+  /** @param {Error} problem */
+  async #failed(problem) {
+    this.#saved = null;
+    showState("unsaved", "circle-x", t("Not saved"));
+    if (problem instanceof Refusal && problem.status === CONFLICT) {
+      showProblem("");
+      this.#conflict.hidden = false;
+    } else {
+      showProblem(t("Not saved: {reason}", { reason: problem.message }));
+      await pause(RETRY_MILLIS);
+    }
+  }
+
+  /** A page with nothing of its own to lose shows what another has saved. */
+  async #keepUp() {
+    const { sheet } = this.#session;
+    const idle = () => !this.#sending && this.#saved === sheet && this.#session.sheet === sheet;
+    if (idle() && (await askJson("api/revision")).revision !== this.#revision) {
+      const opening = await askJson("api/sheet");
+      if (idle()) {
+        this.#adopt(opening);
+      }
+    }
+  }
+
+  async #takeTheirs() {
+    this.#adopt(await askJson("api/sheet"));
+  }
+
+  async #keepMine() {
+    this.#revision = (await askJson("api/revision")).revision;
+    this.#conflict.hidden = true;
+    await this.save(this.#wanted);
+  }
+
+  /** @param {{revision: string, sheet: Parameters<typeof sheetFrom>[0]}} opening */
+  #adopt({ revision, sheet }) {
+    this.#revision = revision;
+    this.#saved = this.#wanted = sheetFrom(sheet);
+    this.#session.startAgain(this.#wanted);
+    this.#conflict.hidden = true;
+    showState("saved", "check", t("Up to date"));
+  }
+}
+
+/**
+ * @param {string} state
+ * @param {string} iconName
+ * @param {string} text
+ */
+function showState(state, iconName, text) {
+  const status = byId("saving", HTMLElement);
+  status.className = state;
+  status.replaceChildren(text);
+  setIcon(status, iconName);
 }

@@ -1,3 +1,4 @@
+import { t } from "../web/language.js";
 import {
   drawBar,
   drawCurve,
@@ -13,21 +14,26 @@ import { Surface } from "../web/surface.js";
 import { Viewport } from "../web/viewport.js";
 
 /** @import { Occurrence } from "./patterns.js" */
+/** @import { Reading } from "./score.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Tiles } from "./tiles.js" */
 
 export const PATTERN_LANE = { top: 22, height: 22 };
 
-const WAVE_LANE = { top: 48, height: 56 };
-const ROLL_TOP = 108;
+const WAVE_TOP = 46;
+/** In a lower canvas the waveform gives its room to the notes. */
+const ROOMY_PIXELS = 380;
 const NAMES_PIXELS = 48;
-const FOUND = { fill: "#f2662eb0", stroke: "#ff9a5c", label: "#ffc9a6" };
-const PINNED = { fill: "#d9487eb0", stroke: "#ff8fba", label: "#ffc2da" };
-const SELECTED = { fill: "#e0a526c0", stroke: "#ffffff", label: "#ffffff" };
+const LEAST_BAR_PIXELS = 14;
+const FOUND = { fill: "#f2662e", label: "#ffc9a6" };
+const BY_HAND = { fill: "#d9487e", label: "#ffc2da" };
+const SELECTED = { fill: "#c9921f", stroke: "#fff3d0", label: "#ffffff" };
+const SOUNDING = { fill: "#ffb545", stroke: INK.gold, label: INK.gold };
 
 /** The editor's lanes, on one axis of time: ruler, patterns, waveform, and the piano roll. */
 export class Scene {
   view = new Viewport();
+  #width = 0;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -40,35 +46,90 @@ export class Scene {
 
   /**
    * @param {Session} session
+   * @param {Reading} reading
    * @param {readonly Occurrence[]} occurrences
-   * @param {number} playhead
+   * @param {{position: number, playing: boolean}} player
    */
-  draw(session, occurrences, playhead) {
+  draw(session, reading, occurrences, { position, playing }) {
     const pen = this.surface.begin();
     const { view, tiles } = this;
     const { width, height } = this.surface;
     const { notes, curve, tuningCents } = session.sheet;
-    view.place(NAMES_PIXELS, ROLL_TOP, width, height);
-    pen.fillStyle = INK.panel;
-    pen.fillRect(0, 0, width, ROLL_TOP);
+    const wave = { top: WAVE_TOP, height: tiles && height >= ROOMY_PIXELS ? 40 : 0 };
+    this.#keepScale(width, session.duration);
+    view.place(NAMES_PIXELS, wave.top + wave.height + 2, width, height);
     drawKeyNames(pen, view, session.selected.length === 1 ? session.selected[0].key : undefined);
     inside(pen, view, () => {
       tiles?.drawSpectrum(pen, view, tuningCents);
       drawLanes(pen, view);
     });
-    drawTimes(pen, view, PATTERN_LANE.top / 2);
+    // Lines at round times would be taken for beats.
+    const timesBottom = reading.beats.length > 0 ? view.top : height;
+    inside(pen, { left: 0, top: 0, width, height: timesBottom }, () =>
+      drawTimes(pen, view, PATTERN_LANE.top / 2),
+    );
     inside(pen, view, () => {
+      this.#drawBarLines(pen, reading);
       const selected = new Set(session.selected);
       for (const note of view.visible(notes)) {
-        drawBar(pen, view, note, selected.has(note) ? SELECTED : note.pinned ? PINNED : FOUND);
+        const sounds = playing && note.onset <= position && position < note.offset;
+        const atRest = selected.has(note) ? SELECTED : note.edited ? BY_HAND : FOUND;
+        drawBar(pen, view, note, sounds ? SOUNDING : atRest);
       }
-      drawCurve(pen, view, (frame) => curve[frame] ?? 0, tuningCents);
+      drawCurve(pen, view, (frame) => curve[frame] ?? 0, tuningCents, 1.5);
     });
     inside(pen, { left: view.left, top: 0, width: view.width, height }, () => {
-      tiles?.drawWave(pen, view, WAVE_LANE);
+      tiles?.drawWave(pen, view, wave);
       occurrences.forEach((occurrence) => this.#drawOccurrence(pen, occurrence));
-      this.#drawMarks(pen, session, playhead);
+      this.#drawMarks(pen, session, position);
     });
+  }
+
+  /**
+   * A narrower canvas shows less, not the same more tightly.
+   * @param {number} width
+   * @param {number} duration
+   */
+  #keepScale(width, duration) {
+    if (this.#width > 0 && width !== this.#width) {
+      this.view.zoomTime(width / this.#width, this.view.start, duration);
+    }
+    this.#width = width;
+  }
+
+  /**
+   * Beats, numbered bars, and a dashed line before each phrase of free time, where there is room.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Reading} reading
+   */
+  #drawBarLines(pen, { barLines, beats }) {
+    const { view } = this;
+    const shown = (/** @type {number} */ time) => time >= view.start && time <= view.end;
+    const bars = barLines.filter(({ seconds }) => shown(seconds));
+    const ticks = beats.filter(shown);
+    pen.fillStyle = "#ffffff12";
+    for (const beat of ticks.length * LEAST_BAR_PIXELS < view.width ? ticks : []) {
+      pen.fillRect(Math.round(view.x(beat)), view.top, 1, view.height);
+    }
+    pen.font = fontOf(11, 650);
+    pen.textAlign = "left";
+    pen.textBaseline = "top";
+    pen.fillStyle = INK.gold;
+    pen.strokeStyle = "#ffcf7066";
+    pen.lineWidth = 1;
+    const room = view.width / bars.length;
+    for (const { seconds, number, free } of room > LEAST_BAR_PIXELS ? bars : []) {
+      const x = Math.round(view.x(seconds)) + 0.5;
+      pen.setLineDash(free ? [4, 5] : []);
+      pen.beginPath();
+      pen.moveTo(x, view.top);
+      pen.lineTo(x, view.bottom);
+      pen.stroke();
+      if (!free && number > 0 && room > 2 * LEAST_BAR_PIXELS) {
+        pen.fillText(String(number), x + 4, view.top + 5);
+      }
+    }
+    pen.setLineDash([]);
   }
 
   /**
@@ -112,7 +173,7 @@ export class Scene {
       pen.font = fontOf(12, 650);
       pen.textAlign = "left";
       pen.textBaseline = "middle";
-      const label = width > 100 ? `▸ Pattern ${pattern}` : `${pattern}`;
+      const label = width > 100 ? `▸ ${t("Phrase {n}", { n: pattern })}` : `${pattern}`;
       pen.fillText(label, left + 7, PATTERN_LANE.top + PATTERN_LANE.height / 2 + 1);
     }
   }

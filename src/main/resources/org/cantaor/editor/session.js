@@ -1,4 +1,8 @@
-/** @import { Edit, Note, Sheet, Span } from "./notes.js" */
+import { exact } from "./spans.js";
+
+/** @import { Moved, Step } from "./moving.js" */
+/** @import { Edit, Note, Sheet } from "./notes.js" */
+/** @import { Span } from "./spans.js" */
 /** @typedef {Edit & {range: Span | null}} State */
 
 const UNDO_STEPS = 200;
@@ -9,6 +13,8 @@ export class Session {
   selected = [];
   /** @type {Span | null} a stretch of time that was selected as such */
   range = null;
+  /** @type {Note | null} the end of the selection that Shift and the arrows leave in place */
+  anchor = null;
   cursor = 0;
   /** @type {State[]} */
   past = [];
@@ -20,6 +26,8 @@ export class Session {
   onEdit = () => {};
   /** @type {State | null} */
   #beforeDrag = null;
+  /** @type {{kind: string, start: Edit, last: Moved} | null} */
+  #steps = null;
 
   /**
    * @param {Sheet} sheet
@@ -98,6 +106,45 @@ export class Session {
   commit(edit, range = null) {
     this.preview(edit, range);
     this.finishDrag();
+  }
+
+  /** Waits for the end of a drag. */
+  async atRest() {
+    while (this.dragging) {
+      await new Promise(requestAnimationFrame);
+    }
+  }
+
+  /**
+   * Steps of one kind on one selection add up, and are taken from the sheet before the first. So
+   * as many steps back restore all that they changed.
+   * @param {string} kind
+   * @returns {(step: Step, take: (start: Edit, sum: Step) => Moved) => Edit} for the next step, as
+   *   often as a drag changes it
+   */
+  stepping(kind) {
+    const { sheet, selected } = this;
+    const last = this.#steps?.kind === kind ? this.#steps.last : null;
+    const goesOn =
+      last?.sheet === sheet &&
+      last.selected.length === selected.length &&
+      last.selected.every((note, at) => note === selected[at]);
+    const start = goesOn && this.#steps ? this.#steps.start : { sheet, selected };
+    const before = goesOn ? last.by : { seconds: 0, keys: 0 };
+    return (step, take) => {
+      const sum = { seconds: exact(before.seconds + step.seconds), keys: before.keys + step.keys };
+      this.#steps = { kind, start, last: take(start, sum) };
+      return this.#steps.last;
+    };
+  }
+
+  /**
+   * Takes a sheet that was saved elsewhere. Undoing past it would silently undo that work.
+   * @param {Sheet} sheet
+   */
+  startAgain(sheet) {
+    Object.assign(this, { sheet, past: [], future: [] });
+    this.select([]);
   }
 
   undo() {

@@ -15,13 +15,13 @@ const WAVE_ROWS = 96;
 const KEPT_TILES = 128;
 const MOST_REQUESTS = 2;
 const RETRY_MILLIS = 2000;
-/** Cool, so that the warm notes stand out. */
+/** Dim and cool, so that the warm notes stand out. */
 const SHADES = [
   [15, 12, 16],
-  [19, 16, 32],
-  [32, 32, 78],
-  [44, 96, 156],
-  [110, 205, 220],
+  [17, 13, 21],
+  [32, 22, 46],
+  [66, 44, 100],
+  [140, 112, 190],
 ];
 
 const shadeOfLevel = Array.from({ length: 256 }, (_, level) => {
@@ -146,7 +146,7 @@ function blank(rows) {
 /** @param {Uint8Array} tile */
 function paintWave(tile) {
   const pen = blank(WAVE_ROWS);
-  pen.fillStyle = "#5f93b8";
+  pen.fillStyle = "#80689f";
   for (let column = 0; column < COLUMNS; column++) {
     const height = Math.max(1, (tile[column] / 255) * WAVE_ROWS);
     pen.fillRect(column, (WAVE_ROWS - height) / 2, 1, height);

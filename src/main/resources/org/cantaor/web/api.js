@@ -3,6 +3,18 @@ import "./spanish.js";
 
 export const token = new URLSearchParams(location.search).get("token") ?? "";
 
+/** The server has answered, and will not do it. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
 /**
  * Gets a path, or posts a body to it. A failure is an Error whose message is for the user.
  * @param {string} path
@@ -19,7 +31,7 @@ export async function ask(path, body) {
     throw new Error(t("cantaor does not answer. Is it still running?"));
   });
   if (!response.ok) {
-    throw new Error(tMessage(await response.text()));
+    throw new Refusal(response.status, tMessage(await response.text()));
   }
   return response;
 }

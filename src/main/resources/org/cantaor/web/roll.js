@@ -18,6 +18,8 @@ export const INK = {
 export const ALL_KEYS = 0xfff;
 
 const WHITE_KEYS = 0b101010110101;
+/** C, E, G and A: no two are neighbours, so their names fit in half the room. */
+const APART_KEYS = 0b001010010001;
 const PATTERN_COLOURS = ["#5fd4c4", "#b69cff", "#f27fb2", "#a6d96a", "#6fb4ff", "#e8d35f"];
 const TICK_SECONDS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
 const MIN_TICK_PIXELS = 80;
@@ -72,11 +74,12 @@ export function drawLanes(pen, view, scale = ALL_KEYS) {
  */
 export function drawKeyNames(pen, view, litKey) {
   const size = clamp(view.keyHeight * 0.5, 10, view.left / 3.6);
-  const named = view.keyHeight >= 12 ? ALL_KEYS : view.keyHeight >= 8 ? WHITE_KEYS : 1;
+  const named = view.keyHeight >= 12 ? ALL_KEYS : view.keyHeight >= 4.5 ? APART_KEYS : 1;
   pen.textAlign = "right";
   pen.textBaseline = "middle";
   for (let key = Math.max(0, Math.ceil(view.low + 0.3)); key <= view.high - 0.3; key++) {
-    if ((named >> (key % 12)) & 1 || key === litKey) {
+    const crowded = litKey !== undefined && Math.abs(key - litKey) * view.keyHeight < size;
+    if (key === litKey || ((named >> (key % 12)) & 1 && !crowded)) {
       const white = (WHITE_KEYS >> (key % 12)) & 1;
       pen.font = fontOf(size, key === litKey ? 800 : 500);
       pen.fillStyle = key === litKey ? INK.gold : white ? INK.quiet : "#7d7078";
@@ -151,8 +154,9 @@ export function drawBar(pen, view, bar, style) {
  * @param {Viewport} view
  * @param {(frame: number) => number} pitchOf 0 where there is no voice
  * @param {number} tuningCents
+ * @param {number} thickest in pixels
  */
-export function drawCurve(pen, view, pitchOf, tuningCents) {
+export function drawCurve(pen, view, pitchOf, tuningCents, thickest = 3) {
   const step = Math.max(1, Math.floor((view.seconds * FRAMES_PER_SECOND) / view.width));
   const first = Math.max(0, Math.floor((view.start * FRAMES_PER_SECOND) / step) * step);
   const last = view.end * FRAMES_PER_SECOND + step;
@@ -173,6 +177,6 @@ export function drawCurve(pen, view, pitchOf, tuningCents) {
   }
   pen.lineJoin = "bevel";
   pen.strokeStyle = "#fff8ee";
-  pen.lineWidth = step > 2 ? 1 : clamp(view.keyHeight / 12, 1.5, 3);
+  pen.lineWidth = step > 2 ? 1 : clamp(view.keyHeight / 12, 1.5, thickest);
   pen.stroke();
 }

@@ -83,7 +83,7 @@ class EditorPageTest {
       double added = editor.onset(4);
       editor.press("w", "w", ".");
       assertThat(editor.onset(4)).isCloseTo(added + 0.03, within(1e-6));
-      assertThat(editor.offset(3)).as("the legato neighbour").isCloseTo(added + 0.02, within(1e-6));
+      assertThat(editor.offset(3)).as("the legato neighbour").isCloseTo(added + 0.03, within(1e-6));
 
       for (int step = 0; step < 13; step++) {
         editor.press("Control+z");
@@ -122,12 +122,12 @@ class EditorPageTest {
       editor.tab.page.selectOption("#tracker", "yin");
       editor.tab.page.selectOption("#segmenter", "dp");
       editor.press("Escape");
-      editor.tab.page.click("#transcribe");
-      editor.tab.await("!editor.work.busy");
+      editor.work("t", "Replace them");
       assertThat(editor.keys()).containsExactly(55, 60, 59, 62);
       assertThat(editor.curveAt(1.8)).isCloseTo(60, within(0.3));
       assertThat(editor.curveAt(2.8)).isCloseTo(59, within(0.1));
 
+      editor.tab.page.click("#show-settings");
       editor.tab.page.fill("#tuning", "415");
       editor.press("Enter");
       assertThat(editor.keys()).as("a key set by hand stays").containsExactly(55, 61, 60, 63);
@@ -148,7 +148,7 @@ class EditorPageTest {
         EditorTab editor = new EditorTab(review.link())) {
       Tab tab = editor.tab;
       tab.await("!editor.scene.tiles.loading");
-      assertThat(tab.pixels("#roll", "r === 95 && g === 147 && b === 184"))
+      assertThat(tab.pixels("#roll", "r === 128 && g === 104 && b === 159"))
           .as("waveform")
           .isGreaterThan(5000);
       assertThat(tab.pixels("#roll", "r === 95 && g === 212 && b === 196"))

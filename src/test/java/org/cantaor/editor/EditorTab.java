@@ -17,22 +17,75 @@ public final class EditorTab implements AutoCloseable {
   }
 
   public EditorTab(String link, int width, int height) throws Exception {
-    tab = new Tab(link, width, height, page -> {});
+    this(new Tab(link, width, height, page -> {}));
+  }
+
+  /** Of a tab that is on the editor's page. */
+  public EditorTab(Tab tab) throws Exception {
+    this.tab = tab;
+    attach();
+  }
+
+  void reload() throws Exception {
+    tab.page.reload();
+    attach();
+  }
+
+  private void attach() throws Exception {
     tab.expose("/editor/main.js");
     tab.page.evaluate("async () => void (window.editor = await opened)");
     tab.await("!editor.work.busy");
-    tab.awaitFrame();
+    awaitScore();
   }
 
-  List<Integer> keys() {
+  /** Until key and bars, and the score if it is on show, are those of the notes as they now are. */
+  public void awaitScore() throws Exception {
+    do {
+      tab.await("!editor.score.busy && !editor.scoreView.busy");
+      tab.awaitFrame();
+    } while (tab.number("+(editor.score.busy || editor.scoreView.busy)") > 0);
+  }
+
+  List<Integer> selected() {
+    return tab.wholeNumbers(
+        "editor.session.selected.map(note => editor.session.sheet.notes.indexOf(note))");
+  }
+
+  /** Every field of every note. */
+  String notes() {
+    return (String) tab.page.evaluate("() => JSON.stringify(editor.session.sheet.notes)");
+  }
+
+  double pitch(int note) {
+    return tab.number("editor.session.sheet.notes[" + note + "].pitch");
+  }
+
+  void select(int note) {
+    tab.page.evaluate("at => editor.session.select([editor.session.sheet.notes[at]])", note);
+  }
+
+  void repeat(int times, String key) {
+    for (int time = 0; time < times; time++) {
+      press(key);
+    }
+  }
+
+  /** Presses a key that sets the server to work, and answers the question that it raises. */
+  void work(String key, String answer) throws Exception {
+    press(key);
+    tab.page.click("#question >> text=" + answer);
+    tab.await("!editor.work.busy");
+  }
+
+  public List<Integer> keys() {
     return tab.wholeNumbers("editor.session.sheet.notes.map(note => note.key)");
   }
 
-  double onset(int note) {
+  public double onset(int note) {
     return tab.number("editor.session.sheet.notes[" + note + "].onset");
   }
 
-  double offset(int note) {
+  public double offset(int note) {
     return tab.number("editor.session.sheet.notes[" + note + "].offset");
   }
 
@@ -44,7 +97,7 @@ public final class EditorTab implements AutoCloseable {
     tab.page.mouse().dblclick(x(time), y(key));
   }
 
-  void drag(double time, double key, double toTime, double toKey) {
+  public void drag(double time, double key, double toTime, double toKey) {
     Mouse mouse = tab.page.mouse();
     mouse.move(x(time), y(key));
     mouse.down();
@@ -70,12 +123,14 @@ public final class EditorTab implements AutoCloseable {
     tab.await("!editor.work.busy");
   }
 
-  void awaitSaved() throws Exception {
+  public void awaitSaved() throws Exception {
     tab.awaitText("#saving", "Saved");
   }
 
-  Path export(String format, Path folder) {
-    tab.page.click("#export");
+  public Path export(String format, Path folder) {
+    if (!tab.page.isVisible("#exports")) {
+      tab.page.click("#export");
+    }
     Download download = tab.page.waitForDownload(() -> tab.page.click("#export-" + format));
     Path file = folder.resolve(download.suggestedFilename());
     download.saveAs(file);
@@ -86,7 +141,7 @@ public final class EditorTab implements AutoCloseable {
     return tab.number(CANVAS + ".left + editor.scene.view.x(" + time + ")");
   }
 
-  private double y(double key) {
+  double y(double key) {
     return tab.number(CANVAS + ".top + editor.scene.view.y(" + key + ")");
   }
 

@@ -1,10 +1,13 @@
 package org.cantaor.editor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.cantaor.take.Format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -44,6 +47,9 @@ class EditorsTest {
       assertThat(keysIn(take)).containsExactly(58, 60);
       assertThat(Csv.keys(take.resolve("take.notes.csv"))).containsExactly(58, 60);
       assertThat(Editors.isEdited(take)).isTrue();
+      ByteArrayOutputStream score = new ByteArrayOutputStream();
+      Editors.export(take, "Mi soleá", Format.MUSICXML, score);
+      assertThat(score.toString(UTF_8)).contains("Mi soleá", "<alter>");
     }
     try (Shelved shelf = new Shelved(takes)) {
       JsonObject first = json(shelf.http.post("/edit/one/api/first-version", "{}").text());
@@ -146,11 +152,7 @@ class EditorsTest {
   }
 
   private static List<Integer> keysIn(Path take) throws Exception {
-    return Tools.run("midicsv", take.resolve("take.mid").toString())
-        .lines()
-        .filter(line -> line.contains("Note_on_c"))
-        .map(line -> Integer.parseInt(line.split(", ")[4]))
-        .toList();
+    return MidiEvents.of(take.resolve("take.mid")).keys();
   }
 
   private static JsonObject json(String text) {

@@ -67,6 +67,19 @@ class ReviewTest {
   }
 
   @Test
+  void opensEditsOfVersionTwo() throws Exception {
+    String text = Files.readString(Path.of(getClass().getResource("version-2.edits.json").toURI()));
+    Files.writeString(edits, text);
+    try (Served review = new Served("review", song)) {
+      Http http = new Http(review.readyLink());
+      JsonObject sheet = opening(http).getAsJsonObject("sheet");
+      assertThat(sheet).isEqualTo(json(text).get("sheet"));
+      assertThat(http.post("/api/export?format=musicxml", sheet.toString()).text())
+          .contains("<fifths>-1</fifths>", "<beats>3</beats>", "<work-title>song</work-title>");
+    }
+  }
+
+  @Test
   void aNoteMovedInVersionOneStillSoundsWhereItWasMoved() throws Exception {
     try (Served review = new Served("review", song, "--bend", "channel", "--bend-range", 12)) {
       String sheet = json(versionOne()).get("sheet").toString();
@@ -88,6 +101,7 @@ class ReviewTest {
         "cantaor-edits|something|it is not a file of edits",
         "\"key\":57|\"key\":570|the note at 0.1 s is out of range",
         "\"onset\":0.35|\"onset\":0.2|overlaps",
+        "\"curve\"|\"score\":{\"metre\":\"7\"},\"curve\"|is not a metre",
         "\"curve\"|\"other\"|the pitch curve is missing",
         "57.02,57.02,|''|they are of a recording of 0.3 s"
       })
@@ -138,7 +152,7 @@ class ReviewTest {
       Http http = new Http(review.readyLink());
       String token = "X-Cantaor-Token: " + http.link().getQuery().replace("token=", "");
       for (String route :
-          List.of("sheet", "export?format=mid", "transcribe", "notes", "patterns")) {
+          List.of("sheet", "export?format=mid", "transcribe", "notes", "patterns", "score")) {
         assertThat(http.post("/api/" + route, "{}").status()).as(route).isEqualTo(403);
         assertThat(http.post("/api/" + route, "{}", token).status()).as(route).isIn(400, 409);
       }

@@ -1,6 +1,8 @@
-// Whatever is done to them, notes stay in order, apart, in range, and inside the recording.
+// Whatever is done to them, notes stay in order, apart, in range, and inside the recording. No
+// nudge loses one.
 async () => {
-  const notes = await import("/editor/notes.js");
+  const modules = ["notes", "moving", "refinding", "curve"].map((name) => import(`/editor/${name}.js`));
+  const notes = Object.assign({}, ...(await Promise.all(modules)));
   const { duration } = editor.session;
   let seed = 1;
   const chance = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -14,10 +16,25 @@ async () => {
     const first = Math.floor(chance() * sheet.notes.length);
     const some = sheet.notes.slice(first, first + 1 + 3 * chance());
     const by = { seconds: time() - time(), keys: Math.round(200 * chance() - 100) };
+    const scattered = some.filter((_, at) => at !== 1);
+    const end = chance() < 0.5 ? "onset" : "offset";
+    const nudge = Math.round(100 * chance() - 50) / 100;
+    const losingNone = (edit) => {
+      if (edit.sheet.notes.length !== sheet.notes.length) {
+        throw new Error(`step ${step}: a nudge of ${nudge} s lost a note`);
+      }
+      return edit;
+    };
     const edits = [
       () => notes.add(sheet, span(), Math.floor(128 * chance())),
       () => notes.move(sheet, some, by, duration),
-      () => notes.resize(sheet, some[0], chance() < 0.5 ? "onset" : "offset", time(), chance() < 0.5),
+      () => notes.resize(sheet, some[0], end, by.seconds, duration, chance() < 0.5),
+      () => losingNone(notes.move(sheet, scattered, { seconds: nudge, keys: 0 }, duration)),
+      () => losingNone(notes.resize(sheet, some[0], end, nudge, duration, chance() < 0.5)),
+      () => notes.remove(sheet, scattered),
+      () => notes.transpose(sheet, some, by.keys),
+      () => notes.mendSpan(sheet, span(), editor.session.sheet.notes, [span()]),
+      () => ({ sheet: notes.shiftCurve(sheet, span(), chance() < 0.5 ? 12 : -12) }),
       () => notes.split(sheet, some[0], time()),
       () => notes.merge(sheet, some),
       () => notes.replaceSpan(sheet, span(), editor.session.sheet.notes),

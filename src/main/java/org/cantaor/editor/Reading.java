@@ -1,0 +1,59 @@
+package org.cantaor.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cantaor.music.Metre;
+import org.cantaor.music.Tonality;
+import org.cantaor.notation.BarLine;
+import org.cantaor.notation.MusicXml;
+import org.cantaor.notation.Score;
+import org.cantaor.notation.Section;
+import org.cantaor.web.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A score as the page needs it: bars for the piano roll, keys for names, and MusicXML to draw. */
+record Reading(
+    List<BarLine> barLines, double[] beats, List<Song> sections, @Nullable String musicXml) {
+
+  /** What the page asks for. With {@code written}, it gets the MusicXML too. */
+  record Wanted(List<Sheet.Entry> notes, Map<String, String> score, boolean written) {
+    Wanted {
+      Sheet.checkNotes(notes);
+      Json.require(score, "the settings of the score");
+      ScoreChoices.check(score);
+    }
+  }
+
+  /** A {@link Section}, in the words of {@link ScoreChoices}. */
+  record Song(double seconds, @Nullable String key, @Nullable Double bpm, @Nullable String metre) {
+    static Song of(Section section) {
+      return new Song(
+          section.seconds(),
+          section.tonality().map(Tonality::toString).orElse(null),
+          section.bpm().isPresent() ? section.bpm().getAsDouble() : null,
+          section.metre().map(Metre::toString).orElse(null));
+    }
+  }
+
+  static Reading of(Wanted wanted, Recording recording) throws IOException {
+    Score score =
+        Score.of(
+            wanted.notes().stream().map(Sheet.Entry::note).toList(),
+            recording.levels().along(Sheet.silence(recording.seconds())),
+            ScoreChoices.over(recording.midi().score(), wanted.score()));
+    ByteArrayOutputStream xml = new ByteArrayOutputStream();
+    if (wanted.written()) {
+      MusicXml.write(score, "", xml);
+    }
+    return new Reading(
+        score.barLines(),
+        Arrays.stream(score.beats()).map(Json::rounded).toArray(),
+        score.sections().stream().map(Song::of).toList(),
+        wanted.written() ? xml.toString(UTF_8) : null);
+  }
+}

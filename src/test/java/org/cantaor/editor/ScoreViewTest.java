@@ -1,0 +1,197 @@
+package org.cantaor.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cantaor.fixtures.Accessibility;
+import org.cantaor.fixtures.Tools;
+import org.cantaor.web.Served;
+import org.cantaor.web.Tab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScoreViewTest {
+  private static final int[] TUNE = {57, 58, 61, 62, 64, 62, 61, 58};
+  private static final String BAR_LINE = "r > 100 && r < 125 && g > 80 && g < 105 && b < 70";
+
+  @TempDir Path folder;
+
+  @Test
+  void theScoreFollowsEditsAndPlaybackAndAClickSelectsItsNote() throws Exception {
+    try (Served review = EditorPageTest.review(tune(16, "song.wav"));
+        EditorTab editor = new EditorTab(review.link())) {
+      Page page = editor.tab.page;
+      editor.press("2");
+      editor.awaitScore();
+      BoundingBox head = page.locator("#n5 .notehead").boundingBox();
+      page.mouse().click(head.x + head.width / 2, head.y + head.height / 2);
+      assertThat(editor.selected()).containsExactly(5);
+      page.waitForSelector("#n5.selected");
+
+      double step = headHeight(page, 5) - headHeight(page, 4);
+      editor.press("Shift+ArrowUp");
+      editor.awaitScore();
+      assertThat(step).as("D lies below E").isPositive();
+      assertThat(headHeight(page, 5) - headHeight(page, 4)).isCloseTo(-6 * step, within(step / 2));
+
+      editor.press("l", "Space");
+      page.waitForSelector("#n5.sounding");
+      editor.press("Shift+Space", "Control+a", "Delete");
+      editor.tab.awaitText("#score-status", "There are no notes to write.");
+      editor.awaitSaved();
+    }
+  }
+
+  @Test
+  void keyMetreTempoAndFirstBeatAreObeyedSavedAndExported() throws Exception {
+    Path song = tune(24, "song.wav");
+    try (Served review = EditorPageTest.review(song);
+        EditorTab editor = new EditorTab(review.link())) {
+      Tab tab = editor.tab;
+      editor.press("2");
+      editor.awaitScore();
+      tab.page.fill("#tempo", "120");
+      editor.press("Enter");
+      choose(editor, "#metre", "3/4");
+      choose(editor, "#key-mode", "flamenco");
+      choose(editor, "#key-tonic", "A");
+      editor.select(1);
+      tab.page.click("#downbeat");
+      editor.awaitSaved();
+      editor.reload();
+      assertThat(barLines(tab)).containsSequence(100, 250, 400);
+      assertThat(tab.pixels("#roll", BAR_LINE)).as("bar lines on the roll").isGreaterThan(800);
+      assertThat(editor.export("musicxml", folder))
+          .content()
+          .contains("<fifths>-1</fifths>", "<beats>3</beats>", "<per-minute>120</per-minute>");
+      MidiEvents midi = MidiEvents.of(editor.export("mid", folder));
+      assertThat(midi.ofKind("Key_signature").get(0)[3]).isEqualTo("-1");
+      assertThat(midi.ofKind("Time_signature")).last().matches(row -> row[3].equals("3"));
+
+      editor.press("h");
+      editor.awaitScore();
+      assertThat(tab.page.inputValue("#tempo")).isEqualTo("60");
+      assertThat(barLines(tab)).containsSequence(100, 400, 700);
+      editor.press("Shift+H");
+      editor.awaitScore();
+      assertThat(tab.page.inputValue("#tempo")).isEqualTo("120");
+
+      editor.press("g");
+      editor.awaitScore();
+      assertThat(editor.export("musicxml", folder)).content().contains("senza-misura");
+      assertThat(tab.page.inputValue("#metre")).isEqualTo("free");
+
+      // Taps a second apart, by a clock that the test turns.
+      tab.page.evaluate("() => { let now = 0; performance.now = () => (now += 1000) }");
+      tab.page.evaluate("() => { for (const _ of [1, 2, 3, 4]) tap.click() }");
+      tab.await("editor.session.sheet.score.tempo === '~60'");
+      editor.awaitSaved();
+      assertThat(new EditsFile(song).read().orElseThrow().score())
+          .isEqualTo(
+              Map.of("key", "A flamenco", "metre", "3/4", "tempo", "~60", "first-downbeat", "1"));
+      editor.press("Alt+ArrowUp", "Alt+ArrowUp");
+      tab.await("editor.session.sheet.score.key === 'B flamenco'");
+      tab.page.click("#automatic");
+      editor.awaitSaved();
+      assertThat(new EditsFile(song).read().orElseThrow().score()).isEmpty();
+    }
+  }
+
+  @Test
+  void thePageSpellsANoteAsTheExportsDo() throws Exception {
+    try (Served review = new Served("review", tune(8, "song.wav"), "--scale", "A flamenco");
+        EditorTab editor = new EditorTab(review.link())) {
+      editor.press("2");
+      assertSpelling(editor, "B♭3", "C♯4");
+      choose(editor, "#key-tonic", "F♯");
+      assertSpelling(editor, "A♯3", "C♯4");
+      choose(editor, "#key-tonic", "F");
+      assertSpelling(editor, "B♭3", "D♭4");
+      editor.awaitSaved();
+    }
+  }
+
+  @Test
+  void aLongScoreIsShownInPartsAndPrintedWholeWithItsTitleAsText() throws Exception {
+    String title = "<img src=x> & Soleá";
+    Path song = tune(640, title + ".wav");
+    try (Served review = new Served("review", song, "--tempo", "~120", "--scale", "A flamenco");
+        EditorTab editor = new EditorTab(review.link())) {
+      Page page = editor.tab.page;
+      editor.press("3");
+      editor.awaitScore();
+      assertThat(page.textContent("#part")).isEqualTo("Part 1 of 2");
+      int inFirstPart = page.locator("#staves .note").count();
+      page.click("#later-part");
+      editor.awaitScore();
+      assertThat(editor.selected()).containsExactly(inFirstPart);
+      assertThat(page.locator("#staves .note").count()).isEqualTo(640 - inFirstPart);
+      assertThat(page.locator("#staves .system").first().locator(".keyAccid").count()).isOne();
+
+      page.click("#export");
+      page.click("#export-print");
+      page.waitForSelector("#pages .note");
+      assertThat(page.locator("#pages .note").count()).isEqualTo(640);
+      assertThat(page.locator("img").count()).isZero();
+      int pages = page.locator("#pages > svg").count();
+      assertThat(pages).isGreaterThan(1);
+      for (String paper : List.of("A4", "Letter")) {
+        String pdf = Files.write(folder.resolve("score.pdf"), pdfOf(page, paper)).toString();
+        assertThat(Tools.run("pdfinfo", pdf)).containsPattern("Pages: +" + pages + "\n");
+        assertThat(Tools.run("pdftotext", pdf, "-")).contains(title).doesNotContain("Print");
+      }
+      page.evaluate("() => pages.replaceChildren()"); // Thousands of shapes, with nothing to check.
+      Accessibility.assertNoSeriousFinding(page);
+      editor.press("Escape");
+      assertThat(page.isVisible("#score")).isTrue();
+    }
+  }
+
+  /** Quarter notes at 120 from 0.5 s. */
+  private Path tune(int notes, String name) throws IOException {
+    Written tune = new Written().rest(0.5);
+    for (int at = 0; at < notes; at++) {
+      tune.note(TUNE[at % TUNE.length], 0.5);
+    }
+    return tune.rest(0.5).silentlyTo(folder.resolve(name));
+  }
+
+  private void assertSpelling(EditorTab editor, String second, String third) throws Exception {
+    editor.awaitScore();
+    List<String> labels = Files.readAllLines(editor.export("audacity", folder));
+    for (int note = 1; note <= 2; note++) {
+      String name = note == 1 ? second : third;
+      editor.select(note);
+      editor.tab.awaitText("#lit-note", name);
+      assertThat(labels.get(note)).endsWith(name.replace('♭', 'b').replace('♯', '#'));
+    }
+  }
+
+  private static void choose(EditorTab editor, String menu, String label) throws Exception {
+    editor.awaitScore();
+    editor.tab.page.selectOption(menu, new SelectOption().setLabel(label));
+    editor.awaitScore();
+  }
+
+  /** In hundredths of a second, to the nearest tenth: a bar line follows the singer. */
+  private static List<Integer> barLines(Tab tab) {
+    return tab.wholeNumbers(
+        "editor.score.reading.barLines.map(({ seconds }) => 10 * Math.round(10 * seconds))");
+  }
+
+  private static double headHeight(Page page, int note) {
+    return page.locator("#n" + note + " .notehead").boundingBox().y;
+  }
+
+  private static byte[] pdfOf(Page page, String paper) {
+    return page.pdf(new Page.PdfOptions().setFormat(paper));
+  }
+}
