@@ -1,5 +1,6 @@
 package org.cantaor.cli;
 
+import org.cantaor.live.LiveSettings;
 import java.util.concurrent.Callable;
 import org.cantaor.live.InputSettings;
 import picocli.CommandLine.Command;
@@ -41,12 +42,19 @@ final class LiveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    InputSettings input;
+    return new LiveConsole(command.commandLine(), options, input()).run();
+  }
+
+  /** Refuses wrong flags. */
+  LiveSettings settings() {
+    return options.settings(input());
+  }
+
+  private InputSettings input() {
     try {
-      input = new InputSettings(source, options.notes.channels(), bufferFrames);
+      return new InputSettings(source, options.notes.channels(), bufferFrames);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
-    return new LiveConsole(command.commandLine(), options, input).run();
   }
 }

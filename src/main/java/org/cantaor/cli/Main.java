@@ -27,6 +27,7 @@ public final class Main {
   /** In the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(
+          StudioCommand.class,
           DemoCommand.class,
           LiveCommand.class,
           TranscribeCommand.class,
@@ -41,6 +42,7 @@ public final class Main {
 
   private static final String[] EXAMPLES = {
     "%nExamples:",
+    "  cantaor studio                 sing, record and correct, in the browser",
     "  cantaor demo                   see it work, with no microphone",
     "  cantaor live --stage           sing: notes leave the MIDI port \"cantaor\"",
     "  cantaor transcribe solea.mp3   write solea.mid and solea.notes.csv",

@@ -1,5 +1,9 @@
 package org.cantaor.cli;
 
+import java.util.TreeMap;
+import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
+import org.cantaor.take.WholeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +23,14 @@ final class Profile {
   record Setting(Path file, int line, String key, String value) {
     String place() {
       return file + " line " + line;
+    }
+
+    boolean isOn() {
+      return value.matches("(?i)|true|yes|on");
+    }
+
+    boolean isOff() {
+      return value.matches("(?i)false|no|off");
     }
   }
 
@@ -62,6 +74,22 @@ final class Profile {
               + "\". A later version needs a newer cantaor");
     }
     return new ArrayList<>(settings.values());
+  }
+
+  /** Makes the folder if need be. The values are single lines. */
+  static void write(Path file, Map<String, String> settings) throws IOException {
+    StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
+    new TreeMap<>(settings)
+        .forEach(
+            (key, value) -> {
+              boolean plain = value.matches("[\\w-][\\w .,:/#-]*") && !value.contains(" #");
+              text.append(key + " = " + (plain ? value : '"' + value + '"') + "\n");
+            });
+    Path folder = file.resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    WholeFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 
   static IllegalArgumentException wrong(Setting setting, String why) {

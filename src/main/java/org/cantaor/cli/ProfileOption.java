@@ -1,5 +1,6 @@
 package org.cantaor.cli;
 
+import org.cantaor.studio.Singers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +28,6 @@ import picocli.CommandLine.ParameterException;
 final class ProfileOption {
   private static final String FLAG = "--profile";
   private static final Set<String> NOT_KEYS = Set.of(FLAG, "--help", "--version");
-  private static final Set<String> YES = Set.of("", "true", "yes", "on");
-  private static final Set<String> NO = Set.of("false", "no", "off");
 
   @Option(
       names = FLAG,
@@ -37,7 +36,8 @@ final class ProfileOption {
       type = Path.class,
       parameterConsumer = Expander.class,
       description =
-          "A singer's settings, as lines like \"scale = E phrygian\". Flags override them.")
+          "A singer's settings, as lines like \"scale = E phrygian\". Flags override them."
+ + " A singer of the studio may be given by name.")
   void isExpandedInPlace(Path unused) {}
 
   /** Where a refused value came from, such as "ana.profile line 3: ", or nothing if from a flag. */
@@ -87,7 +87,7 @@ final class ProfileOption {
               .takeWhile(word -> !word.equals("--"))
               .toList();
       try {
-        for (Setting setting : Profile.read(Path.of(arguments.pop()))) {
+        for (Setting setting : Profile.read(Singers.profile(arguments.pop()))) {
           flag(setting, command)
               .filter(flag -> !isTyped(setting, typed))
               .ifPresent(
@@ -115,14 +115,13 @@ final class ProfileOption {
         requireKnown(setting);
         return Optional.empty();
       }
-      String value = setting.value().toLowerCase(Locale.ROOT);
-      if (option.arity().min() == 0 && (YES.contains(value) || NO.contains(value))) {
-        return YES.contains(value) ? Optional.of(name) : Optional.empty();
+      if (option.arity().min() == 0 && (setting.isOn() || setting.isOff())) {
+        return setting.isOn() ? Optional.of(name) : Optional.empty();
       }
       if (option.typeInfo().isBoolean()) {
         throw Profile.wrong(setting, setting.key() + " is true or false, not " + setting.value());
       }
-      if (value.isEmpty()) {
+      if (setting.value().isEmpty()) {
         throw Profile.wrong(setting, setting.key() + " has no value");
       }
       return Optional.of(name + "=" + setting.value());

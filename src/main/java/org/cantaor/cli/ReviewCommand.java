@@ -1,5 +1,6 @@
 package org.cantaor.cli;
 
+import org.cantaor.studio.Studio;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,12 +23,13 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  cantaor review solea.mp3 --scale \"E flamenco\"",
-      "  cantaor review takes/FOLDER --tempo 96"
+      "  cantaor review takes/FOLDER --tempo 96",
+      "  cantaor review takes"
     })
 final class ReviewCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "A recording, or the folder of a take.")
+  @Parameters(paramLabel = "FILE", description = "A recording, the folder of a take, or a folder of takes.")
   private Path file;
 
   @Option(
@@ -50,6 +52,9 @@ final class ReviewCommand implements Callable<Integer> {
             notes.analysis()::open, notes.methods(), notes.settings(), expression.settings(notes));
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
+    if (Studio.isFolderOfTakes(file)) {
+      return listTakes(settings, out, err);
+    }
     try (Review review = new Review(file, settings, host.at(port))) {
       out.println("Editor: " + review.link());
       out.flush();
@@ -60,5 +65,24 @@ final class ReviewCommand implements Callable<Integer> {
       Thread.currentThread().interrupt();
     }
     return ExitCode.OK;
+  }
+
+  private int listTakes(ReviewSettings settings, PrintWriter out, PrintWriter err)
+      throws IOException {
+    StopSignals signals = new StopSignals();
+    int status = ExitCode.SOFTWARE;
+    try {
+      try (Studio studio =
+          Studio.ofTakes(file, settings, host.at(port), line -> Messages.print(err, line))) {
+        signals.listen();
+        out.println("Takes: " + studio.link());
+        out.flush();
+        StudioCommand.awaitTheEnd(studio, signals);
+      }
+      status = ExitCode.OK;
+      return status;
+    } finally {
+      signals.ended(status);
+    }
   }
 }

@@ -15,7 +15,7 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
 
 /** The bundled performance, which the build copies from demo/. */
-final class Demo {
+public final class Demo {
   private static final String RESOURCE = "/org/cantaor/demo/solea.wav";
   private static final long WARM_UP_NANOS = 600_000_000;
   private static final int BLOCK_MILLIS = 10;
@@ -33,12 +33,23 @@ final class Demo {
 
   private Demo() {}
 
+  /** The whole file, for a page to play. */
+  public static byte[] wav() throws IOException {
+    try (InputStream in = resource()) {
+      return in.readAllBytes();
+    }
+  }
+
   static AudioSource open() throws IOException {
+    return new WavStream("the demo", new BufferedInputStream(resource()));
+  }
+
+  private static InputStream resource() throws IOException {
     InputStream in = Demo.class.getResourceAsStream(RESOURCE);
     if (in == null) {
       throw new IOException("this build lacks the demo performance");
     }
-    return new WavStream("the demo", new BufferedInputStream(in));
+    return in;
   }
 
   /**

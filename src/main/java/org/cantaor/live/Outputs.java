@@ -2,6 +2,7 @@ package org.cantaor.live;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a live performance goes to. Each has a thread, so none can hold up another. */
 final class Outputs implements Closeable {
+  static final String GONE = " has gone. Notes will go there again when it is back.";
+
   private record Played(MidiPort port, MidiSender sender, Relay relay) {}
 
   private interface Step {
@@ -78,6 +81,26 @@ final class Outputs implements Closeable {
     } catch (IOException | RuntimeException e) {
       outputs.close();
       throw e;
+    }
+    return outputs;
+  }
+
+  /** Plays on a port that is open already, if there is one. What else is missing is reported. */
+  static Outputs beside(
+      @Nullable MidiPort port,
+      OutputSettings settings,
+      MidiSettings midi,
+      Consumer<String> notices) {
+    Outputs outputs = new Outputs(() -> false, notices);
+    if (port != null) {
+      outputs.add(port, midi);
+    }
+    InetSocketAddress address = settings.osc();
+    if (address != null) {
+      outputs.attempt(() -> outputs.add(new OscSender(address, notices)), "no OSC");
+    }
+    if (settings.monitor()) {
+      outputs.attempt(() -> outputs.add(Monitor.open(), Monitor.adapt(midi)), "no monitor");
     }
     return outputs;
   }
@@ -140,7 +163,11 @@ final class Outputs implements Closeable {
   }
 
   @Nullable String portProblem() {
-    return portProblem;
+    return played.stream()
+        .filter(each -> !each.port().present())
+        .map(each -> each.port().name() + GONE)
+        .findFirst()
+        .orElse(portProblem);
   }
 
   /** Safe on the audio path, and the most urgent first. */
@@ -153,7 +180,7 @@ final class Outputs implements Closeable {
   }
 
   List<String> portNames() {
-    return played.stream().map(each -> each.port().name()).toList();
+    return played.stream().map(Played::port).filter(MidiPort::present).map(MidiPort::name).toList();
   }
 
   /** Safe on the audio path. */
@@ -209,18 +236,25 @@ final class Outputs implements Closeable {
     }
     closed = true;
     try {
-      for (Played each : played) {
-        each.relay().close();
-        if (each.sender().release()) {
-          each.port().close();
-        }
-      }
-      if (osc != null && oscRelay != null) {
-        oscRelay.close();
-        osc.close();
-      }
+      closeAllBut(null);
     } finally {
       summary = take == null ? null : take.finish();
+    }
+  }
+
+  /** Releases the note, and closes what it went to, except for one port. */
+  @SuppressWarnings("ReferenceEquality")
+  void closeAllBut(@Nullable MidiPort kept) {
+    for (Played each : played) {
+      each.relay().close();
+      if (each.sender().release() && each.port() != kept) {
+        each.port().close();
+      }
+    }
+    OscSender sender = osc;
+    if (sender != null && oscRelay != null) {
+      oscRelay.close();
+      attempt(sender::close, "cannot close OSC");
     }
   }
 }

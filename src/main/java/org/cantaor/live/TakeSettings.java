@@ -20,7 +20,7 @@ public record TakeSettings(@Nullable Path named, boolean audio) {
   }
 
   /** A mistyped folder is refused now; a full disk is no reason to stop a concert. */
-  void requireUsable() throws IOException {
+  public void requireUsable() throws IOException {
     Path nearest = named == null ? null : named.toAbsolutePath();
     while (nearest != null && !Files.exists(nearest)) {
       nearest = nearest.getParent();

@@ -7,13 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Where the files of one take lie. The folder may be renamed; the files in it may not. */
 public record TakeFolder(Path path) {
   private static final String NAME = "take";
   private static final DateTimeFormatter STARTED =
       DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
+  private static final Pattern TIMED_NAME = Pattern.compile("([\\d-]{10}_[\\d-]{8})(_\\d+)*");
 
   /** Makes a folder that did not exist, named for the time. */
   static TakeFolder create(Path takes, LocalDateTime now) throws IOException {
@@ -28,6 +33,18 @@ public record TakeFolder(Path path) {
       } catch (FileAlreadyExistsException taken) {
         attempt++;
       }
+    }
+  }
+
+  /** Empty if the user has renamed the folder. */
+  Optional<LocalDateTime> namedTime() {
+    Matcher name = TIMED_NAME.matcher(String.valueOf(path.getFileName()));
+    try {
+      return name.matches()
+          ? Optional.of(LocalDateTime.parse(name.group(1), STARTED))
+          : Optional.empty();
+    } catch (DateTimeParseException noSuchTime) {
+      return Optional.empty();
     }
   }
 

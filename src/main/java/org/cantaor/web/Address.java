@@ -7,6 +7,9 @@ import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param port 0 for any free one
  */
 public record Address(@Nullable String host, int port) {
+  private static final Pattern INTERNAL =
+      Pattern.compile("docker|br-|virbr|veth|vmnet|vboxnet|bridge|lx[cd]br|u?tun|wg|tailscale");
+
   InetAddress resolve() throws IOException {
     if (host == null) {
       return InetAddress.getLoopbackAddress();
@@ -47,8 +53,11 @@ public record Address(@Nullable String host, int port) {
         "--stage-host " + host + " is not an address of this computer. 0.0.0.0 means all of them");
   }
 
+  /** A phone cannot reach the bridges of containers and virtual machines, so they come last. */
   private static InetAddress networkAddress() throws SocketException {
-    for (NetworkInterface network : Collections.list(NetworkInterface.getNetworkInterfaces())) {
+    List<NetworkInterface> networks = Collections.list(NetworkInterface.getNetworkInterfaces());
+    networks.sort(Comparator.comparing(network -> INTERNAL.matcher(network.getName()).lookingAt()));
+    for (NetworkInterface network : networks) {
       for (InetAddress address : Collections.list(network.getInetAddresses())) {
         if (network.isUp()
             && address instanceof Inet4Address

@@ -55,10 +55,13 @@ final class Guard {
     }
   }
 
-  private boolean hasToken(Request request) {
-    return token == null
-        || MessageDigest.isEqual(
-            token.getBytes(UTF_8), request.header(TOKEN_HEADER).getBytes(UTF_8));
+  /** Links and audio cannot send a header, so a request that only reads may have it in its query. */
+  boolean hasToken(Request request) {
+    String given = request.header(TOKEN_HEADER);
+    if (given.isEmpty() && request.onlyReads()) {
+      given = request.optionalParameter("token").orElse("");
+    }
+    return token == null || MessageDigest.isEqual(token.getBytes(UTF_8), given.getBytes(UTF_8));
   }
 
   private boolean isOurs(String host, InetAddress local) {

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** One request and its answer. */
 public final class Request {
@@ -51,13 +52,18 @@ public final class Request {
 
   /** A value of the query, not decoded. */
   public String parameter(String name) throws Refusal {
+    return optionalParameter(name)
+        .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing."));
+  }
+
+  public Optional<String> optionalParameter(String name) {
     String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
     for (String pair : query.split("&", -1)) {
       if (pair.startsWith(name + "=")) {
-        return pair.substring(name.length() + 1);
+        return Optional.of(pair.substring(name.length() + 1));
       }
     }
-    throw new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing.");
+    return Optional.empty();
   }
 
   public int wholeNumber(String name) throws Refusal {
@@ -108,6 +114,11 @@ public final class Request {
     answerHeader("Content-Type", type);
     exchange.sendResponseHeaders(status, length);
     return exchange.getResponseBody();
+  }
+
+  /** Sends the rest of the answer now, for a route whose next step closes the server. */
+  public void endAnswer() throws IOException {
+    exchange.getResponseBody().close();
   }
 
   public boolean answered() {

@@ -2,6 +2,7 @@ package org.cantaor.web;
 
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
@@ -91,6 +93,26 @@ public final class WebServer implements AutoCloseable {
   /** What a request needs to change anything. Null on loopback, where none is needed. */
   public @Nullable String token() {
     return guard.token();
+  }
+
+  public boolean hasToken(Request request) {
+    return guard.hasToken(request);
+  }
+
+  /** The same routes, of which even reading needs the token. */
+  public Map<String, Route> keptPrivate(Map<String, Route> routes) {
+    Map<String, Route> guarded = new HashMap<>();
+    routes.forEach(
+        (key, route) ->
+            guarded.put(
+                key,
+                request -> {
+                  if (!hasToken(request)) {
+                    throw new Refusal(HTTP_FORBIDDEN, "This needs the whole link, with its token.");
+                  }
+                  route.serve(request);
+                }));
+    return guarded;
   }
 
   @Override

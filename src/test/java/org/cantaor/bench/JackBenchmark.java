@@ -119,7 +119,7 @@ public final class JackBenchmark {
   }
 
   /** The take's clock began before the player's, so the sound itself shows where they meet. */
-  private static int framesBefore(int arrival, float[] played, float[] taken, int sent) {
+  static int framesBefore(int arrival, float[] played, float[] taken, int sent) {
     int best = 0;
     double bestError = Double.POSITIVE_INFINITY;
     int earliest = Math.max(MATCHED_SAMPLES, arrival - RATE_HZ / 2);

@@ -39,11 +39,13 @@ final class JackRig implements AutoCloseable {
   private static final int NAMED_RUNNING_SERVER = 0x01 | 0x04;
   private static final int INPUT = 1;
   private static final int OUTPUT = 2;
+  private static final int STAMP_FRAMES = 16;
   private static final int EVENT_BYTES = 24;
   private static final int EVENT_DATA_AT = 16;
 
   private final Jack jack = Native.load("libjack.so.0", Jack.class);
   private final float[] samples;
+  private final double[] playedSeconds;
   private final Pointer player;
   private final Pointer recorder;
   private final Pointer out;
@@ -58,6 +60,7 @@ final class JackRig implements AutoCloseable {
 
   JackRig(JackServer server, float[] samples, String... inputNames) {
     this.samples = samples;
+    playedSeconds = new double[samples.length / STAMP_FRAMES];
     player = jack.jack_client_open("player", NAMED_RUNNING_SERVER, null, server.name());
     recorder = jack.jack_client_open("recorder", NAMED_RUNNING_SERVER, null, server.name());
     out = jack.jack_port_register(player, "out", "32 bit float mono audio", OUTPUT, 0);
@@ -69,11 +72,27 @@ final class JackRig implements AutoCloseable {
     activate(recorder, record);
   }
 
-  /** Gives each input's note-ons, as seconds, nothing, key. */
+  /** Gives each input's note-ons, as seconds by the frames, seconds by the wall clock, and key. */
   List<List<double[]>> playAll() {
     playing = true;
     played.join();
     return noteOns;
+  }
+
+  /** By the wall clock, which goes on while JACK waits for a client. */
+  double playedAt(int sample) {
+    return playedSeconds[Math.min(sample / STAMP_FRAMES, playedSeconds.length - 1)];
+  }
+
+  private void stamp(int start, int frames) {
+    int until = Math.min(playedSeconds.length, (start + frames) / STAMP_FRAMES);
+    for (int at = Math.max(0, start) / STAMP_FRAMES; at < until; at++) {
+      playedSeconds[at] = wallSeconds();
+    }
+  }
+
+  private static double wallSeconds() {
+    return System.nanoTime() * 1e-9;
   }
 
   private void activate(Pointer client, Jack.Process process) {
@@ -88,7 +107,8 @@ final class JackRig implements AutoCloseable {
     if (playing) {
       int start = periodStart + frames;
       periodStart = start;
-      if (start + frames <= samples.length) {
+      stamp(start, frames);
+      if (start >= 0 && start + frames <= samples.length) {
         buffer.write(0, samples, start, frames);
       }
     }
@@ -106,7 +126,7 @@ final class JackRig implements AutoCloseable {
         Pointer bytes = event.getPointer(EVENT_DATA_AT);
         if (periodStart >= 0 && (bytes.getByte(0) & 0xF0) == 0x90 && bytes.getByte(2) != 0) {
           double seconds = (double) (periodStart + event.getInt(0)) / JackServer.RATE_HZ;
-          noteOns.get(input).add(new double[] {seconds, 0, bytes.getByte(1)});
+          noteOns.get(input).add(new double[] {seconds, wallSeconds(), bytes.getByte(1)});
         }
       }
     }

@@ -1,0 +1,66 @@
+package org.cantaor.studio;
+
+import org.cantaor.live.Outlet;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cantaor.doctor.Doctor;
+import org.cantaor.doctor.Finding;
+import org.cantaor.web.Request;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code cantaor doctor} finds, for the page and in its language. */
+record CheckUp(LiveSession session, Preferences preferences) {
+  private static final Duration LISTENING = Duration.ofSeconds(3);
+
+  private record Asked(@Nullable String language) {
+    Line word(Finding finding) {
+      String known = "es".equals(language) ? "es" : "en";
+      return new Line(finding.level().name(), finding.text(known), finding.fix(known).orElse(""));
+    }
+  }
+
+  private record Line(String status, String text, String fix) {}
+
+  Map<String, WebServer.Route> routes() {
+    return Map.of("POST /api/doctor", this::examine, "POST /api/port-fix", this::tellPortFix);
+  }
+
+  private void tellPortFix(Request request) throws IOException {
+    Finding missing = Doctor.noVirtualPort(session.outlet().status().problem());
+    request.answerJson(asked(request).word(missing));
+  }
+
+  private void examine(Request request) throws IOException {
+    Asked asked = asked(request);
+    List<Line> lines = new ArrayList<>();
+    boolean paused = session.pause();
+    try {
+      Doctor.examine(
+          preferences.current().live().input(),
+          paused ? LISTENING : Duration.ZERO,
+          finding -> lines.add(asked.word(ofOurPort(finding))));
+    } finally {
+      if (paused) {
+        session.resume();
+      }
+    }
+    request.answerJson(lines);
+  }
+
+  /** The doctor's port is a second one, whose name is numbered and of no use to the user. */
+  private Finding ofOurPort(Finding finding) {
+    Outlet.Status ours = session.outlet().status();
+    boolean virtual = preferences.current().live().outputs().port() == null;
+    return finding.key().equals("port.ready") && virtual && ours.state() == Outlet.State.OPEN
+        ? new Finding(finding.key(), finding.level(), Map.of("name", ours.name()))
+        : finding;
+  }
+
+  private static Asked asked(Request request) throws IOException {
+    return request.body(Asked.class, Studio.MAX_BODY_BYTES);
+  }
+}

@@ -1,0 +1,148 @@
+package org.cantaor.studio;
+
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+import static java.net.HttpURLConnection.HTTP_UNSUPPORTED_TYPE;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cantaor.editor.ReviewSettings;
+import org.cantaor.text.Failures;
+import org.cantaor.web.Json;
+import org.cantaor.web.Refusal;
+import org.cantaor.web.Request;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** Receives dropped recordings, one at a time and in parts. */
+final class ImportRoutes implements AutoCloseable {
+  static final long MAX_BYTES = 2_000_000_000;
+
+  private static final String SCRATCH_PREFIX = ".import-";
+  private static final String BYTES = "application/octet-stream";
+
+  private record Announcement(String name, long bytes) {
+    Announcement {
+      Json.require(name, "the name");
+    }
+  }
+
+  /** Without an id, whatever is under way. */
+  private record Cancellation(@Nullable String id) {}
+
+  private final TakeList list;
+  private final Supplier<ReviewSettings> settings;
+  private final Consumer<String> notices;
+  private volatile @Nullable Import last;
+
+  ImportRoutes(TakeList list, Supplier<ReviewSettings> settings, Consumer<String> notices) {
+    this.list = list;
+    this.settings = settings;
+    this.notices = notices;
+  }
+
+  Map<String, WebServer.Route> routes() {
+    return Map.of(
+        "POST /api/import", this::begin,
+        "POST /api/import/part", this::receive,
+        "POST /api/import/cancel", this::cancel);
+  }
+
+  Import.@Nullable Status status() {
+    Import known = last;
+    if (known != null && known.abandoned()) {
+      known.cancel();
+    }
+    return known == null ? null : known.status();
+  }
+
+  /** Removes what was left by studios that were ended in the middle of an import. */
+  void removeLeftovers() throws IOException {
+    if (!Files.isDirectory(list.folder())) {
+      return;
+    }
+    try (DirectoryStream<Path> folders =
+        Files.newDirectoryStream(list.folder(), SCRATCH_PREFIX + "*")) {
+      for (Path folder : folders) {
+        String[] parts = folder.getFileName().toString().split("-", -1);
+        if (parts.length == 3
+            && parts[1].matches("\\d{1,18}")
+            && ProcessHandle.of(Long.parseLong(parts[1])).isEmpty()) {
+          TakeList.deleteAll(folder);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    Import known = last;
+    if (known != null) {
+      known.cancel();
+    }
+  }
+
+  private synchronized void begin(Request request) throws IOException {
+    Announcement file = request.body(Announcement.class, Studio.MAX_BODY_BYTES);
+    String quoted = "“" + file.name() + "”";
+    if (file.bytes() <= 0) {
+      throw new Refusal(HTTP_BAD_REQUEST, quoted + " is empty.");
+    }
+    if (file.bytes() > MAX_BYTES) {
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, quoted + " is over the limit of 2 GB.");
+    }
+    if (status() != null && last != null && last.busy()) {
+      throw new Refusal(HTTP_CONFLICT, "Another recording is being opened. Wait for it.");
+    }
+    Import begun =
+        new Import(file.name(), file.bytes(), scratch(file), list, settings.get(), notices);
+    last = begun;
+    request.answerJson(begun.status());
+  }
+
+  private Path scratch(Announcement file) throws IOException {
+    Path takes = list.folder();
+    try {
+      if (!Files.isDirectory(takes)) {
+        Files.createDirectories(takes);
+      }
+      if (takes.toFile().getUsableSpace() < 2 * file.bytes()) {
+        throw new IOException("the disk is nearly full");
+      }
+      return Files.createTempDirectory(takes, SCRATCH_PREFIX + ProcessHandle.current().pid() + "-");
+    } catch (IOException e) {
+      throw new IOException("cannot write " + takes + ": " + Failures.reason(e), e);
+    }
+  }
+
+  private void receive(Request request) throws IOException {
+    // A form on another site cannot send this type without the browser asking first.
+    if (!request.header("Content-Type").equals(BYTES)) {
+      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "The body must be " + BYTES + ".");
+    }
+    Import known = last;
+    String at = request.parameter("at");
+    if (known == null
+        || !known.status().id().equals(request.parameter("id"))
+        || !at.matches("\\d{1,12}")) {
+      throw new Refusal(HTTP_CONFLICT, "That upload has ended.");
+    }
+    known.receive(Long.parseLong(at), request.bodyStream());
+    request.answerJson(known.status());
+  }
+
+  private void cancel(Request request) throws IOException {
+    String id = request.body(Cancellation.class, Studio.MAX_BODY_BYTES).id();
+    Import known = last;
+    if (known != null && (id == null || id.equals(known.status().id()))) {
+      known.cancel();
+    }
+    request.answerJson(Map.of());
+  }
+}

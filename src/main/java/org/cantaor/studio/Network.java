@@ -1,0 +1,75 @@
+package org.cantaor.studio;
+
+import io.nayuki.qrcodegen.QrCode;
+import java.io.IOException;
+import java.net.BindException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cantaor.web.Address;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** A second server, for phones. It exists only while the user wants it, each time with a new token. */
+final class Network implements AutoCloseable {
+  /** {@code modules} are the rows of its QR code, with 1 for dark. */
+  record Link(String url, List<String> modules) {
+    static Link of(String url) {
+      QrCode code = QrCode.encodeText(url, QrCode.Ecc.MEDIUM);
+      return new Link(url, IntStream.range(0, code.size).mapToObj(y -> row(code, y)).toList());
+    }
+
+    private static String row(QrCode code, int y) {
+      return IntStream.range(0, code.size)
+          .mapToObj(x -> code.getModule(x, y) ? "1" : "0")
+          .collect(Collectors.joining());
+    }
+  }
+
+  private static final String EVERY_ADDRESS = "0.0.0.0";
+
+  /** The same each time, so that a firewall can be told. */
+  private static final int USUAL_PORT = 8767;
+
+  private final Consumer<WebServer> starter;
+  private @Nullable WebServer server;
+
+  Network(Consumer<WebServer> starter) {
+    this.starter = starter;
+  }
+
+  /** Empty while the network is closed. */
+  synchronized Map<String, Link> links() {
+    if (server == null) {
+      return Map.of();
+    }
+    String link = server.link();
+    return Map.of("watch", Link.of(link.substring(0, link.indexOf('?'))), "control", Link.of(link));
+  }
+
+  synchronized void open() throws IOException {
+    if (server == null) {
+      WebServer bound = bind();
+      starter.accept(bound);
+      server = bound;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (server != null) {
+      server.close();
+      server = null;
+    }
+  }
+
+  private static WebServer bind() throws IOException {
+    try {
+      return new WebServer(new Address(EVERY_ADDRESS, USUAL_PORT), "--port");
+    } catch (BindException busy) {
+      return new WebServer(new Address(EVERY_ADDRESS, 0), "--port");
+    }
+  }
+}

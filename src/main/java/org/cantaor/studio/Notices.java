@@ -1,0 +1,40 @@
+package org.cantaor.studio;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The last lines for the user, which each page shows once, and the terminal too. */
+final class Notices implements Consumer<String> {
+  /** The numbers are times, so that they go on rising for a page that outlasts a restart. */
+  record Notice(long number, String text) {}
+
+  private static final int KEPT = 5;
+
+  private final Consumer<String> terminal;
+  private final Deque<Notice> recent = new ArrayDeque<>();
+  private long number;
+
+  Notices(Consumer<String> terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void accept(String line) {
+    add(line);
+    terminal.accept(line);
+  }
+
+  synchronized List<Notice> recent() {
+    return List.copyOf(recent);
+  }
+
+  private synchronized void add(String line) {
+    if (recent.size() == KEPT) {
+      recent.removeFirst();
+    }
+    number = Math.max(number + 1, System.currentTimeMillis());
+    recent.addLast(new Notice(number, line));
+  }
+}

@@ -1,0 +1,180 @@
+package org.cantaor.studio;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cantaor.live.Demo;
+import org.cantaor.live.Devices;
+import org.cantaor.live.Outlet;
+import org.cantaor.stage.StageRoutes;
+import org.cantaor.web.Download;
+import org.cantaor.web.Json;
+import org.cantaor.web.Request;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** What the Sing view may see and do. */
+final class SingRoutes implements Closeable {
+  /** As studio/server.js reads it. */
+  record Status(
+      Listening.Status input,
+      Outlet.Status output,
+      boolean muted,
+      int scale,
+      @Nullable Double recordedSeconds,
+      TakeList.@Nullable Entry lastTake,
+      CheckRunner.@Nullable Status check,
+      Map<String, String> settings,
+      List<String> singers,
+      String singer,
+      String singersFolder) {}
+
+  record Switch(boolean on) {}
+
+  private record Changes(Map<String, String> changes) {
+    Changes {
+      Json.require(changes, "the list of changes");
+    }
+  }
+
+  private record Singer(String name) {
+    Singer {
+      Json.require(name, "the name");
+    }
+  }
+
+  private interface Command<T> {
+    void run(T body) throws IOException;
+  }
+
+  private final StageRoutes stage = new StageRoutes();
+  private final Flags flags;
+  private final Places places;
+  private final Preferences preferences;
+  private final Singers singers;
+  private final LiveSession session;
+  private final CheckRunner check;
+
+  SingRoutes(Flags flags, Places places, TakeList list, Notices notices, Consumer<String> log) {
+    this.flags = flags;
+    this.places = places;
+    preferences = new Preferences(places.settings(), flags, notices);
+    singers = new Singers(places.singers(), flags);
+    session = new LiveSession(preferences, list, stage, notices, log);
+    check = new CheckRunner(session, preferences);
+  }
+
+  void open() {
+    session.open();
+  }
+
+  void stopTake() throws IOException {
+    session.stopTake();
+  }
+
+  Preferences preferences() {
+    return preferences;
+  }
+
+  Status status() {
+    Preferences.Choice choice = preferences.current();
+    return new Status(
+        session.input(),
+        session.outlet().status(),
+        session.outlet().muted(),
+        choice.live().notes().scale().pitchClasses(),
+        session.recordedSeconds(),
+        session.lastTake(),
+        check.status(),
+        choice.texts(),
+        singers.names(),
+        singers.inForce(choice.texts()),
+        places.singers().toString());
+  }
+
+  /** Those of the stage, which anyone who reaches the server may watch. */
+  Map<String, WebServer.Route> stageRoutes() {
+    return stage.routes();
+  }
+
+  Map<String, WebServer.Route> routes() {
+    Map<String, WebServer.Route> routes = new HashMap<>(new CheckUp(session, preferences).routes());
+    routes.put("GET /api/flags", request -> request.answerJson(flags.all()));
+    routes.put(
+        "GET /api/devices",
+        request ->
+            request.answerJson(Map.of("inputs", Devices.inputs(), "outputs", Devices.ports())));
+    routes.put("GET /api/demo.wav", SingRoutes::serveDemo);
+    routes.put("POST /api/settings", command(Changes.class, body -> change(body.changes())));
+    routes.put("POST /api/record", command(Switch.class, this::record));
+    routes.put("POST /api/demo", command(Switch.class, body -> session.playDemo(body.on())));
+    routes.put("POST /api/check", command(Switch.class, this::check));
+    routes.put("POST /api/mute", command(Switch.class, body -> session.outlet().mute(body.on())));
+    routes.put("POST /api/panic", command(Switch.class, body -> session.outlet().panic()));
+    routes.put("POST /api/singers/save", command(Singer.class, this::save));
+    routes.put("POST /api/singers/use", command(Singer.class, this::use));
+    routes.put("POST /api/singers/forget", command(Singer.class, it -> singers.forget(it.name())));
+    return routes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (stage) {
+      check.cancel();
+      session.close();
+    }
+  }
+
+  private static <T> WebServer.Route command(Class<T> body, Command<T> command) {
+    return request -> {
+      command.run(request.body(body, Studio.MAX_BODY_BYTES));
+      request.answerJson(Map.of());
+    };
+  }
+
+  private void change(Map<String, String> changes) {
+    // A page must not be able to hear any file on this computer.
+    String input = changes.get("input");
+    if (input != null
+        && !input.equals(preferences.current().text("input"))
+        && new File(input.strip()).isFile()) {
+      throw new IllegalArgumentException("the input must be a device. Drop a file on the page");
+    }
+    session.change(changes);
+  }
+
+  private void record(Switch recording) throws IOException {
+    if (recording.on()) {
+      check.requireIdle();
+      session.startTake();
+    } else {
+      session.stopTake();
+    }
+  }
+
+  private void check(Switch checking) {
+    if (checking.on()) {
+      check.start();
+    } else {
+      check.cancel();
+    }
+  }
+
+  private void save(Singer singer) throws IOException {
+    singers.save(singer.name(), preferences.current().texts());
+  }
+
+  private void use(Singer singer) throws IOException {
+    session.change(singers.changesFor(singer.name(), preferences.current().texts()));
+  }
+
+  private static void serveDemo(Request request) throws IOException {
+    byte[] wav = Demo.wav();
+    Download.serve(request, "audio/wav", new ByteArrayInputStream(wav), wav.length);
+  }
+}

@@ -1,0 +1,119 @@
+package org.cantaor.studio;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Named settings, each a profile in one folder. */
+public final class Singers {
+  /** These belong to the room, and stay as they are when the singer changes. */
+  private static final Set<String> PLUGS = Set.of("input", "channels", "buffer", "midi", "osc");
+
+  private static final String SUFFIX = ".profile";
+  private static final long FRESH_NANOS = 5_000_000_000L;
+
+  /** What every system takes as a file's name. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)|\\.)[^\\\\/:*?\"<>|\\p{Cc}]{1,60}");
+
+  private final Path folder;
+  private final Flags flags;
+  private final Map<String, Map<String, String>> known = new TreeMap<>();
+  private long readNanos = System.nanoTime() - FRESH_NANOS;
+  private String lastUsed = "";
+
+  Singers(Path folder, Flags flags) {
+    this.folder = folder;
+    this.flags = flags;
+  }
+
+  /** The file that the user named, or else the profile of the studio's singer of that name. */
+  public static Path profile(String fileOrName) {
+    Path file = Path.of(fileOrName);
+    if (Files.exists(file) || !NAME.matcher(fileOrName).matches()) {
+      return file;
+    }
+    Path saved = Places.usual().singers().resolve(fileOrName + SUFFIX);
+    return Files.exists(saved) ? saved : file;
+  }
+
+  synchronized List<String> names() {
+    if (System.nanoTime() - readNanos >= FRESH_NANOS) {
+      readAll();
+    }
+    return List.copyOf(known.keySet());
+  }
+
+  /** The singer whose settings these are, or empty. */
+  synchronized String inForce(Map<String, String> settings) {
+    Map<String, String> own = own(settings);
+    return own.equals(known.get(lastUsed))
+        ? lastUsed
+        : known.keySet().stream().filter(name -> own.equals(known.get(name))).findFirst().orElse("");
+  }
+
+  synchronized void save(String name, Map<String, String> settings) throws IOException {
+    flags.write(file(name), own(settings));
+    lastUsed = name.strip();
+    readAll();
+  }
+
+  synchronized void forget(String name) throws IOException {
+    Files.deleteIfExists(file(name));
+    readAll();
+  }
+
+  /** What turns the present settings into this singer's. */
+  synchronized Map<String, String> changesFor(String name, Map<String, String> present)
+      throws IOException {
+    Map<String, String> changes = new HashMap<>();
+    own(present).keySet().forEach(key -> changes.put(key, ""));
+    changes.putAll(own(flags.read(file(name))));
+    lastUsed = name.strip();
+    return changes;
+  }
+
+  private Path file(String name) {
+    if (!NAME.matcher(name.strip()).matches()) {
+      throw new IllegalArgumentException(
+          "a singer's name has 1 to 60 letters, no dot at its start, and none of \\ / : * ? \" < > |");
+    }
+    return folder.resolve(name.strip() + SUFFIX);
+  }
+
+  private void readAll() {
+    readNanos = System.nanoTime();
+    known.clear();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + SUFFIX)) {
+      for (Path file : files) {
+        String name = file.getFileName().toString();
+        known.put(name.substring(0, name.length() - SUFFIX.length()), readOrMark(file));
+      }
+    } catch (IOException noSingersYet) {
+      known.clear();
+    }
+  }
+
+  /** A profile with a mistake stays in the menu, where choosing it names the mistake. */
+  private Map<String, String> readOrMark(Path file) {
+    try {
+      return own(flags.read(file));
+    } catch (IOException | IllegalArgumentException wrong) {
+      return Map.of("", "unreadable");
+    }
+  }
+
+  private static Map<String, String> own(Map<String, String> settings) {
+    Map<String, String> own = new TreeMap<>(settings);
+    own.keySet().removeAll(PLUGS);
+    return own;
+  }
+}

@@ -1,0 +1,195 @@
+package org.cantaor.studio;
+
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.cantaor.take.TakeFolder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cantaor.audio.AudioFile;
+import org.cantaor.editor.ReviewSettings;
+import org.cantaor.live.LiveSettings;
+import org.cantaor.live.TakeSettings;
+import org.cantaor.midi.MidiSettings;
+import org.cantaor.stage.StageRoutes;
+import org.cantaor.text.Failures;
+import org.cantaor.web.Address;
+import org.cantaor.web.Assets;
+import org.cantaor.web.Modes;
+import org.cantaor.web.Request;
+import org.cantaor.web.WebServer;
+import org.jspecify.annotations.Nullable;
+
+/** The application: singing, the list of takes and their editors, behind one link. */
+public final class Studio implements Closeable {
+  static final int MAX_BODY_BYTES = 16 * 1024;
+
+  private static final String PAGE = "/studio/index.html";
+
+  /** As studio/server.js reads it. */
+  private record State(
+      SingRoutes.@Nullable Status live,
+      String takesFolder,
+      long takesRevision,
+      List<Notices.Notice> notices,
+      Import.@Nullable Status importing) {}
+
+  private final WebServer server;
+  private final Notices notices;
+  private final TakeList list;
+  private final @Nullable SingRoutes sing;
+  private final TakeRoutes takes;
+  private final ImportRoutes imports;
+  private final Network network = new Network(this::serve);
+  private final CountDownLatch quit = new CountDownLatch(1);
+
+  private Studio(
+      WebServer server,
+      Notices notices,
+      TakeList list,
+      @Nullable SingRoutes sing,
+      Supplier<ReviewSettings> review) {
+    this.server = server;
+    this.notices = notices;
+    this.list = list;
+    this.sing = sing;
+    takes = new TakeRoutes(list, review);
+    imports = new ImportRoutes(list, review, notices);
+  }
+
+  /**
+   * Serves the page at once, and opens the input and the port meanwhile.
+   *
+   * @param terminal gets lines for the user, from many threads
+   * @throws java.net.BindException if the port cannot be had
+   */
+  public static Studio open(int port, Places places, Flags flags, Consumer<String> terminal)
+      throws IOException {
+    new TakeSettings(places.takes(), true).requireUsable();
+    WebServer server = new WebServer(new Address(null, port), "--port");
+    Notices notices = new Notices(terminal);
+    TakeList list = new TakeList(places.takes(), notices);
+    SingRoutes sing = new SingRoutes(flags, places, list, notices, terminal);
+    sing.open();
+    return new Studio(server, notices, list, sing, () -> forAnySinger(sing)).start();
+  }
+
+  /** Only the list of takes and their editors: no input and no port is opened. */
+  public static Studio ofTakes(
+      Path takes, ReviewSettings review, Address address, Consumer<String> terminal)
+      throws IOException {
+    Notices notices = new Notices(terminal);
+    TakeList list = new TakeList(takes, notices);
+    return new Studio(new WebServer(address, "--port"), notices, list, null, () -> review)
+        .start();
+  }
+
+  /** Whether it holds takes, or nothing yet. */
+  public static boolean isFolderOfTakes(Path folder) throws IOException {
+    if (!Files.isDirectory(folder) || TakeFolder.isTake(folder)) {
+      return false;
+    }
+    try (Stream<Path> children = Files.list(folder)) {
+      List<Path> shown = children.filter(at -> !at.toFile().getName().startsWith(".")).toList();
+      return shown.isEmpty() || shown.stream().anyMatch(TakeFolder::isTake);
+    }
+  }
+
+  /** What to open in a browser, with the token if one is needed. */
+  public String link() {
+    return server.link();
+  }
+
+  /** Whether the user has pressed Quit, after waiting so long for that. */
+  public boolean awaitQuit(Duration patience) throws InterruptedException {
+    return quit.await(patience.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** Saves the take and the edits first, since stopping a server interrupts its requests. */
+  @Override
+  public void close() throws IOException {
+    try (server;
+        network;
+        imports;
+        takes) {
+      if (sing != null) {
+        sing.close();
+      }
+    }
+  }
+
+  private Studio start() {
+    serve(server);
+    WebServer.background(this::recover).start();
+    return this;
+  }
+
+  /** All is private but the stage, whose controls the server's own guard keeps. */
+  private void serve(WebServer on) {
+    Map<String, WebServer.Route> own = new HashMap<>(takes.routes());
+    own.putAll(imports.routes());
+    own.put("GET /api/studio", request -> request.answerJson(state()));
+    own.put("POST /api/quit", this::quit);
+    Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
+    if (sing != null) {
+      own.putAll(sing.routes());
+      own.put("GET /api/network", request -> request.answerJson(network.links()));
+      own.put("POST /api/network", this::switchNetwork);
+      routes.putAll(sing.stageRoutes());
+      routes.put("GET /", it -> Assets.serve(it, on.hasToken(it) ? PAGE : StageRoutes.PAGE));
+    }
+    routes.putAll(on.keptPrivate(own));
+    on.start(PAGE, routes);
+  }
+
+  private State state() {
+    return new State(
+        sing == null ? null : sing.status(),
+        list.folder().toString(),
+        list.revision(),
+        notices.recent(),
+        imports.status());
+  }
+
+  private void quit(Request request) throws IOException {
+    request.body(Map.class, MAX_BODY_BYTES);
+    if (sing != null) {
+      sing.stopTake();
+    }
+    request.answerJson(Map.of());
+    request.endAnswer();
+    quit.countDown();
+  }
+
+  private void switchNetwork(Request request) throws IOException {
+    if (request.body(SingRoutes.Switch.class, MAX_BODY_BYTES).on()) {
+      network.open();
+    } else {
+      network.close();
+    }
+    request.answerJson(network.links());
+  }
+
+  private void recover() {
+    try {
+      list.recoverAll();
+      imports.removeLeftovers();
+    } catch (IOException e) {
+      notices.accept(Failures.describe(e));
+    }
+  }
+
+  /** A dropped recording may be of anyone, and a take keeps the MIDI settings it was sung with. */
+  private static ReviewSettings forAnySinger(SingRoutes sing) {
+    LiveSettings any = sing.preferences().without(LiveSession.PERSONAL);
+    return new ReviewSettings(AudioFile::open, any.methods(), any.notes(), MidiSettings.DEFAULT);
+  }
+}

@@ -1,0 +1,237 @@
+package org.cantaor.studio;
+
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cantaor.take.Format;
+import org.cantaor.take.Recovery;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.take.TakeGlance;
+import org.cantaor.take.TakeLabel;
+import org.cantaor.text.Failures;
+import org.cantaor.web.Refusal;
+
+/**
+ * The folder of takes, and its bin. A page names a take by an id that is only ever looked up among
+ * the folders that were listed, so no id can lead anywhere else.
+ */
+final class TakeList {
+  /** As studio/server.js reads it. {@code changedMillis} moves when the notes are edited. */
+  record Entry(
+      String id,
+      String name,
+      long startedMillis,
+      long changedMillis,
+      double seconds,
+      boolean hasAudio,
+      State state,
+      String problem) {}
+
+  enum State {
+    READY,
+    RECORDING,
+    DAMAGED
+  }
+
+  private static final Pattern PLAIN = Pattern.compile("[\\w-]{1,80}");
+
+  private final Path folder;
+  private final Path bin;
+  private final Consumer<String> notices;
+  private final Map<String, Path> listed = new ConcurrentHashMap<>();
+  private final AtomicLong changes = new AtomicLong();
+
+  TakeList(Path folder, Consumer<String> notices) {
+    this.folder = folder.toAbsolutePath();
+    this.notices = notices;
+    bin = this.folder.resolve(".bin");
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** Changes with the list, also when another program adds a take. */
+  long revision() {
+    return changes.get() + folder.toFile().lastModified();
+  }
+
+  void changed() {
+    changes.incrementAndGet();
+  }
+
+  /** The newest first. Takes that a crash left unfinished are finished on the way. */
+  List<Entry> takes() throws IOException {
+    return entries(folder);
+  }
+
+  List<Entry> binned() throws IOException {
+    return entries(bin);
+  }
+
+  /** A take that cannot be finished says so in the list. */
+  void recoverAll() throws IOException {
+    if (Files.isDirectory(folder)) {
+      Recovery.unfinished(folder).forEach(take -> entry(take.path()));
+    }
+  }
+
+  Entry entry(Path path) {
+    TakeFolder take = new TakeFolder(path);
+    State state = State.READY;
+    String problem = "";
+    double seconds = 0;
+    try {
+      if (TakeGlance.isUnfinished(take) && !recover(take)) {
+        state = State.RECORDING;
+      } else {
+        seconds = TakeGlance.seconds(take);
+      }
+    } catch (IOException e) {
+      state = State.DAMAGED;
+      problem = Failures.describe(e);
+    }
+    return new Entry(
+        id(path),
+        TakeLabel.read(take),
+        TakeGlance.started(take).toEpochMilli(),
+        take.file(Format.NOTES).toFile().lastModified(),
+        seconds,
+        take.audio().toFile().isFile(),
+        state,
+        problem);
+  }
+
+  TakeFolder find(String id) throws IOException {
+    Path path = listed.get(id);
+    if (path == null || !TakeFolder.isTake(path)) {
+      listed.remove(id);
+      folders(folder);
+      folders(bin);
+      path = listed.get(id);
+    }
+    if (path == null) {
+      throw new Refusal(HTTP_NOT_FOUND, "That take is no longer there.");
+    }
+    return new TakeFolder(path);
+  }
+
+  void rename(String id, String name) throws IOException {
+    TakeLabel.write(find(id), name);
+    changed();
+  }
+
+  Entry moveToBin(String id) throws IOException {
+    Path take = find(id).path();
+    if (entry(take).state() == State.RECORDING) {
+      throw new Refusal(HTTP_CONFLICT, "Stop the take first.");
+    }
+    return moveInto(bin, take);
+  }
+
+  Entry restore(String id) throws IOException {
+    return moveInto(folder, find(id).path());
+  }
+
+  /** Takes a finished take over from elsewhere on the same disk. */
+  Entry adopt(Path take) throws IOException {
+    return moveInto(folder, take);
+  }
+
+  synchronized void emptyBin() throws IOException {
+    try {
+      for (Path take : folders(bin)) {
+        deleteAll(take);
+      }
+    } finally {
+      changed();
+    }
+  }
+
+  /** A link is removed, and what it leads to stays. */
+  static void deleteAll(Path top) throws IOException {
+    try (Stream<Path> paths = Files.walk(top)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private boolean recover(TakeFolder take) throws IOException {
+    boolean recovered = Recovery.recover(take).isPresent();
+    if (recovered) {
+      notices.accept("An unfinished take was recovered. It is in the list.");
+      changed();
+    }
+    return recovered || !TakeGlance.isUnfinished(take);
+  }
+
+  private synchronized Entry moveInto(Path parent, Path take) throws IOException {
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    Path target = parent.resolve(take.getFileName());
+    for (int attempt = 2; !tryMove(take, target); attempt++) {
+      target = parent.resolve(take.getFileName() + "_" + attempt);
+    }
+    changed();
+    return entry(target);
+  }
+
+  private static boolean tryMove(Path from, Path to) throws IOException {
+    try {
+      Files.move(from, to);
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    } catch (IOException e) {
+      throw new IOException("cannot move " + from + ": " + Failures.reason(e), e);
+    }
+  }
+
+  private List<Entry> entries(Path parent) throws IOException {
+    return folders(parent).stream()
+        .map(this::entry)
+        .sorted(Comparator.comparingLong(Entry::startedMillis).thenComparing(Entry::id).reversed())
+        .toList();
+  }
+
+  private List<Path> folders(Path parent) throws IOException {
+    List<Path> takes = new ArrayList<>();
+    if (Files.isDirectory(parent)) {
+      try (DirectoryStream<Path> children = Files.newDirectoryStream(parent, TakeFolder::isTake)) {
+        children.forEach(takes::add);
+      } catch (IOException e) {
+        throw new IOException("cannot read " + parent + ": " + Failures.reason(e), e);
+      }
+    }
+    takes.forEach(take -> listed.put(id(take), take));
+    return takes;
+  }
+
+  /** Safe in a link as it is, and the same after a restart. */
+  private String id(Path take) {
+    String name = String.valueOf(take.getFileName());
+    String id =
+        PLAIN.matcher(name).matches()
+            ? name
+            : UUID.nameUUIDFromBytes(take.toUri().toString().getBytes(UTF_8)).toString();
+    return bin.equals(take.getParent()) ? "bin." + id : id;
+  }
+}

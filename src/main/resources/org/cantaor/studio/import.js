@@ -1,0 +1,135 @@
+// Recordings that are dropped or opened: up to the server in parts, and then into the editor.
+import { askJson, pause, token } from "../web/api.js";
+import { byId, setText } from "../web/dom.js";
+import { t, tMessage } from "../web/language.js";
+import { attempt, on, setShown, showFailure, toast } from "./messages.js";
+import { server } from "./server.js";
+import { editorLink } from "./take.js";
+
+/** Small enough for a phone to send within the time that the server gives a request. */
+const PART_BYTES = 2 << 20;
+const POLL_MILLIS = 150;
+
+/** @type {File[]} the first is under way */
+const queue = [];
+let cancelled = false;
+
+export function bindImports() {
+  const chooser = byId("file", HTMLInputElement);
+  on("open-file", "click", () => chooser.click());
+  on("file", "change", () => {
+    const files = [...(chooser.files ?? [])];
+    chooser.value = "";
+    return importAll(files);
+  });
+  on("import-cancel", "click", () => {
+    cancelled = true;
+    return server.command("/api/import/cancel", {});
+  });
+  bindDrop();
+  server.watch(({ importing }) => {
+    const busy = importing?.step === "UPLOADING" || importing?.step === "TRANSCRIBING";
+    setShown("importing", busy);
+    if (busy) {
+      setText("import-name", importing.name);
+      setText(
+        "import-doing",
+        t(importing.step === "UPLOADING" ? "Copying…" : "Finding the notes…"),
+      );
+      byId("import-progress", HTMLProgressElement).value = importing.share;
+    }
+  });
+}
+
+function bindDrop() {
+  let depth = 0;
+  /** @param {DragEvent} event */
+  const hasFiles = (event) => event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragenter", (event) => setShown("drop", hasFiles(event) && ++depth > 0));
+  addEventListener("dragleave", (event) => setShown("drop", hasFiles(event) && --depth > 0));
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (hasFiles(event)) {
+      event.preventDefault();
+      depth = 0;
+      setShown("drop", false);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      attempt(() => importAll(files))();
+    }
+  });
+}
+
+/** @param {File[]} files */
+async function importAll(files) {
+  if (queue.push(...files) > files.length) {
+    return;
+  }
+  cancelled = false;
+  for (let count = 1; queue.length > 0; count++, queue.shift()) {
+    const { name } = queue[0];
+    try {
+      const take = cancelled ? "" : await importOne(queue[0]);
+      const open = () => location.assign(editorLink({ id: take }));
+      // Leaving the page would take Stop away from a singer who is recording.
+      if (
+        take &&
+        count === 1 &&
+        queue.length === 1 &&
+        server.state?.live?.recordedSeconds === undefined
+      ) {
+        open();
+      } else if (take) {
+        toast(t("“{name}” is now a take.", { name }), { label: t("Edit"), run: open });
+      }
+    } catch (problem) {
+      if (!cancelled) {
+        showFailure(problem);
+      }
+    }
+  }
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>} the take, or "" if it was cancelled
+ */
+async function importOne(file) {
+  const { id } = await server.command("/api/import", { name: file.name, bytes: file.size });
+  try {
+    for (let at = 0; at < file.size && !cancelled; at += PART_BYTES) {
+      await sendPart(id, file, at);
+    }
+  } catch (problem) {
+    await askJson("/api/import/cancel", { id });
+    throw problem;
+  }
+  for (;;) {
+    const { importing } = await server.refresh();
+    if (!importing || importing.id !== id || importing.step === "CANCELLED") {
+      return "";
+    } else if (importing.step === "FAILED") {
+      throw new Error(tMessage(importing.problem));
+    } else if (importing.step === "DONE") {
+      return importing.take;
+    }
+    await pause(POLL_MILLIS);
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {File} file
+ * @param {number} at
+ */
+async function sendPart(id, file, at) {
+  const response = await fetch(`/api/import/part?id=${id}&at=${at}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/octet-stream", "X-Cantaor-Token": token },
+    body: file.slice(at, at + PART_BYTES),
+  }).catch(() => {
+    throw new Error(t("“{name}” could not be read or sent.", { name: file.name }));
+  });
+  if (!response.ok) {
+    throw new Error(tMessage(await response.text()));
+  }
+}

@@ -1,0 +1,109 @@
+import { byId } from "../web/dom.js";
+import { t } from "../web/language.js";
+import { clamp } from "../web/numbers.js";
+import { server } from "./server.js";
+import { SOUNDS, Synth } from "./synth.js";
+
+const STORAGE_KEY = "cantaor.synth";
+const MOST_BEND_CENTS = 200;
+/** A note must not hang when cantaor, or the network, goes away in the middle of it. */
+const SILENT_FEED_MILLIS = 700;
+
+/**
+ * Plays the live notes in the page. It has a feed of its own, because the roll's stops in a hidden
+ * tab, and the singer may well be looking at the audience's view.
+ */
+export class LiveSynth {
+  /** @type {Synth | undefined} */
+  synth;
+  #switch = byId("synth-on", HTMLInputElement);
+  #sound = byId("synth-sound", HTMLSelectElement);
+  #bend = byId("synth-bend", HTMLInputElement);
+  #volume = byId("synth-volume", HTMLInputElement);
+  /** @type {EventSource | undefined} */
+  #feed;
+  #startedPitch = 0;
+  #tuningCents = 0;
+  #watchdog = 0;
+
+  constructor() {
+    Object.entries(SOUNDS).forEach(([id, { name }]) => this.#sound.add(new Option(t(name), id)));
+    const stored = new URLSearchParams(localStorage.getItem(STORAGE_KEY) ?? "");
+    const sound = stored.get("sound") ?? "";
+    this.#sound.value = sound in SOUNDS ? sound : "flute";
+    this.#bend.checked = stored.get("bend") !== "false";
+    this.#volume.value = stored.get("volume") ?? this.#volume.value;
+    this.#switch.checked = false; // Some browsers restore it on a reload.
+    this.#switch.addEventListener("change", () => (this.on = this.#switch.checked));
+    for (const control of [this.#sound, this.#bend, this.#volume]) {
+      control.addEventListener("input", () => this.#adopt());
+    }
+    server.watch(({ live }) => live?.muted && this.silence());
+  }
+
+  get on() {
+    return this.#feed !== undefined;
+  }
+
+  set on(wanted) {
+    this.#switch.checked = wanted;
+    this.#feed?.close();
+    this.#feed = undefined;
+    this.silence();
+    if (wanted) {
+      this.synth ??= new Synth();
+      this.#adopt();
+      this.#feed = new EventSource("/api/feed");
+      this.#feed.onmessage = ({ data }) => this.#hear(JSON.parse(data));
+    }
+  }
+
+  silence() {
+    this.synth?.stop();
+  }
+
+  #adopt() {
+    const { value: sound } = this.#sound;
+    const chosen = { sound, bend: String(this.#bend.checked), volume: this.#volume.value };
+    localStorage.setItem(STORAGE_KEY, String(new URLSearchParams(chosen)));
+    if (this.synth) {
+      this.synth.sound = SOUNDS[sound];
+      this.synth.volume = this.#volume.valueAsNumber;
+    }
+  }
+
+  /** @param {[string, ...number[]][]} events */
+  #hear(events) {
+    // What follows a reset is the past.
+    if (events.some(([kind]) => kind === "reset") || server.state?.live?.muted) {
+      this.silence();
+      return;
+    }
+    for (const [kind, , ...values] of events) {
+      if (kind === "on") {
+        this.#startedPitch = values[0] + this.#tuningCents / 100;
+        const transpose = Number(server.settings.transpose ?? 0);
+        this.synth?.start(this.#startedPitch + transpose, values[1]);
+      } else if (kind === "off" || kind === "end") {
+        this.silence();
+      } else if (kind === "voice") {
+        this.#follow(values[0], values[3]);
+      }
+    }
+  }
+
+  /**
+   * @param {number} pitch 0 without a voice
+   * @param {number} tuningCents
+   */
+  #follow(pitch, tuningCents) {
+    this.#tuningCents = tuningCents;
+    if (pitch > 0 && this.#bend.checked) {
+      this.synth?.bend(
+        clamp(100 * (pitch - this.#startedPitch), -MOST_BEND_CENTS, MOST_BEND_CENTS),
+      );
+    }
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(() => this.silence(), SILENT_FEED_MILLIS);
+  }
+}

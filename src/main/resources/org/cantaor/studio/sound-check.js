@@ -1,0 +1,72 @@
+import { byId, setText } from "../web/dom.js";
+import { t, tMessage } from "../web/language.js";
+import { shownName } from "../web/names.js";
+import { on, openDialog, setShown, showFindings } from "./messages.js";
+import { server } from "./server.js";
+
+/** @import { Live } from "./server.js" */
+
+/** @type {Record<string, string>} */
+const ORDERS = {
+  QUIET: "Stay quiet for a moment.",
+  GUITAR: "Play the guitar, without singing. No guitar? Stay quiet.",
+  LOW: "Sing your lowest comfortable note, and hold it.",
+  HIGH: "Sing your highest note, as loud as you will on stage.",
+};
+
+export function bindSoundCheck() {
+  const dialog = byId("check", HTMLDialogElement);
+  let started = false;
+  let shownStep = "none";
+  const running = () => started && (server.state?.live?.check?.step ?? "") in ORDERS;
+
+  /** @param {Live["check"]} check */
+  const show = (check) => {
+    const step = check?.step ?? "";
+    byId("check-progress", HTMLProgressElement).value = check?.share ?? 0;
+    if (step === shownStep) {
+      return;
+    }
+    shownStep = step;
+    const steps = [...byId("check-steps", HTMLElement).children];
+    const at = step === "DONE" ? steps.length : Object.keys(ORDERS).indexOf(step);
+    steps.forEach((item, index) => {
+      item.ariaCurrent = index === at ? "step" : null;
+      item.classList.toggle("past", index < at);
+    });
+    const introduction =
+      "In 20 seconds cantaor finds your channel, range and tuning, and checks the level.";
+    setText("check-now", step === "DONE" ? "" : t(ORDERS[step] ?? introduction));
+    byId("check-now", HTMLElement).classList.toggle("urging", step in ORDERS);
+    setShown("check-progress", step in ORDERS);
+    setShown("check-start", !(step in ORDERS));
+    setShown("check-done", step === "DONE");
+    setText("check-start", t(step === "DONE" ? "Again" : "Start"));
+    byId("check-start", HTMLElement).classList.toggle("primary", step !== "DONE");
+    const findings = (check?.findings ?? []).map(({ status, text }) => ({
+      status,
+      text: tMessage(text).replace(/\b[A-G]#?(?=\d\b)/g, shownName),
+    }));
+    showFindings("check-findings", findings);
+    if (step === "DONE") {
+      byId("check-done", HTMLElement).focus();
+    }
+  };
+
+  on("open-check", "click", () => {
+    started = false;
+    show(undefined);
+    openDialog("check");
+  });
+  on("check-start", "click", async () => {
+    await server.command("/api/check", { on: true });
+    started = true;
+  });
+  on("check", "close", () => running() && server.command("/api/check", { on: false }));
+  server.watch(({ live }) => {
+    byId("open-check", HTMLButtonElement).disabled = live?.recordedSeconds !== undefined;
+    if (dialog.open && started) {
+      show(live?.check);
+    }
+  });
+}

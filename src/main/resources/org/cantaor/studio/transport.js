@@ -1,0 +1,114 @@
+// Record, Stop, Mute and Panic, their keys, and the card that follows a take.
+import { ask } from "../web/api.js";
+import { byId, setPressed, setText } from "../web/dom.js";
+import { setIcon } from "../web/icon.js";
+import { t } from "../web/language.js";
+import { clockTime } from "../web/numbers.js";
+import { dragMidiFrom, openExport } from "./export.js";
+import { attempt, on, setShown } from "./messages.js";
+import { player } from "./player.js";
+import { server } from "./server.js";
+import { editorLink, takeTitle } from "./take.js";
+
+/** @import { LiveSynth } from "./live-synth.js" */
+/** @import { Live, Take } from "./server.js" */
+
+/** @type {Take | undefined} */
+let saved;
+let wasRecording = false;
+
+/** @param {LiveSynth} synth */
+export function bindTransport(synth) {
+  // Not as commands: these must not queue behind a device that is slow to open.
+  const mute = () =>
+    ask("/api/mute", { on: !server.state?.live?.muted }).then(() => server.refresh());
+  const panic = () => (synth.silence(), ask("/api/panic", {}));
+  on("record", "click", toggleRecording);
+  on("mute", "click", mute);
+  on("panic", "click", panic);
+  bindKeys({ r: toggleRecording, " ": toggleRecording, m: mute, p: panic });
+  on("saved-listen", "click", () => saved && player.toggle(saved));
+  on("saved-export", "click", () => saved && openExport(saved));
+  on("saved-close", "click", dismissSaved);
+  dragMidiFrom(byId("saved-export", HTMLElement), () => saved);
+  player.watch(() => {
+    setIcon(byId("saved-listen", HTMLElement), saved && player.isPlaying(saved) ? "pause" : "play");
+  });
+  server.watchLive(show);
+}
+
+async function toggleRecording() {
+  const { recordedSeconds } = server.state?.live ?? {};
+  await server.command("/api/record", { on: recordedSeconds === undefined });
+}
+
+/** The list may rename or bin the take, and the card would then lead nowhere. */
+export function dismissSaved() {
+  if (saved && player.isPlaying(saved)) {
+    player.stop();
+  }
+  saved = undefined;
+  setShown("saved", false);
+}
+
+/** @param {Live} live */
+function show({ input, recordedSeconds, muted, lastTake }) {
+  const recording = recordedSeconds !== undefined;
+  document.body.classList.toggle("recording", recording);
+  byId("record", HTMLButtonElement).disabled =
+    !recording && !["LISTENING", "DEMO"].includes(input.state);
+  setText("record-word", t(recording ? "Stop" : "Record"));
+  setText("record-time", clockTime(recordedSeconds ?? 0));
+  setText(
+    "record-hint",
+    t(recording ? "Recording. Space stops." : "R or Space. Keeps the 10 s before."),
+  );
+  setText("mute", t(muted ? "Muted" : "Mute"));
+  setPressed("mute", muted);
+  if (recording && !wasRecording) {
+    dismissSaved();
+    player.stop();
+  } else if (wasRecording && !recording && lastTake) {
+    saved = lastTake;
+    setText("saved-title", t("Take saved"));
+    setText("saved-about", `${takeTitle(saved)} · ${clockTime(saved.seconds)}`);
+    byId("saved-edit", HTMLAnchorElement).href = editorLink(saved);
+    setShown("saved", true);
+  }
+  wasRecording = recording;
+}
+
+/**
+ * A control that was reached by keyboard keeps its own keys. One that was only clicked does not,
+ * so that Space still stops the take afterwards.
+ * @param {Record<string, () => unknown>} actions by key
+ */
+function bindKeys(actions) {
+  let byPointer = false;
+  addEventListener("pointerdown", () => (byPointer = true));
+  addEventListener("keydown", (event) => {
+    byPointer &&= event.key !== "Tab";
+    const key = event.key?.toLowerCase();
+    const { target } = event;
+    const ownsKey = `dialog *, input:is([type=text], [type=search])${
+      byPointer ? "" : key === " " ? ", select, button, input" : ", select"
+    }`;
+    const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    const taken = target instanceof Element && target.matches(ownsKey);
+    if (
+      key in actions &&
+      plain &&
+      !taken &&
+      !byId("sing", HTMLElement).hidden &&
+      !document.querySelector("dialog[open]")
+    ) {
+      event.preventDefault();
+      if (key === " " && target instanceof HTMLElement) {
+        target.blur(); // Or Firefox would click it too.
+      }
+      if (!event.repeat) {
+        attempt(actions[key])();
+      }
+    }
+  });
+}
