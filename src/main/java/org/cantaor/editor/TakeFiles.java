@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cantaor.take.Format;
@@ -63,8 +64,10 @@ final class TakeFiles {
             kept,
             Files.isRegularFile(own) ? copyOf(own) : out -> exports.write(first, format, out));
       }
-      WholeFile.write(
-          own, sheet.sameAs(first) ? copyOf(kept) : out -> exports.write(sheet, format, out));
+      // The first curve's file also has the guesses where no voice was heard, which a sheet has not.
+      boolean asAtFirst =
+          format == Format.F0 ? Arrays.equals(sheet.curve(), first.curve()) : sheet.sameAs(first);
+      WholeFile.write(own, asAtFirst ? copyOf(kept) : out -> exports.write(sheet, format, out));
     }
   }
 

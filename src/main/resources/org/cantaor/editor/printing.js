@@ -1,15 +1,17 @@
 import { byId, onClick } from "../web/dom.js";
 import { engrave } from "./engraver.js";
 
-/** In tenths of a millimetre. With the margins in score.css, it fits both A4 and Letter. */
+/** At the width and margins of score.css, a staff is 7 mm high and a page fits A4 and Letter. */
 const PAGE = {
-  pageWidth: 2250,
-  pageHeight: 3020,
+  pageWidth: 1900,
+  pageHeight: 2580,
   pageMarginLeft: 20,
   pageMarginRight: 20,
   pageMarginTop: 20,
   pageMarginBottom: 20,
   spacingSystem: 9,
+  spacingLinear: 0.25,
+  spacingNonLinear: 0.6,
   header: "auto",
 };
 

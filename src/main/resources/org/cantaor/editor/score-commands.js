@@ -53,6 +53,7 @@ export function scoreCommands(editor) {
       run: () => score.choose(isFree() ? withBeat(editor) : { tempo: "free" }),
       on: isFree,
     },
+    { keys: ["Ctrl+P"], help: t("Print, or save as PDF"), run: printAll },
     {
       id: "automatic",
       keys: [],
@@ -61,6 +62,11 @@ export function scoreCommands(editor) {
       can: () => Object.keys(automatic).some((name) => (score.chosen[name] ?? "auto") !== "auto"),
     },
   ];
+}
+
+function printAll() {
+  byId("export-all", HTMLInputElement).checked = true;
+  byId("export-print", HTMLElement).click();
 }
 
 /** The score's menus and its tempo field. They show what holds at the cursor, said or found. */

@@ -8,6 +8,10 @@ export class Work {
   /** @param {() => void} changed */
   constructor(changed) {
     this.#changed = changed;
+    // Its last line is news only until the user goes on, and a phone needs the room.
+    for (const kind of ["keydown", "pointerdown"]) {
+      addEventListener(kind, () => this.busy || setText("work", ""), true);
+    }
   }
 
   /**

@@ -23,6 +23,7 @@ public final class EditorBenchmark {
   private static final int DEMO_SECONDS = 25;
   private static final int TIMES = 3600 / DEMO_SECONDS;
   private static final int FRAMES = 60;
+  private static final int EDITS = 3;
   private static final String SCROLL =
       """
       async frames => {
@@ -70,7 +71,24 @@ public final class EditorBenchmark {
               "scrolling with %d s on screen: %.1f ms a frame%n",
               seconds, (meter.busyMillis() - before) / FRAMES);
         }
+        measureEdits(editor);
       }
+    }
+  }
+
+  private static void measureEdits(EditorTab editor) throws Exception {
+    editor.tab.page.keyboard().press("2");
+    editor.awaitScore();
+    editor.tab.page.keyboard().press("ArrowRight");
+    for (int edit = 0; edit < EDITS; edit++) {
+      long startNanos = System.nanoTime();
+      editor.tab.page.keyboard().press("ArrowUp");
+      editor.awaitSaved();
+      double savedSeconds = (System.nanoTime() - startNanos) / 1e9;
+      editor.awaitScore();
+      System.out.printf(
+          "an edit is saved in %.1f s, and in the score in %.1f s%n",
+          savedSeconds, (System.nanoTime() - startNanos) / 1e9);
     }
   }
 

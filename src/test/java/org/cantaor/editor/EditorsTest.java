@@ -47,6 +47,7 @@ class EditorsTest {
       assertThat(keysIn(take)).containsExactly(58, 60);
       assertThat(Csv.keys(take.resolve("take.notes.csv"))).containsExactly(58, 60);
       assertThat(Editors.isEdited(take)).isTrue();
+      assertThat(take.resolve("take.f0.csv")).hasSameBinaryContentAs(sung.resolve("take.f0.csv"));
       ByteArrayOutputStream score = new ByteArrayOutputStream();
       Editors.export(take, "Mi soleá", Format.MUSICXML, score);
       assertThat(score.toString(UTF_8)).contains("Mi soleá", "<alter>");

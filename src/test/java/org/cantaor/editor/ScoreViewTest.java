@@ -136,17 +136,17 @@ class ScoreViewTest {
       assertThat(page.locator("#staves .note").count()).isEqualTo(640 - inFirstPart);
       assertThat(page.locator("#staves .system").first().locator(".keyAccid").count()).isOne();
 
-      page.click("#export");
-      page.click("#export-print");
+      editor.press("Control+p");
       page.waitForSelector("#pages .note");
       assertThat(page.locator("#pages .note").count()).isEqualTo(640);
       assertThat(page.locator("img").count()).isZero();
+      assertThat(page.isVisible("#views")).isFalse();
       int pages = page.locator("#pages > svg").count();
       assertThat(pages).isGreaterThan(1);
       for (String paper : List.of("A4", "Letter")) {
         String pdf = Files.write(folder.resolve("score.pdf"), pdfOf(page, paper)).toString();
         assertThat(Tools.run("pdfinfo", pdf)).containsPattern("Pages: +" + pages + "\n");
-        assertThat(Tools.run("pdftotext", pdf, "-")).contains(title).doesNotContain("Print");
+        assertThat(Tools.run("pdftotext", pdf, "-")).contains(title).doesNotContainIgnoringCase("print", "tempo");
       }
       page.evaluate("() => pages.replaceChildren()"); // Thousands of shapes, with nothing to check.
       Accessibility.assertNoSeriousFinding(page);

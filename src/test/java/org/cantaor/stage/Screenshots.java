@@ -60,7 +60,8 @@ public final class Screenshots {
     try (Served review = new Served("review", recording);
         EditorTab editor = new EditorTab(review.link(), 1366, 768)) {
       editor.tab.page.evaluate("() => editor.session.select([editor.session.sheet.notes[3]])");
-      editor.tab.awaitFrame();
+      editor.tab.page.keyboard().press("2");
+      editor.awaitScore();
       editor.tab.await("!editor.scene.tiles.loading");
       save(editor.tab, "editor.jpg");
     }
