@@ -1,8 +1,9 @@
-import { clamp, frameAt, FRAMES_PER_SECOND } from "../web/numbers.js";
+import { clamp, frameAt, FRAMES_PER_SECOND, mix } from "../web/numbers.js";
 import { shine } from "./lamps.js";
 import { afterglow, colourOf, paler, rgba } from "./looks.js";
 
 /** @import { Painting } from "./audience.js" */
+/** @import { Rgb } from "./looks.js" */
 /**
  * @typedef {object} Knot a cut across the ribbon
  * @property {number} frame
@@ -20,13 +21,15 @@ const KNOT_FRAMES = 2;
 const LAMP_FRAMES = 10;
 /** Every look lasts a whole number of these, so no piece wraps round a still screen. */
 const PIECE_FRAMES = 50;
-/** The ribbon's direction is taken over so many frames each way, or it would crease at a bend. */
-const HEADING_FRAMES = 16;
+/** The ribbon's slope is taken over so many frames each way. */
+const HEADING_FRAMES = 12;
+const STEEPEST_FLATNESS = 0.35;
 const QUIET_STRENGTH = 0.3;
 /** Layers of silk, which weave from edge to edge at so many radians a second. */
 const VEIL_RATES = [2.1, -2.9, 3.7, -1.4];
 const SPARKS_PER_LAMP = 3;
-const CORE = "#fff1d8";
+/** @type {Rgb} */
+const CORE = [255, 241, 216];
 
 /**
  * The voice: height follows pitch, width loudness, and colour the brightness of its tone.
@@ -79,21 +82,36 @@ function knotsOf({ look, scene, unit, contour, line, heightOf }, first, last) {
       const inward = Math.min(1, (frame - first) / TAPER_FRAMES, (last - frame) / TAPER_FRAMES);
       const taper = Math.sin((inward * Math.PI) / 2) * (0.4 + 0.6 * line.presence(frame));
       const loud = QUIET_STRENGTH + (1 - QUIET_STRENGTH) * line.loudness(frame) ** 1.5;
-      const [x0, y0] = at(Math.max(first, frame - HEADING_FRAMES));
-      const [x1, y1] = at(Math.min(last, frame + HEADING_FRAMES));
-      const reach = (taper * loud * look.girth * unit) / 2 / Math.hypot(x1 - x0, y1 - y0);
+      const time = frame / FRAMES_PER_SECOND;
+      // Cut along the axis of pitch, the ribbon cannot fold at a bend. On a slope the cut is longer.
+      const axis = direction(look.place(scene, time, 0), look.place(scene, time, 1));
+      const heading = direction(
+        at(Math.max(first, frame - HEADING_FRAMES)),
+        at(Math.min(last, frame + HEADING_FRAMES)),
+      );
+      const flatness = Math.abs(axis[0] * heading[1] - axis[1] * heading[0]);
+      const reach = (taper * loud * look.girth * unit) / 2 / mix(STEEPEST_FLATNESS, 1, flatness);
       knots.push({
         frame,
-        time: frame / FRAMES_PER_SECOND,
+        time,
         height: heightOf(line.pitch(frame)),
         strength: taper * loud,
         tone: contour.tone(frame),
         centre: at(frame),
-        side: /** @type {[number, number]} */ ([reach * (y1 - y0), reach * (x0 - x1)]),
+        side: /** @type {[number, number]} */ ([reach * axis[0], reach * axis[1]]),
       });
     }
   }
   return knots;
+}
+
+/**
+ * @param {[number, number]} from
+ * @param {[number, number]} to
+ */
+function direction([x0, y0], [x1, y1]) {
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  return [(x1 - x0) / length, (y1 - y0) / length];
 }
 
 /**
@@ -103,18 +121,24 @@ function knotsOf({ look, scene, unit, contour, line, heightOf }, first, last) {
  */
 function drawPiece({ pen, look, scene }, knots) {
   const [first, last] = [knots[0], knots[knots.length - 1]];
-  const light = afterglow(scene, scene.now - last.time);
-  if (light === 0) {
+  if (afterglow(scene, scene.now - last.time) === 0) {
     return;
   }
-  const along = pen.createLinearGradient(...first.centre, ...last.centre);
-  for (const knot of knots.filter((one) => one === first || one === last || isLamp(one))) {
-    const colour = rgba(colourOf(look, knot.tone), afterglow(scene, scene.now - knot.time));
-    along.addColorStop((knot.time - first.time) / (last.time - first.time), colour);
-  }
+  /** @param {(knot: Knot, light: number) => string} colourAt */
+  const gradient = (colourAt) => {
+    const along = pen.createLinearGradient(
+      ...look.place(scene, first.time, first.height),
+      ...look.place(scene, last.time, first.height),
+    );
+    for (const knot of knots.filter((one) => one === first || one === last || isLamp(one))) {
+      const share = (knot.time - first.time) / (last.time - first.time);
+      along.addColorStop(share, colourAt(knot, afterglow(scene, scene.now - knot.time)));
+    }
+    return along;
+  };
   // Added light hides the joints between pieces, and shines where veils cross.
   pen.globalCompositeOperation = "lighter";
-  pen.fillStyle = along;
+  pen.fillStyle = gradient(({ tone }, light) => rgba(colourOf(look, tone), light));
   pen.globalAlpha = 0.36;
   VEIL_RATES.forEach((rate, veil) => {
     const phase = 1.7 * veil + (scene.still ? 0 : 0.25 * rate * scene.now);
@@ -126,8 +150,7 @@ function drawPiece({ pen, look, scene }, knots) {
   });
   pen.globalAlpha = 0.5;
   fillBand(pen, knots, () => [-0.16, 0.16]);
-  pen.fillStyle = CORE;
-  pen.globalAlpha = 0.55 * light ** 2;
+  pen.fillStyle = gradient((_, light) => rgba(CORE, light ** 2));
   fillBand(pen, knots, () => [-0.065, 0.065]);
   pen.globalAlpha = 1;
   pen.globalCompositeOperation = "source-over";
