@@ -24,7 +24,8 @@ import "./spanish.js";
 /** Soft light is drawn this many pixels wide, and the browser's stretching blurs it for nothing. */
 const GLOW_COLUMNS = 320;
 /** With no GPU, a frame costs by its pixels, and light does not need them all. */
-const MOST_COLUMNS = 1536;
+const MOST_COLUMNS = 1280;
+const MOST_TWINNED_COLUMNS = 1088;
 const LEAST_KEYS = 14;
 /** With reduced motion the range must hardly move. */
 const STILL_LEAST_KEYS = 24;
@@ -37,9 +38,10 @@ const LOOK_STORAGE_KEY = "cantaor.look";
 const query = new URLSearchParams(location.search);
 const lookNames = Object.keys(LOOKS);
 const glow = new Surface(byId("glow", HTMLCanvasElement), () => GLOW_COLUMNS / innerWidth);
-const sharp = new Surface(byId("ribbon", HTMLCanvasElement), () =>
-  Math.min(devicePixelRatio, MOST_COLUMNS / innerWidth),
-);
+const sharp = new Surface(byId("ribbon", HTMLCanvasElement), () => {
+  const { twinned } = LOOKS[lookNames[lookIndex]];
+  return Math.min(devicePixelRatio, (twinned ? MOST_TWINNED_COLUMNS : MOST_COLUMNS) / innerWidth);
+});
 const range = new FollowingRange();
 export const line = new MelodyLine();
 const firstLook = query.get("look") ?? localStorage.getItem(LOOK_STORAGE_KEY) ?? "";
@@ -70,6 +72,26 @@ function heightOf(pitch) {
   return 0.5 + Math.sign(offset) * eased;
 }
 
+/**
+ * Copies a canvas to another, which the style sheet turns. That costs far less than painting twice.
+ * @param {Surface} surface
+ * @param {string} id
+ * @param {boolean} shown
+ */
+function showTwin({ canvas }, id, shown) {
+  const twin = byId(id, HTMLCanvasElement);
+  const pen = /** @type {CanvasRenderingContext2D} */ (twin.getContext("2d"));
+  twin.hidden = !shown;
+  if (shown) {
+    if (twin.width !== canvas.width || twin.height !== canvas.height) {
+      twin.width = canvas.width;
+      twin.height = canvas.height;
+    }
+    pen.globalCompositeOperation = "copy";
+    pen.drawImage(canvas, 0, 0);
+  }
+}
+
 translatePage();
 wearLook();
 addEventListener("click", fillScreen);
@@ -96,13 +118,8 @@ feed.animate(({ now, liveNotes, contour }, elapsed) => {
     line,
     heightOf,
   };
-  for (let copy = 0; copy < look.copies; copy++) {
-    notes.forEach((note) => drawBloom(painting, note));
-    drawRibbon(painting);
-    for (const pen of Object.values(pens)) {
-      pen.translate(width / 2, height / 2);
-      pen.rotate((2 * Math.PI) / look.copies);
-      pen.translate(-width / 2, -height / 2);
-    }
-  }
+  notes.forEach((note) => drawBloom(painting, note));
+  drawRibbon(painting);
+  showTwin(glow, "glow-twin", look.twinned);
+  showTwin(sharp, "ribbon-twin", look.twinned);
 });

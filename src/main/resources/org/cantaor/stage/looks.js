@@ -18,7 +18,7 @@
  * @property {number} petals of a note's bloom; none makes it a halo
  * @property {number} girth of the loudest ribbon, in hundredths of the screen's shorter side
  * @property {number} curtain how far light rises from the ribbon, as a share of the range of pitch
- * @property {number} copies of the picture, turned evenly about the middle of the screen
+ * @property {boolean} twinned the picture is also shown turned about the middle of the screen
  * @property {(scene: Scene, time: number, height: number) => [number, number]} place
  *   `height` is 0 at the lowest pitch and 1 at the highest
  */
@@ -76,7 +76,7 @@ export const LOOKS = {
     petals: 7,
     girth: 19,
     curtain: 0,
-    copies: 1,
+    twinned: false,
     place: across(0.5, 0.9),
   },
   aurora: {
@@ -87,7 +87,7 @@ export const LOOKS = {
     petals: 0,
     girth: 11,
     curtain: 0.75,
-    copies: 1,
+    twinned: false,
     place: across(0.66, 0.62),
   },
   rosette: {
@@ -98,7 +98,7 @@ export const LOOKS = {
     petals: 5,
     girth: 17,
     curtain: 0,
-    copies: 2,
+    twinned: true,
     place: around,
   },
 };

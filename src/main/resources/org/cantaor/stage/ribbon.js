@@ -17,16 +17,15 @@ import { afterglow, colourOf, paler, rgba } from "./looks.js";
 
 const SHORTEST_RUN_FRAMES = 12;
 const TAPER_FRAMES = 24;
-const KNOT_FRAMES = 2;
-const LAMP_FRAMES = 10;
-/** Every look lasts a whole number of these, so no piece wraps round a still screen. */
-const PIECE_FRAMES = 50;
+const KNOT_FRAMES = 4;
+const LAMP_FRAMES = 12;
+const PIECE_FRAMES = 96;
 /** The ribbon's slope is taken over so many frames each way. */
 const HEADING_FRAMES = 12;
 const STEEPEST_FLATNESS = 0.35;
 const QUIET_STRENGTH = 0.3;
 /** Layers of silk, which weave from edge to edge at so many radians a second. */
-const VEIL_RATES = [2.1, -2.9, 3.7, -1.4];
+const VEIL_RATES = [2.1, -2.9, 3.7];
 const SPARKS_PER_LAMP = 3;
 /** @type {Rgb} */
 const CORE = [255, 241, 216];
@@ -139,19 +138,18 @@ function drawPiece({ pen, look, scene }, knots) {
   // Added light hides the joints between pieces, and shines where veils cross.
   pen.globalCompositeOperation = "lighter";
   pen.fillStyle = gradient(({ tone }, light) => rgba(colourOf(look, tone), light));
-  pen.globalAlpha = 0.36;
+  pen.globalAlpha = 0.46;
   VEIL_RATES.forEach((rate, veil) => {
     const phase = 1.7 * veil + (scene.still ? 0 : 0.25 * rate * scene.now);
     fillBand(pen, knots, (time) => {
-      const middle = 0.6 * Math.sin(rate * time + phase);
-      const half = 0.3 + 0.16 * Math.cos(1.3 * rate * time + 2 * phase);
+      const middle = 0.52 * Math.sin(rate * time + phase);
+      const half = 0.38 + 0.14 * Math.cos(1.3 * rate * time + 2 * phase);
       return [middle - half, middle + half];
     });
   });
-  pen.globalAlpha = 0.5;
-  fillBand(pen, knots, () => [-0.16, 0.16]);
+  pen.globalAlpha = 0.65;
   pen.fillStyle = gradient((_, light) => rgba(CORE, light ** 2));
-  fillBand(pen, knots, () => [-0.065, 0.065]);
+  fillBand(pen, knots, () => [-0.08, 0.08]);
   pen.globalAlpha = 1;
   pen.globalCompositeOperation = "source-over";
 }
@@ -187,12 +185,12 @@ function drawLight(painting, knot) {
   const colour = colourOf(look, knot.tone);
   const strength = afterglow(scene, scene.now - time) * knot.strength;
   if (frame % (2 * LAMP_FRAMES) === 0) {
-    shine(glow, colour, (0.42 * strength) / look.copies ** 0.5, centre, 26 * unit);
+    shine(glow, colour, (look.twinned ? 0.34 : 0.5) * strength, centre, 24 * unit);
   }
   if (look.curtain > 0) {
     const rise = look.curtain * (0.75 + 0.25 * Math.sin(frame / 9) * Math.sin(frame / 31));
     const middle = look.place(scene, time, height + rise * 0.36);
-    shine(glow, colour, 0.8 * strength, middle, 6 * unit, (centre[1] - middle[1]) * 2.4);
+    shine(glow, colour, 0.85 * strength, middle, 6.5 * unit, (centre[1] - middle[1]) * 2.4);
   }
   if (!scene.still) {
     drawSparks(painting, knot, rgba(paler(colour), clamp(1.5 * strength, 0, 1)));
@@ -209,14 +207,12 @@ function drawLight(painting, knot) {
 function drawSparks({ pen, look, scene, unit }, { frame, time, height }, colour) {
   const age = Math.max(0, scene.now - time);
   pen.fillStyle = colour;
-  pen.beginPath();
   for (let spark = 0; spark < SPARKS_PER_LAMP; spark++) {
     /** @param {number} salt */
     const chance = (salt) => Math.abs(Math.sin(frame * 12.9898 + spark * 7.13 + salt) * 43758) % 1;
     const drift = (chance(1) - 0.35) * 0.36 * age ** 0.7;
     const [x, y] = look.place(scene, time + (chance(2) - 0.5) * 0.2 * age, height + drift);
-    pen.moveTo(x, y);
-    pen.arc(x, y, unit * (0.08 + 0.22 * chance(3) ** 3), 0, 2 * Math.PI);
+    const size = unit * (0.14 + 0.26 * chance(3) ** 3);
+    pen.fillRect(x, y, size, size);
   }
-  pen.fill();
 }
