@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
 
@@ -21,22 +22,26 @@ final class KeyFinder {
   private final List<Note> notes;
   private final boolean[] opensPassage;
   private final boolean[] free;
+ private final boolean[] syncopated;
 
   KeyFinder(List<KeyProfile> profiles, List<Note> notes, List<Passage> passages) {
     this.profiles = profiles;
     this.notes = notes;
     opensPassage = new boolean[notes.size()];
     free = new boolean[notes.size()];
+ syncopated = new boolean[notes.size()];
     for (Passage passage : passages) {
       opensPassage[passage.first()] = true;
-      Arrays.fill(free, passage.first(), passage.end(), passage.bars() == null);
+      Bars bars = passage.bars();
+      Arrays.fill(free, passage.first(), passage.end(), bars == null);
+      Arrays.fill(syncopated, passage.first(), passage.end(), bars != null && bars.grid().style == Style.POP);
     }
   }
 
   /** By the first note of each. */
   NavigableMap<Integer, Optional<Tonality>> keys() {
     NavigableMap<Integer, Optional<Tonality>> keys = new TreeMap<>();
-    List<Integer> bounds = changes();
+    List<Integer> bounds = notes.isEmpty() ? List.of() : changes();
     for (int at = 0; at + 1 < bounds.size(); at++) {
       Optional<Tonality> key = keyOf(bounds.get(at), bounds.get(at + 1));
       if (keys.isEmpty() || (key.isPresent() && !key.equals(keys.lastEntry().getValue()))) {
@@ -51,12 +56,15 @@ final class KeyFinder {
     if (!evidence.isEnough()) {
       return Optional.empty();
     }
-    double freeNotes = 0;
-    for (int at = first; at < end; at++) {
-      freeNotes += free[at] ? 1 : 0;
-    }
-    int best = KeyEvidence.best(evidence.fits(profiles, freeNotes / (end - first)));
+    double freeShare = share(free, first, end);
+    double syncopatedShare = share(syncopated, first, end);
+    KeyProfile.Mix rhythms = new KeyProfile.Mix(freeShare, 1 - freeShare - syncopatedShare, syncopatedShare);
+    int best = KeyEvidence.best(evidence.fits(profiles, rhythms));
     return Optional.of(evidence.tonality(profiles, best));
+  }
+
+  private static double share(boolean[] marked, int first, int end) {
+    return (double) IntStream.range(first, end).filter(at -> marked[at]).count() / (end - first);
   }
 
   /** The first note of each stretch, and then the number of notes. */

@@ -17,6 +17,9 @@ final class KeyProfile {
     CENTRE
   }
 
+  /** A share for each kind of rhythm, since that hints at the tradition. */
+  record Mix(double free, double onBeat, double syncopated) {}
+
   /**
    * No corpus of written cante is at hand, so these follow the mode's description: both thirds, a
    * range of about a sixth above the tonic, and phrases that fall to it by the Andalusian cadence.
@@ -29,47 +32,66 @@ final class KeyProfile {
     {4, 9, 15, 20, 20, 15, 8, 4, 2, 1, 1, 1}
   };
 
+  /** Pitches are counted finely, since a note between two keys is evidence for both. */
+  static final int BINS_PER_SEMITONE = 5;
+
+  static final int BINS = 12 * BINS_PER_SEMITONE;
+
+  /** The deviation of a sung pitch from the one that was meant. */
+  private static final double INTONATION_SEMITONES = 0.33;
+
   final String mode;
-  private final double shareOfSongs;
-  private final double shareOfFreeSinging;
+  private final Mix share;
   private final double[][] logRatios;
 
-  private KeyProfile(String mode, double ofSongs, double ofFreeSinging, double[][] counts) {
+  private KeyProfile(String mode, Mix share, double[][] counts) {
     this.mode = mode;
-    shareOfSongs = ofSongs;
-    shareOfFreeSinging = ofFreeSinging;
+    this.share = share;
     logRatios = new double[counts.length][];
     for (int cue = 0; cue < counts.length; cue++) {
       double sum = Arrays.stream(counts[cue]).sum();
-      logRatios[cue] =
-          Arrays.stream(counts[cue]).map(count -> Math.log(12 * count / sum)).toArray();
+      logRatios[cue] = new double[BINS];
+      for (int bin = 0; bin < BINS; bin++) {
+        double density = 0;
+        for (int degree = 0; degree < 12; degree++) {
+          density += counts[cue][degree] / sum * sungAs(degree, bin);
+        }
+        logRatios[cue][bin] = Math.log(12 * density);
+      }
     }
   }
 
   static List<KeyProfile> all(Map<String, double[]> statistics) {
     return List.of(
-        new KeyProfile("major", 0.3, 0.15, learnt(statistics, "folk-major")),
-        new KeyProfile("minor", 0.15, 0.1, learnt(statistics, "folk-minor")),
-        new KeyProfile("major", 0.27, 0.07, learnt(statistics, "pop-major")),
-        new KeyProfile("minor", 0.2, 0.05, learnt(statistics, "pop-minor")),
-        new KeyProfile("phrygian", 0.06, 0.08, learnt(statistics, "folk-phrygian")),
-        new KeyProfile("phrygian", 0.02, 0.55, FLAMENCO));
+        new KeyProfile("major", new Mix(0.15, 0.45, 0.12), learnt(statistics, "folk-major")),
+        new KeyProfile("minor", new Mix(0.1, 0.2, 0.03), learnt(statistics, "folk-minor")),
+        new KeyProfile("major", new Mix(0.07, 0.18, 0.6), learnt(statistics, "pop-major")),
+        new KeyProfile("minor", new Mix(0.05, 0.07, 0.22), learnt(statistics, "pop-minor")),
+        new KeyProfile("phrygian", new Mix(0.08, 0.08, 0.01), learnt(statistics, "folk-phrygian")),
+        new KeyProfile("phrygian", new Mix(0.55, 0.02, 0.02), FLAMENCO));
+  }
+
+  /** The density, per semitone, with which a pitch class is sung in a bin. */
+  static double sungAs(int pitchClass, int bin) {
+    double apart = Math.IEEEremainder((double) bin / BINS_PER_SEMITONE - pitchClass, 12);
+    double deviations = apart / INTONATION_SEMITONES;
+    return Math.exp(-0.5 * deviations * deviations) / INTONATION_SEMITONES / Math.sqrt(2 * Math.PI);
   }
 
   static String rowName(String tradition, Cue cue) {
     return "key." + tradition + "." + cue;
   }
 
-  /** {@code free} is the share of the singing that has no beat. */
-  double logPrior(double free) {
-    return Math.log(free * shareOfFreeSinging + (1 - free) * shareOfSongs);
+  /** Before its pitches are heard, for singing whose rhythms are so mixed. */
+  double logPrior(Mix rhythms) {
+    return Math.log(rhythms.free * share.free + rhythms.onBeat * share.onBeat + rhythms.syncopated * share.syncopated);
   }
 
-  /** The log likelihood of notes counted by pitch class from C, on a tonic. */
+  /** The log likelihood of notes counted in bins from C, on a tonic. */
   double logLikelihood(Cue cue, double[] counts, int tonic) {
     double sum = 0;
-    for (int degree = 0; degree < 12; degree++) {
-      sum += counts[(tonic + degree) % 12] * logRatios[cue.ordinal()][degree];
+    for (int bin = 0; bin < BINS; bin++) {
+      sum += counts[(tonic * BINS_PER_SEMITONE + bin) % BINS] * logRatios[cue.ordinal()][bin];
     }
     return sum;
   }

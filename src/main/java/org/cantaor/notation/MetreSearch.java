@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The readings on one grid, carried from note to note. */
 final class MetreSearch {
-  /** Of a singer who follows a click or a band, and of one who does not. */
-  private static final double[] WANDERS = {Math.pow(0.004, 2), Math.pow(0.022, 2)};
+  /** The share by which the tempo strays in a second: with a click or a band, and without. */
+  private static final double[] WANDERS = {0.004, 0.022};
 
   private static final double TEMPO_STEP = 0.26;
   private static final int TEMPO_STEPS_EACH_WAY = 2;
@@ -23,7 +23,7 @@ final class MetreSearch {
   private static final double LOG_PAUSE_AT_BREATH = -3;
   private static final double LOG_PAUSE_AT_LONG_REST = -1;
   private static final double LONG_REST_QUARTERS = 9;
-  private static final double RHYTHM_WEIGHT = 1;
+  
 
   private final Grid grid;
   private final RhythmModel model;
@@ -84,7 +84,7 @@ final class MetreSearch {
           int tick = grid.points[point].tick();
           Trail trail = new Trail(before, grid, onset.index(), tick, Trail.Link.OPENS, period);
           for (double wander : WANDERS) {
-            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, wander);
+            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, wander * wander);
             Figure figure = Figure.startingAt(point);
             readings.add(new Reading(prior + logFirst[point], figure, pulse, trail, onset.index()));
           }
@@ -135,9 +135,9 @@ final class MetreSearch {
       if (RhythmModel.allows(from, grid.points[index], ticks)) {
         RhythmModel.features(grid, figure, index, steps, ticks, features);
         double logOdds = model.logOdds(features);
-        score += RHYTHM_WEIGHT * RhythmModel.logSilent(logOdds);
-        if (ticks >= expected - reach && into.wants(score + RHYTHM_WEIGHT * logOdds + 2.5)) {
-          place(reading, onset, score + RHYTHM_WEIGHT * logOdds, steps, ticks, logPause, into);
+        score +=  RhythmModel.logSilent(logOdds);
+        if (ticks >= expected - reach && into.wants(score +  logOdds + 2.5)) {
+          place(reading, onset, score +  logOdds, steps, ticks, logPause, into);
         }
       }
     }

@@ -108,11 +108,20 @@ public final class MusicXml {
       if (at == 0 && measures > 0) {
         xml.empty("print new-system=\"yes\"");
       }
+      Tonality key = score.spellerOf(measure.firstNote());
+      String mode = key.equals(tonality) || isMajorOrMinor(key) ? "" : modeInWords(key);
       attributes(measure, suited, silentBars(written, at));
       if (at == 0) {
         tempo(passage);
       }
-      new NoteXml(xml, score.notes(), measure, score.spellerOf(measure.firstNote())).write();
+      if (!mode.isEmpty()) {
+        xml.open("direction placement=\"below\"");
+        xml.open("direction-type");
+        xml.text("words font-style=\"italic\"", mode);
+        xml.close();
+        xml.close();
+      }
+      new NoteXml(xml, score.notes(), measure, key).write();
       if (at == written.size() - 1) {
         barLine(last ? "light-heavy" : "light-light");
       } else if (measure.signature() == null) {
@@ -121,6 +130,14 @@ public final class MusicXml {
       xml.close();
       measures++;
     }
+  }
+
+  private static boolean isMajorOrMinor(Tonality key) {
+    return List.of("major", "minor").contains(key.churchMode());
+  }
+
+  private static String modeInWords(Tonality key) {
+    return key.tonicName().replace('b', '♭').replace('#', '♯') + " " + key.mode();
   }
 
   /** The length of the run of like, silent bars that begins here, or 0. */
@@ -151,7 +168,10 @@ public final class MusicXml {
     if (!key.equals(tonality)) {
       xml.open("key");
       xml.text("fifths", key.fifths());
-      xml.text("mode", score.hasKey(measure.firstNote()) ? key.churchMode() : "none");
+      // MuseScore 3 calls any other mode an error, so those are named in words.
+      if (score.hasKey(measure.firstNote()) && isMajorOrMinor(key)) {
+        xml.text("mode", key.churchMode());
+      }
       xml.close();
     }
     if (newTime) {

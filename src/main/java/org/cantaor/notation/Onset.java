@@ -8,12 +8,13 @@ import org.cantaor.music.Note;
  * What the search for a rhythm needs to know of a note.
  *
  * @param rest seconds of silence before it
+ * @param florid from 0 where the singing around it is syllabic and even, to 1 where it is melismatic, or mixes very long and very short notes
  * @param logFree the log density of the time since the last onset, if there is no beat
  * @param logOrnament the log probability that it has no place of its own in the rhythm
  * @param logPlaced the log probability that it has one
  */
 record Onset(
-    int index, double seconds, double rest, double logFree, double logOrnament, double logPlaced) {
+    int index, double seconds, double rest, double florid, double logFree, double logOrnament, double logPlaced) {
   private static final int NEIGHBOURS = 24;
   private static final double KERNEL_WIDTH = 0.35;
   private static final double BROAD_WIDTH = 1.1;
@@ -21,11 +22,30 @@ record Onset(
   private static final double USUAL_STEP_SECONDS = 0.35;
   private static final double SHORTEST_STEP_SECONDS = 0.01;
 
-  private static final double QUICK_SECONDS = 0.11;
-  private static final double ORNAMENTS_AMONG_QUICK = 0.4;
-  private static final double ORNAMENTS_AMONG_JOINED = 0.04;
-  private static final double ORNAMENTS_AMONG_OTHERS = 0.01;
-  private static final double JOINED_SECONDS = 0.015;
+  /** A note that is joined to a short one is often the top of a scoop, which began the syllable. */
+  private static final double SCOOP_SECONDS = 0.15;
+
+  private static final double ORNAMENTS_AFTER_SCOOP = 0.6;
+  private static final double QUICK_SECONDS = 0.08;
+  private static final double ORNAMENTS_AMONG_QUICK = 0.25;
+  private static final double ORNAMENTS_AMONG_JOINED = 0.08;
+  private static final double ORNAMENTS_AMONG_OTHERS = 0.015;
+  private static final double JOINED_SECONDS = 0.005;
+
+  /** A vowel comes late by this share of the consonant before it. */
+  private static final double LATE_PER_SILENCE = 0.15;
+
+  private static final double LONGEST_CONSONANT_SECONDS = 0.12;
+
+  /** The share of notes that run on from a short one, in one syllable. */
+  private static final double PLAIN_MELISMA = 0.17;
+
+  private static final double FLORID_MELISMA = 0.55;
+
+  /** The deviation of the logarithm of the time from note to note. */
+  private static final double PLAIN_SPREAD = 0.44;
+
+  private static final double FLORID_SPREAD = 0.72;
 
   static List<Onset> of(List<Note> notes) {
     double[] logSteps = new double[notes.size()];
@@ -36,14 +56,14 @@ record Onset(
     for (int at = 0; at < logSteps.length; at++) {
       Note note = notes.get(at);
       double rest = at == 0 ? Double.POSITIVE_INFINITY : note.onset() - notes.get(at - 1).offset();
-      double usual = rest < JOINED_SECONDS ? ORNAMENTS_AMONG_JOINED : ORNAMENTS_AMONG_OTHERS;
+      boolean joined = rest < JOINED_SECONDS;
+      double afterScoop = ORNAMENTS_AFTER_SCOOP / (1 + Math.pow(step(notes, at) / SCOOP_SECONDS, 4));
+      double usual = joined ? ORNAMENTS_AMONG_JOINED + afterScoop : ORNAMENTS_AMONG_OTHERS;
       double shortest = Math.min(step(notes, at), step(notes, at + 1));
       double ornament = usual + ORNAMENTS_AMONG_QUICK / (1 + Math.pow(shortest / QUICK_SECONDS, 6));
       onsets.add(
           new Onset(
-              at,
-              note.onset(),
-              rest,
+              at, note.onset() - LATE_PER_SILENCE * Math.max(0, Math.min(LONGEST_CONSONANT_SECONDS, rest)), rest, florid(notes, logSteps, at),
               logFree(logSteps, at),
               Math.log(ornament),
               Math.log(1 - ornament)));
@@ -55,6 +75,31 @@ record Onset(
     return to == 0 || to == notes.size()
         ? Double.POSITIVE_INFINITY
         : Math.max(SHORTEST_STEP_SECONDS, notes.get(to).onset() - notes.get(to - 1).onset());
+  }
+
+  private static double florid(List<Note> notes, double[] logSteps, int at) {
+    int from = Math.max(1, at - NEIGHBOURS);
+    int end = Math.min(notes.size(), at + NEIGHBOURS + 1);
+    double runOn = 0;
+ double sung = 0;
+ double sum = 0;
+ double squares = 0;
+ for (int other = from; other < end; other++) {
+      double rest = notes.get(other).onset() - notes.get(other - 1).offset();
+      runOn += rest < JOINED_SECONDS && step(notes, other) < 2 * SCOOP_SECONDS ? 1 : 0;
+      if (rest < PhraseWriter.BREATH_SECONDS) {
+        sung++;
+        sum += logSteps[other];
+        squares += logSteps[other] * logSteps[other];
+      }
+    }
+    if (sung == 0) {
+      return 0;
+    }
+    double spread = Math.sqrt(Math.max(0, squares / sung - Math.pow(sum / sung, 2)));
+    double melismatic = Math.max(0, runOn / sung - PLAIN_MELISMA) / (FLORID_MELISMA - PLAIN_MELISMA);
+    double uneven = (spread - PLAIN_SPREAD) / (FLORID_SPREAD - PLAIN_SPREAD);
+    return Math.max(0, Math.min(1, melismatic + uneven));
   }
 
   /** Free singing has long and short notes like those around them, but in no exact proportion. */

@@ -26,7 +26,7 @@ record Pulse(
   private static final double SLIP_PER_WANDER = 0.3;
 
   /** A consonant or a slide puts some onsets far from their place. */
-  private static final double STRAY_SHARE = 0.12;
+  private static final double STRAY_SHARE = 0.05;
 
   private static final double STRAY_VARIANCE = square(0.065);
   private static final double LOG_STRAY = Math.log(STRAY_SHARE);

@@ -17,6 +17,7 @@ final class Quantizer {
   private final List<Note> sung;
   private final TempoMap map;
   private final List<Move> moves = new ArrayList<>();
+ private boolean lastWasPushed;
 
   Quantizer(List<Note> sung, TempoMap map) {
     this.sung = sung;
@@ -31,6 +32,16 @@ final class Quantizer {
           nearest(map.tick(note.onset()), 0, step),
           nearest(map.tick(note.offset()), 0, step),
           step);
+    }
+  }
+
+  /** As {@link #asSung}, but a note whose step is taken gets a finer one, so that none is lost. */
+  void allAsSung(Passage passage, int step) {
+    for (Note note : sung.subList(passage.first(), passage.end())) {
+      long start = nearest(map.tick(note.onset()), 0, step);
+      start = Math.max(start, firstFree(Math.min(step, GRACE_TICKS / 2)));
+      long end = nearest(map.tick(note.offset()), 0, step);
+      moves.add(new Move(note, start, end > start ? end : start + step));
     }
   }
 
@@ -119,20 +130,26 @@ final class Quantizer {
         };
   }
 
-  /** A note whose step is taken goes on to the next. Failing that, the shorter note is left out. */
-  private void add(Note note, long start, long end, int step) {
-    long free = start;
-    while (free < 0 || (!moves.isEmpty() && free <= last().start)) {
-      free += step;
-    }
-    double late = free - map.tick(note.onset());
-    if (free > start && late > 1.5 * Math.max(step, GRACE_TICKS) && !moves.isEmpty()) {
-      if (note.duration() > last().note.duration()) {
-        moves.set(moves.size() - 1, new Move(note, last().start, Math.max(free, end)));
+  /**
+   * Of two notes that want one step, the shorter moves to the step beside it. If that is wanted too,
+   * it is left out.
+   */
+  private void add(Note note, long wanted, long end, int step) {
+    long start = wanted < 0 ? Math.floorMod(wanted, step) : wanted;
+    boolean pushed = false;
+    if (!moves.isEmpty() && start <= last().start) {
+      Move rival = moves.remove(moves.size() - 1);
+      boolean longer = note.duration() > rival.note.duration();
+      if (longer && rival.start - step >= firstFree(1)) {
+        moves.add(new Move(rival.note, rival.start - step, rival.start));
+      } else if (!longer && !lastWasPushed) {
+        moves.add(rival);
+        pushed = true;
       }
-    } else {
-      moves.add(new Move(note, free, Math.max(free + step, end)));
+      start = pushed ? rival.start + step : rival.start;
     }
+    lastWasPushed = pushed;
+    moves.add(new Move(note, start, Math.max(start + step, end)));
   }
 
   private long firstFree(int step) {

@@ -26,10 +26,17 @@ final class RhythmSearch {
 
   private static final double CHANGE_COST_PER_LOG_SECOND = 2.5;
 
-  /** What a beat must gain on each note before it is believed. */
-  private static final double FREE_BONUS = -0.1;
+  /** What each note says for free time, whatever its timing. Songs with a beat are plainer. */
+  private static final double FREE_IF_PLAIN = -0.3;
 
-  private static final double FREE_START = -2;
+  private static final double FREE_IF_FLORID = 0.1;
+
+  
+
+  /** Fewer notes fit some metre by chance. */
+  private static final int FEWEST_NOTES = 6;
+
+  private static final double FREE_START = -5;
   private static final double DEPTH = 24;
 
   private final List<MetreSearch> searches = new ArrayList<>();
@@ -60,10 +67,10 @@ final class RhythmSearch {
     if (notes.isEmpty()) {
       return List.of();
     }
-    if (settings.tempo().given() == Tempo.Given.FREE) {
+    RhythmSearch search = new RhythmSearch(model, accents, settings);
+    if (settings.tempo().given() == Tempo.Given.FREE || (search.mayBeFree && notes.size() < FEWEST_NOTES)) {
       return List.of(new Passage(0, notes.size(), null));
     }
-    RhythmSearch search = new RhythmSearch(model, accents, settings);
     Onset.of(notes).forEach(search::hear);
     return passages(search.ending().trail(), notes, settings);
   }
@@ -78,7 +85,8 @@ final class RhythmSearch {
     if (opens) {
       freeScore = Double.NEGATIVE_INFINITY;
     } else {
-      freeScore += FREE_BONUS;
+      
+      freeScore += FREE_IF_PLAIN + onset.florid() * (FREE_IF_FLORID - FREE_IF_PLAIN);
       best = freeScore;
       for (MetreSearch search : searches) {
         best = Math.max(best, search.hear(onset));

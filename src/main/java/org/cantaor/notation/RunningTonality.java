@@ -18,7 +18,7 @@ public final class RunningTonality {
   private static final double MARGIN = 1.5;
 
   /** Whether there is a beat is not known yet. */
-  private static final double FREE_SHARE = 0.4;
+  private static final KeyProfile.Mix ANY_RHYTHM = new KeyProfile.Mix(0.4, 0.3, 0.3);
 
   private final List<KeyProfile> profiles = KeyProfile.all(Statistics.LEARNT);
   private KeyEvidence evidence = new KeyEvidence();
@@ -45,7 +45,7 @@ public final class RunningTonality {
   /** Empty until there is enough to tell. */
   public Optional<Tonality> current() {
     if (notes >= FEWEST_NOTES && evidence.isEnough()) {
-      double[] fits = evidence.fits(profiles, FREE_SHARE);
+      double[] fits = evidence.fits(profiles, ANY_RHYTHM);
       for (int at = 0; at < fits.length && shown.isPresent(); at++) {
         if (at % 12 == shown.get().tonic()
             && profiles.get(at / 12).mode.equals(shown.get().churchMode())) {

@@ -43,10 +43,12 @@ public final class ScoreMidi {
     for (int at = 0; at < score.passages().size(); at++) {
       Passage passage = score.passages().get(at);
       Bars written = passage.bars();
-      if (written == null) {
-        quantizer.asSung(passage, steps.isPresent() ? WHOLE_NOTE / steps.getAsInt() : 1);
-      } else if (bars == null) {
-        quantizer.asSung(passage, WHOLE_NOTE / steps.orElseGet(() -> finestGrid(written)));
+      if (written == null || bars == null) {
+        if (steps.isPresent()) {
+          quantizer.asSung(passage, WHOLE_NOTE / steps.getAsInt());
+        } else {
+          quantizer.allAsSung(passage, written == null ? 1 : WHOLE_NOTE / finestGrid(written));
+        }
       } else if (steps.isPresent()) {
         quantizer.onGrid(passage, written, bars.origin(at), WHOLE_NOTE / steps.getAsInt());
       } else {

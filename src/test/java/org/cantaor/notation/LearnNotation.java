@@ -31,7 +31,10 @@ public final class LearnNotation {
   /** The share of each cue that is spread like the notes in general, and evenly over all twelve. */
   private static final double[] LIKE_ALL_NOTES = {0, 0.2, 0.4, 0.15, 0};
 
-  private static final double[] EVENLY = {0.08, 0.05, 0.05, 0.05, 0.4};
+  private static final double[] EVENLY = {0.05, 0.05, 0.05, 0.05, 0.4};
+
+ private static final double FEW_TUNES = 50;
+ private static final double BORROWED = 0.18;
 
   /** A song as written, and as sung. */
   record Song(WrittenTune written, List<Note> sung) {}
@@ -79,7 +82,8 @@ public final class LearnNotation {
       rhythm.add(Style.POP, song.written());
       count(rows, "pop-" + song.written().key().mode(), song.sung(), song.written().key());
     }
-    for (String tradition :
+    borrow(rows);
+ for (String tradition :
         List.of("folk-major", "folk-minor", "folk-phrygian", "pop-major", "pop-minor")) {
       smooth(rows, tradition);
     }
@@ -129,11 +133,53 @@ public final class LearnNotation {
     for (KeyProfile.Cue cue : KeyProfile.Cue.values()) {
       double[] row =
           rows.computeIfAbsent(KeyProfile.rowName(tradition, cue), name -> new double[12]);
-      double[] counts = shares(evidence.counts(cue));
+      double[] counts = new double[12];
+      Arrays.setAll(counts, degree -> evidence.count(cue, key.tonic() + degree));
+      if (tradition.startsWith("pop") && cue != KeyProfile.Cue.CENTRE) {
+        counts = meant(evidence.counts(cue), key, rows.get(KeyProfile.rowName("folk-" + key.mode(), KeyProfile.Cue.SUNG)));
+      }
+      double[] own = shares(counts);
+      Arrays.setAll(row, degree -> row[degree] + own[degree]);
+    }
+  }
+
+  /** The songs' scores give no pitches, so each sung one is shared among the degrees it may mean. */
+  private static double[] meant(double[] bins, Tonality key, double[] usual) {
+    double[] counts = new double[12];
+    for (int bin = 0; bin < bins.length; bin++) {
+      double[] odds = new double[12];
       for (int degree = 0; degree < 12; degree++) {
-        row[degree] += counts[(key.tonic() + degree) % 12];
+        odds[degree] = usual[degree] * KeyProfile.sungAs(key.tonic() + degree, bin);
+      }
+      double[] chances = shares(odds);
+      for (int degree = 0; degree < 12; degree++) {
+        counts[degree] += bins[bin] * chances[degree];
       }
     }
+    return counts;
+  }
+
+  /** The songs are few, so each mode borrows from its relative and from the folk tunes. */
+  private static void borrow(Map<String, double[]> rows) {
+    for (KeyProfile.Cue cue : List.of(KeyProfile.Cue.SUNG, KeyProfile.Cue.PHRASE_END, KeyProfile.Cue.LAST)) {
+      double[] major = rows.get(KeyProfile.rowName("pop-major", cue));
+      double[] minor = rows.get(KeyProfile.rowName("pop-minor", cue));
+      double[] folkMajor = rows.get(KeyProfile.rowName("folk-major", KeyProfile.Cue.SUNG));
+      double[] folkMinor = rows.get(KeyProfile.rowName("folk-minor", KeyProfile.Cue.SUNG));
+      rows.put(KeyProfile.rowName("pop-major", cue), blend(major, minor, 3, folkMajor));
+      rows.put(KeyProfile.rowName("pop-minor", cue), blend(minor, major, 9, folkMinor));
+    }
+  }
+
+  private static double[] blend(double[] own, double[] relative, int above, double[] folk) {
+    double songs = Arrays.stream(own).sum();
+    double[] blended = new double[12];
+    Arrays.setAll(
+        blended,
+        at ->
+            (1 - 2 * BORROWED) * own[at]
+                + BORROWED * songs * (shares(relative)[(at + above) % 12] + shares(folk)[at]));
+    return blended;
   }
 
   private static void smooth(Map<String, double[]> rows, String tradition) {
@@ -142,8 +188,9 @@ public final class LearnNotation {
       double[] row = rows.get(KeyProfile.rowName(tradition, cue));
       double tunes = Arrays.stream(row).sum();
       double[] own = shares(row);
-      double like = Math.min(1, LIKE_ALL_NOTES[cue.ordinal()] * (1 + 25 / tunes));
-      double evenly = EVENLY[cue.ordinal()];
+      double like = Math.min(1, LIKE_ALL_NOTES[cue.ordinal()] * (1 + FEW_TUNES / tunes));
+      // Where one singer pitches a few songs says little of other singers.
+ double evenly = cue == KeyProfile.Cue.CENTRE && tunes < FEW_TUNES ? 0.8 : EVENLY[cue.ordinal()];
       Arrays.setAll(
           row, at -> (1 - evenly) * ((1 - like) * own[at] + like * all[at]) + evenly / 12);
     }

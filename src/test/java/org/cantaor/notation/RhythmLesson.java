@@ -18,7 +18,10 @@ final class RhythmLesson {
   /** Of the notes, as a transcription loses some. */
   private static final double LOST_SHARE = 0.04;
 
-  private static final double PRIOR_PRECISION = 2;
+  /** Of the prior on a style's own weights. What all styles can share, they do. */
+  private static final double OWN_PRECISION = 10;
+
+  private static final double SHARED_PRECISION = 1;
   private static final int ROUNDS = 40;
 
   /** The share of songs that begin or end as any of their notes might, and on any point at all. */
@@ -120,8 +123,7 @@ final class RhythmLesson {
     double[] logOdds = new double[counts.size()];
     for (int round = 0; round < ROUNDS * RhythmModel.FEATURES; round++) {
       int kind = round % RhythmModel.FEATURES;
-      // How often a place holds a note at all is left to the data.
-      double precision = kind == 0 ? 0.05 : PRIOR_PRECISION;
+      double precision = kind < 2 ? OWN_PRECISION : SHARED_PRECISION;
       double[] slope = new double[weights.length];
       double[] curvature = new double[weights.length];
       for (int at = 0; at < logOdds.length; at++) {
