@@ -117,7 +117,9 @@ export class Exports {
     const earlier = (/** @type {number} */ time) =>
       Math.max(0, exact(time - firstFrame / FRAMES_PER_SECOND));
     const { key = "auto", bpm, metre = "auto" } = score.sectionAt(selected[0].onset);
-    const bar = score.reading.barLines.find(({ seconds }) => seconds >= start - 0.05);
+    const bar = score.reading.barLines.find(
+      (line) => line.number > 0 && line.seconds >= start - 0.05,
+    );
     const fixed = Number(score.chosen.tempo) ? score.chosen.tempo : undefined;
     const excerpt = {
       tuningCents: sheet.tuningCents,

@@ -91,6 +91,9 @@ export class Scene {
    * @param {number} duration
    */
   #keepScale(width, duration) {
+    if (width === 0) {
+      return; // Hidden behind the pages to print.
+    }
     if (this.#width > 0 && width !== this.#width) {
       this.view.zoomTime(width / this.#width, this.view.start, duration);
     }

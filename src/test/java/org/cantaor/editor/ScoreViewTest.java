@@ -126,7 +126,7 @@ class ScoreViewTest {
     try (Served review = new Served("review", song, "--tempo", "~120", "--scale", "A flamenco");
         EditorTab editor = new EditorTab(review.link())) {
       Page page = editor.tab.page;
-      editor.press("3");
+      editor.press("2");
       editor.awaitScore();
       assertThat(page.textContent("#part")).isEqualTo("Part 1 of 2");
       int inFirstPart = page.locator("#staves .note").count();
@@ -136,6 +136,7 @@ class ScoreViewTest {
       assertThat(page.locator("#staves .note").count()).isEqualTo(640 - inFirstPart);
       assertThat(page.locator("#staves .system").first().locator(".keyAccid").count()).isOne();
 
+      double secondsOnRoll = editor.tab.number("editor.scene.view.seconds");
       editor.press("Control+p");
       page.waitForSelector("#pages .note");
       assertThat(page.locator("#pages .note").count()).isEqualTo(640);
@@ -151,7 +152,9 @@ class ScoreViewTest {
       page.evaluate("() => pages.replaceChildren()"); // Thousands of shapes, with nothing to check.
       Accessibility.assertNoSeriousFinding(page);
       editor.press("Escape");
+      editor.tab.awaitFrame();
       assertThat(page.isVisible("#score")).isTrue();
+      assertThat(editor.tab.number("editor.scene.view.seconds")).isEqualTo(secondsOnRoll);
     }
   }
 
