@@ -115,7 +115,8 @@ final class Editor implements Closeable {
   }
 
   void serveScore(Request request) throws IOException {
-    request.answerJson(Reading.of(request.body(Reading.Wanted.class, MAX_BODY_BYTES), recording));
+    request.answerJson(
+        ScoreView.of(request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), recording));
   }
 
   void serveTranscription(Request request) throws IOException {

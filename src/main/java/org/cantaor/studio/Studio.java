@@ -1,10 +1,8 @@
 package org.cantaor.studio;
 
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import org.cantaor.take.TakeFolder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -14,12 +12,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.live.LiveSettings;
 import org.cantaor.live.TakeSettings;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.stage.StageRoutes;
+import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
 import org.cantaor.web.Address;
 import org.cantaor.web.Assets;
@@ -48,7 +48,7 @@ public final class Studio implements Closeable {
   private final @Nullable SingRoutes sing;
   private final TakeRoutes takes;
   private final ImportRoutes imports;
-  private final Network network = new Network(this::serve);
+  private final PhoneServer network = new PhoneServer(this::serve);
   private final CountDownLatch quit = new CountDownLatch(1);
 
   private Studio(
@@ -88,8 +88,7 @@ public final class Studio implements Closeable {
       throws IOException {
     Notices notices = new Notices(terminal);
     TakeList list = new TakeList(takes, notices);
-    return new Studio(new WebServer(address, "--port"), notices, list, null, () -> review)
-        .start();
+    return new Studio(new WebServer(address, "--port"), notices, list, null, () -> review).start();
   }
 
   /** Whether it holds takes, or nothing yet. */

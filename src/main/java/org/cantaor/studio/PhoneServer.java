@@ -12,8 +12,10 @@ import org.cantaor.web.Address;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
-/** A second server, for phones. It exists only while the user wants it, each time with a new token. */
-final class Network implements AutoCloseable {
+/**
+ * A second server, for phones. It exists only while the user wants it, each time with a new token.
+ */
+final class PhoneServer implements AutoCloseable {
   /** {@code modules} are the rows of its QR code, with 1 for dark. */
   record Link(String url, List<String> modules) {
     static Link of(String url) {
@@ -36,7 +38,7 @@ final class Network implements AutoCloseable {
   private final Consumer<WebServer> starter;
   private @Nullable WebServer server;
 
-  Network(Consumer<WebServer> starter) {
+  PhoneServer(Consumer<WebServer> starter) {
     this.starter = starter;
   }
 

@@ -17,7 +17,7 @@ import org.cantaor.web.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A score as the page needs it: bars for the piano roll, keys for names, and MusicXML to draw. */
-record Reading(
+record ScoreView(
     List<BarLine> barLines, double[] beats, List<Song> sections, @Nullable String musicXml) {
 
   /** What the page asks for. With {@code written}, it gets the MusicXML too. */
@@ -40,7 +40,7 @@ record Reading(
     }
   }
 
-  static Reading of(Wanted wanted, Recording recording) throws IOException {
+  static ScoreView of(Wanted wanted, Recording recording) throws IOException {
     Score score =
         Score.of(
             wanted.notes().stream().map(Sheet.Entry::note).toList(),
@@ -50,7 +50,7 @@ record Reading(
     if (wanted.written()) {
       MusicXml.write(score, "", xml);
     }
-    return new Reading(
+    return new ScoreView(
         score.barLines(),
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
