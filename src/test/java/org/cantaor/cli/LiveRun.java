@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.cantaor.fixtures.Cantaor;
@@ -27,7 +29,10 @@ final class LiveRun implements AutoCloseable {
   static String[] command(Path takes, Object... flags) {
     Stream<Object> usual =
         Stream.of("live", "--tracker", "yin", "--segmenter", "baseline", "--takes", takes);
-    return Cantaor.command(Stream.concat(usual, Stream.of(flags)).toArray());
+    List<String> command =
+        new ArrayList<>(List.of(Cantaor.command(Stream.concat(usual, Stream.of(flags)).toArray())));
+    command.add(1, "-XX:TieredStopAtLevel=1"); // Optimising would take longer than the test.
+    return command.toArray(String[]::new);
   }
 
   static Path onlyTake(Path takes) throws IOException {

@@ -3,13 +3,14 @@ package org.cantaor.jack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import java.lang.ProcessBuilder.Redirect;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.RealServerTest;
@@ -24,10 +25,21 @@ class JackClientTest {
     assertThat(run(Probe.class)).contains("allocated 0 bytes in 100 periods of 256 frames");
   }
 
-  /** Without the guard in {@link Sessions}, about one join in three jams the server. */
   @RealServerTest
   void aListenerIsHeardThoughAnotherProgramLeftAsWeJoined() throws Exception {
-    assertThat(run(Joiner.class)).isEqualTo("heard 8 of 8\n");
+    Path leaving = folder.resolve("leaver.log");
+    Path joining = folder.resolve("joiner.log");
+    Path dump = folder.resolve("midi.log");
+    Tools.require("jack_midi_dump");
+    try (JackServer jack = new JackServer()) {
+      Process leaver = jack.spawn(leaving, command(Leaver.class));
+      Tools.await("the other program", () -> Files.readString(leaving).contains("joined"));
+      jack.spawn(joining, command(Joiner.class));
+      Tools.await("our client", () -> Files.readString(joining).contains("joined"));
+      leaver.waitFor();
+      jack.spawn(dump, "stdbuf", "-oL", "jack_midi_dump");
+      Tools.await("All Notes Off", () -> Files.readString(dump).contains("b0 7b 00"));
+    }
   }
 
   @RealServerTest
@@ -54,6 +66,7 @@ class JackClientTest {
     return new String[] {
       Path.of(System.getProperty("java.home"), "bin", "java").toString(),
       "-XX:+UseSerialGC",
+      "-XX:TieredStopAtLevel=1",
       "--enable-native-access=ALL-UNNAMED",
       "-cp",
       System.getProperty("java.class.path"),
@@ -61,38 +74,40 @@ class JackClientTest {
     };
   }
 
-  /** Joins while short-lived programs come and go, and then plays to a new listener. */
+  /** Leaves the moment that the server makes cantaor's semaphore. */
+  static final class Leaver {
+    public static void main(String[] arguments) throws Exception {
+      Sessions.open("rehearsal", 0, false).close();
+      Session session = Sessions.open("leaver", 0, false);
+      String server = System.getenv("JACK_DEFAULT_SERVER");
+      Object user = Files.getAttribute(Path.of("/proc/self"), "unix:uid");
+      Path semaphore = Path.of("/dev/shm/jack_sem." + user + "_" + server + "_" + Joiner.NAME);
+      Files.deleteIfExists(semaphore); // A killed server leaves its own behind.
+      System.out.println("joined");
+      while (!Files.exists(semaphore)) {
+        LockSupport.parkNanos(200_000);
+      }
+      session.close();
+    }
+  }
+
+  /** Plays All Notes Off to the listener, once there is one. */
   static final class Joiner {
-    private static final int JOINS = 8;
+    static final String NAME = "joiner";
 
     public static void main(String[] arguments) throws Exception {
-      int heard = 0;
-      while (heard < JOINS && joinAndPlay()) {
-        heard++;
-      }
-      System.out.println("heard " + heard + " of " + JOINS);
-      Runtime.getRuntime().halt(0); // A jammed server does not let a client close.
-    }
-
-    private static boolean joinAndPlay() throws Exception {
-      Process visitors =
-          new ProcessBuilder("sh", "-c", "for n in 1 2 3 4; do jack_lsp; done")
-              .redirectOutput(Redirect.DISCARD)
-              .redirectError(Redirect.DISCARD)
-              .start();
-      JackClient client = JackClient.open(JackClient.NAME, 0, true);
-      visitors.waitFor();
-      CountDownLatch heard = new CountDownLatch(1);
-      JackReadBack listener = new JackReadBack(client.midiPortName(), message -> heard.countDown());
-      for (int attempt = 0; !heard.await(10, TimeUnit.MILLISECONDS); attempt++) {
-        if (attempt == 1000) {
-          return false;
+      JackClient client = JackClient.open(NAME, 0, true);
+      Runtime.getRuntime().addShutdownHook(new Thread(client::close));
+      System.out.println("joined");
+      while (true) {
+        LockSupport.parkNanos(20_000_000);
+        try {
+          client.connectMidi("midi-monitor:input");
+          client.sendMidi(0xB0, 123, 0, 3);
+        } catch (IOException notYet) {
+          continue;
         }
-        client.sendMidi(0xB0, 123, 0, 3);
       }
-      listener.close();
-      client.close();
-      return true;
     }
   }
 
