@@ -60,8 +60,11 @@ final class CoreMidiPort implements MidiPort {
       throw new IOException("CoreMIDI refused to connect (error " + status + ")");
     }
     return () -> {
-      LibCoreMidi.MIDIPortDispose(port);
-      Reference.reachabilityFence(read);
+      try {
+        LibCoreMidi.MIDIPortDispose(port);
+      } finally {
+        Reference.reachabilityFence(read);
+      }
     };
   }
 
