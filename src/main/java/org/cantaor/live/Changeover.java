@@ -26,6 +26,12 @@ final class Changeover implements PerformanceListener {
     for (PerformanceListener listener : replaced) {
       listener.finished(presentSeconds, 0);
     }
+    presentSeconds = 0;
+  }
+
+  /** Whether the listeners have heard any of a performance. */
+  boolean begun() {
+    return presentSeconds > 0;
   }
 
   @Override

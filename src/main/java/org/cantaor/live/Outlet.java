@@ -40,6 +40,7 @@ public final class Outlet implements AutoCloseable {
   private volatile @Nullable MidiPort port;
   private volatile @Nullable Outputs outputs;
   private volatile Status portless = new Status(State.OPENING, "", "");
+  private volatile String destination = "";
   private volatile boolean muted;
 
   public Outlet(Consumer<String> notices) {
@@ -50,7 +51,7 @@ public final class Outlet implements AutoCloseable {
     MidiPort open = port;
     return open == null
         ? portless
-        : new Status(open.present() ? State.OPEN : State.AWAY, open.name(), "");
+        : new Status(open.present() ? State.OPEN : State.AWAY, destination, "");
   }
 
   /** A performance's routing, with these outputs for its own. */
@@ -98,7 +99,9 @@ public final class Outlet implements AutoCloseable {
 
   /** Before each performance, whose clock starts again from zero. */
   public synchronized void subscribe(Subscribers subscribers) {
-    restart();
+    if (changeover.begun()) {
+      restart();
+    }
     subscribers.direct(changeover).repeats(this::repeated);
   }
 
@@ -149,7 +152,10 @@ public final class Outlet implements AutoCloseable {
     }
     try {
       MidiPorts ports = new MidiPorts(null, notices);
-      port = name == null ? ports.virtual() : ports.named(name);
+      MidiPort opened = name == null ? ports.virtual() : ports.named(name);
+      // A port that leads to a synth has our name, and the user chose the synth's.
+      destination = name == null || name.matches("(?i)jack|alsa") ? opened.name() : name;
+      port = opened;
     } catch (IOException e) {
       portless = new Status(State.FAILED, name == null ? "" : name, Failures.describe(e));
     }

@@ -11,6 +11,7 @@ final class Notices implements Consumer<String> {
   record Notice(long number, String text) {}
 
   private static final int KEPT = 5;
+  private static final long NEWS_MILLIS = 300_000;
 
   private final Consumer<String> terminal;
   private final Deque<Notice> recent = new ArrayDeque<>();
@@ -27,7 +28,8 @@ final class Notices implements Consumer<String> {
   }
 
   synchronized List<Notice> recent() {
-    return List.copyOf(recent);
+    long oldest = System.currentTimeMillis() - NEWS_MILLIS;
+    return recent.stream().filter(notice -> notice.number() > oldest).toList();
   }
 
   private synchronized void add(String line) {

@@ -1,5 +1,10 @@
 package org.cantaor.studio;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.cantaor.take.Format;
+import org.cantaor.text.Failures;
 import static java.net.HttpURLConnection.HTTP_OK;
 
 import java.io.IOException;
@@ -20,9 +25,10 @@ import org.cantaor.web.Request;
 
 /** The notes of many takes in one ZIP file, under the names that the page shows. */
 record TakeArchive(TakeList list) {
+  static final List<Format> FORMATS = List.of(Format.MID, Format.MUSICXML, Format.NOTES);
+
   private static final int MAX_BODY_BYTES = 4 << 20;
   private static final int MAX_NAME_LETTERS = 60;
-  private static final List<String> SUFFIXES = List.of(".mid", ".musicxml", ".notes.csv");
 
   private record Wanted(String id, String name) {
     Wanted {
@@ -37,29 +43,50 @@ record TakeArchive(TakeList list) {
     }
   }
 
+  /** The take as corrected. A score is made afresh, so that it bears the take's present name. */
+  static void export(TakeFolder take, String title, Format format, OutputStream out)
+      throws IOException {
+    Editors.catchUp(take.path());
+    if (format != Format.MUSICXML && Files.isRegularFile(take.file(format))) {
+      Files.copy(take.file(format), out);
+    } else {
+      Editors.export(take.path(), title, format, out);
+    }
+  }
+
   void serve(Request request) throws IOException {
-    Map<String, Path> files = new LinkedHashMap<>();
-    Set<String> used = new HashSet<>();
-    for (Wanted wanted : request.body(Order.class, MAX_BODY_BYTES).takes()) {
-      TakeFolder take = list.find(wanted.id());
-      Editors.catchUp(take.path());
-      String stem = unused(fileName(wanted.name()), used);
-      for (String suffix : SUFFIXES) {
-        Path file = take.path().resolve("take" + suffix);
-        if (Files.isRegularFile(file)) {
-          files.put(stem + suffix, file);
-        }
-      }
+    List<Wanted> takes = request.body(Order.class, MAX_BODY_BYTES).takes();
+    for (Wanted wanted : takes) {
+      list.find(wanted.id()); // While it can still be refused in words.
     }
     // Not closed on a failure: the browser must not take half an archive for a whole one.
     ZipOutputStream zip =
         new ZipOutputStream(
             request.beginAnswer(HTTP_OK, "application/zip", Request.UNKNOWN_LENGTH));
-    for (Map.Entry<String, Path> file : files.entrySet()) {
-      zip.putNextEntry(new ZipEntry(file.getKey()));
-      Files.copy(file.getValue(), zip);
+    Set<String> used = new HashSet<>();
+    for (Wanted wanted : takes) {
+      String stem = unused(fileName(wanted.name()), used);
+      for (Format format : FORMATS) {
+        add(zip, stem, wanted, format);
+      }
     }
     zip.close();
+  }
+
+  /** One file that cannot be made must not cost the others, so the reason takes its place. */
+  private void add(ZipOutputStream zip, String stem, Wanted wanted, Format format)
+      throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    String name = stem + format.suffix();
+    try {
+      export(list.find(wanted.id()), wanted.name(), format, file);
+    } catch (IOException e) {
+      name += ".failed.txt";
+      file.reset();
+      file.writeBytes(Failures.describe(e).getBytes(StandardCharsets.UTF_8));
+    }
+    zip.putNextEntry(new ZipEntry(name));
+    file.writeTo(zip);
   }
 
   private static String fileName(String name) {

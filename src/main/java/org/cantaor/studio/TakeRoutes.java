@@ -1,5 +1,9 @@
 package org.cantaor.studio;
 
+import static java.net.HttpURLConnection.HTTP_OK;
+import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 
 import java.io.BufferedReader;
@@ -41,12 +45,6 @@ final class TakeRoutes implements Closeable {
 
   private static final Pattern FILE = Pattern.compile("/takes/([^/]+)/(?:melody|take(\\.[a-z.]+))");
   private static final Pattern NOTE = Pattern.compile("([\\d.]+),([\\d.]+),(\\d+),.*");
-  private static final Map<String, String> TYPES =
-      Map.of(
-          ".mid", "audio/midi",
-          ".notes.csv", "text/csv",
-          ".musicxml", "application/vnd.recordare.musicxml+xml",
-          ".wav", "audio/wav");
 
   private final TakeList list;
   private final Editors editors;
@@ -120,21 +118,28 @@ final class TakeRoutes implements Closeable {
     }
     TakeFolder take = list.find(path.group(1));
     String suffix = path.group(2);
-    if (!".wav".equals(suffix)) {
-      Editors.catchUp(take.path());
-    }
     if (suffix == null) {
+      Editors.catchUp(take.path());
       request.answerJson(melody(take));
-      return;
+    } else if (suffix.equals(".wav") && Files.isRegularFile(take.audio())) {
+      try (InputStream in = Files.newInputStream(take.audio())) {
+        Download.serve(request, "audio/wav", in, Files.size(take.audio()));
+      }
+    } else {
+      Format format =
+          TakeArchive.FORMATS.stream()
+              .filter(known -> known.suffix().equals(suffix))
+              .findFirst()
+              .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "The take has no such file."));
+      String title = request.optionalParameter("title").map(TakeRoutes::decoded).orElse(title(take));
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      TakeArchive.export(take, title, format, file);
+      request.answer(HTTP_OK, "application/octet-stream", file.toByteArray());
     }
-    String type = TYPES.get(suffix);
-    Path file = take.path().resolve("take" + suffix);
-    if (type == null || !Files.isRegularFile(file)) {
-      throw new Refusal(HTTP_NOT_FOUND, "The take has no such file.");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      Download.serve(request, type, in, Files.size(file));
-    }
+  }
+
+  private static String decoded(String parameter) {
+    return URLDecoder.decode(parameter, StandardCharsets.UTF_8);
   }
 
   private static String title(TakeFolder take) {

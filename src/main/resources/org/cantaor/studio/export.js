@@ -3,7 +3,7 @@ import { byId, make, setText } from "../web/dom.js";
 import { dragOut, fileName } from "../web/drag-out.js";
 import { icon } from "../web/icon.js";
 import { t } from "../web/language.js";
-import { openDialog, saveBlob } from "./messages.js";
+import { openDialog, saveBlob, toast } from "./messages.js";
 import { takeTitle, takeUrl } from "./take.js";
 
 /** @import { Take } from "./server.js" */
@@ -76,6 +76,7 @@ export function dragMidiFrom(handle, take) {
  */
 export async function exportTogether(takes) {
   const named = takes.map((take) => ({ id: take.id, name: takeTitle(take) }));
+  toast(t("Preparing the archive…"));
   const archive = await ask("/api/takes/archive", { takes: named });
   saveBlob(await archive.blob(), `${t("cantaor takes")}.zip`);
 }
@@ -85,5 +86,7 @@ export async function exportTogether(takes) {
  * @param {typeof FILES[number]} file
  */
 function offer(take, { suffix, type }) {
-  return { name: fileName(takeTitle(take)) + suffix, type, url: takeUrl(take, `take${suffix}`) };
+  const title = takeTitle(take);
+  const url = takeUrl(take, `take${suffix}?${new URLSearchParams({ title })}`);
+  return { name: fileName(title) + suffix, type, url };
 }

@@ -281,6 +281,7 @@ addSpanish({
   "“{name}” could not be read or sent.": "No se ha podido leer o enviar «{name}».",
   "The MIDI files, scores and tables, in one ZIP file":
     "Los archivos MIDI, las partituras y las tablas, en un archivo ZIP",
+  "Preparing the archive…": "Preparando el archivo…",
   "Export all": "Exportar todas",
   "Export 1 take": "Exportar 1 toma",
   "Export {n} takes": "Exportar {n} tomas",

@@ -1,5 +1,6 @@
 package org.cantaor.studio;
 
+import com.microsoft.playwright.Page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -58,6 +59,12 @@ public final class StudioRun implements AutoCloseable {
     environment.put("HOME", home.toString());
     environment.remove("XDG_CONFIG_HOME");
     return command;
+  }
+
+  /** Five frames a second, so that drawing without a graphics card leaves the sound its time. */
+  public static void drawSeldom(Page page) {
+    page.addInitScript(
+        "requestAnimationFrame = draw => setTimeout(() => draw(performance.now()), 200)");
   }
 
   public static Path takes(Path home) {

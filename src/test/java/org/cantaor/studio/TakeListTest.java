@@ -145,7 +145,7 @@ class TakeListTest {
         }
       }
     }
-    assertThat(names).contains("-.-a.mid", "-.-a (2).mid", "-.-a.notes.csv");
+    assertThat(names).contains("-.-a.mid", "-.-a (2).mid", "-.-a.notes.csv", "-.-a.musicxml");
   }
 
   @Test
