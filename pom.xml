@@ -105,12 +105,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>io.nayuki</groupId>
-      <artifactId>qrcodegen</artifactId>
-      <version>1.8.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>

@@ -76,6 +76,7 @@ final class LiveConsole implements LiveObserver {
     terminal.warn(line);
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Counting down cannot fail.
   private Outcome perform() throws IOException {
     try (Stage stage = stageOptions.open(settings.input().isDemo()).orElse(null)) {
       Performance.warmUp(settings);
@@ -87,7 +88,7 @@ final class LiveConsole implements LiveObserver {
         }
         announce(controls.routing(), stage);
         CountDownLatch ended = new CountDownLatch(1);
-        var unused = performance.outcome().thenRun(ended::countDown);
+        performance.outcome().thenRun(ended::countDown);
         try {
           do {
             terminal.show(Terminal.isInteractive() ? status.text(controls.dropouts()) : "");

@@ -1,12 +1,10 @@
 package org.cantaor.cli;
 
-import org.cantaor.studio.Singers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.Stack;
@@ -14,6 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cantaor.cli.Profile.Setting;
+import org.cantaor.studio.Singers;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -37,7 +36,7 @@ final class ProfileOption {
       parameterConsumer = Expander.class,
       description =
           "A singer's settings, as lines like \"scale = E phrygian\". Flags override them."
- + " A singer of the studio may be given by name.")
+              + " A singer of the studio may be given by name.")
   void isExpandedInPlace(Path unused) {}
 
   /** Where a refused value came from, such as "ana.profile line 3: ", or nothing if from a flag. */

@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.cantaor.dsp.FrameClock;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
