@@ -27,7 +27,7 @@ final class ImportRoutes implements AutoCloseable {
   private static final String SCRATCH_PREFIX = ".import-";
   private static final String BYTES = "application/octet-stream";
 
-  private record Announcement(String name, long bytes) {
+  record Announcement(String name, long bytes) {
     Announcement {
       Json.require(name, "the name");
     }

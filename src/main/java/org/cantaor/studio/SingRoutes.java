@@ -36,13 +36,13 @@ final class SingRoutes implements Closeable {
 
   record Switch(boolean on) {}
 
-  private record Changes(Map<String, String> changes) {
+  record Changes(Map<String, String> changes) {
     Changes {
       Json.require(changes, "the list of changes");
     }
   }
 
-  private record Singer(String name) {
+  record Singer(String name) {
     Singer {
       Json.require(name, "the name");
     }

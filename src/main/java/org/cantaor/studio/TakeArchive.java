@@ -30,14 +30,14 @@ record TakeArchive(TakeList list) {
   private static final int MAX_BODY_BYTES = 4 << 20;
   private static final int MAX_NAME_LETTERS = 60;
 
-  private record Wanted(String id, String name) {
+  record Wanted(String id, String name) {
     Wanted {
       Json.require(id, "the take");
       Json.require(name, "the name");
     }
   }
 
-  private record Order(List<Wanted> takes) {
+  record Order(List<Wanted> takes) {
     Order {
       takes = List.copyOf(takes);
     }

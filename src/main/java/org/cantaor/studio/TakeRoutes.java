@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of takes, their files, and an editor for each. */
 final class TakeRoutes implements Closeable {
-  private record Named(String id, @Nullable String name) {
+  record Named(String id, @Nullable String name) {
     Named {
       Json.require(id, "the take");
     }

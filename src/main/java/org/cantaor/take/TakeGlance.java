@@ -26,6 +26,8 @@ public final class TakeGlance {
   }
 
   /**
+   * The length of a finished take.
+   *
    * @throws IOException with a message for the user, if the take is damaged or of a newer version
    */
   public static double seconds(TakeFolder take) throws IOException {

@@ -89,10 +89,7 @@ function showMenus(live) {
 function show(id, options, chosen, away) {
   if (!options.some(([value]) => value === chosen)) {
     const name = chosen.replace(/^(\/|[A-Z]:\\)(.*[\\/])?/, ""); // Of a file, without its folders.
-    options.push([
-      chosen,
-      away && devices ? t("{name} (not connected)", { name }) : name,
-    ]);
+    options.push([chosen, away && devices ? t("{name} (not connected)", { name }) : name]);
   }
   fillMenu(byId(id, HTMLSelectElement), options, chosen);
 }
