@@ -50,16 +50,18 @@ final class NoteCheck {
 
   private static boolean comesBack(MidiPort port, CountDownLatch heard) {
     try {
-      for (int attempt = 0; attempt < ATTEMPTS && heard.getCount() > 0; attempt++) {
+      for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         port.send(new ShortMessage(NOTE_ON, KEY, VELOCITY), -1);
         port.send(new ShortMessage(NOTE_OFF, KEY, 64), -1);
-        var unused = heard.await(ATTEMPT_MILLIS, TimeUnit.MILLISECONDS);
+        if (heard.await(ATTEMPT_MILLIS, TimeUnit.MILLISECONDS)) {
+          return true;
+        }
       }
     } catch (InvalidMidiDataException | IllegalStateException refused) {
       return false;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return heard.getCount() == 0;
+    return false;
   }
 }
