@@ -1,5 +1,6 @@
 """Everything that examples are mixed from, read once from the data folder's train/ and cached."""
 import pickle
+import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,15 +11,20 @@ import instruments
 import recording
 from instruments import Bank
 from recording import Recording
-from signals import Array, read_channels, read_mono
+from signals import RATE, Array, read_channels, read_mono
 
 SOUND_FONTS = [Path('/usr/share/sounds/sf2', name) for name in ('FluidR3_GM.sf2', 'TimGM6mb.sf2')]
+SPEAKERS = [Path('/usr/share/asterisk/sounds', name)
+            for name in ('en_US_f_Allison', 'fr_CA_f_June', 'it_IT_m_Carlo', 'ru_RU_f_IvrvoiceRU')]
+_FIRST_ELECTRICAL_YEAR = '1925'  # earlier records are too dim to label the voice on
+_PROMPT_BYTES_PER_SECOND, _SECONDS_PER_SPEAKER = 8000, 200
 
 
 @dataclass
 class Corpus:
-    solfege: list[Recording]
-    songs: list[Recording]
+    voices: dict[str, list[Recording]]
+    unlabelled: dict[str, list[Array]]  # self_labels makes voices of these
+    flamenco_guitar: dict[str, Array]  # and finds these, between the verses
     backings: list[Array]
     guitar_solos: list[Array]
     guitar_chords: list[Array]
@@ -35,6 +41,23 @@ def load(train: Path, cache: Path) -> Corpus:
     return corpus
 
 
+def _prompts(speaker: Path) -> Array:
+    """Whole sentences of a telephone system's voice, one after another."""
+    sentences = [path.read_bytes() for path in sorted(speaker.glob('*.g722'))
+                 if path.stat().st_size > 3 * _PROMPT_BYTES_PER_SECOND and 'monkeys' not in path.name]
+    if not sentences:
+        raise SystemExit(f'{speaker} is missing: install asterisk-core-sounds-{speaker.name[:2]}-g722')
+    coded = b''.join(sentences)[:_SECONDS_PER_SPEAKER * _PROMPT_BYTES_PER_SECOND]
+    return _decoded(coded, 'g722')
+
+
+def _decoded(coded: bytes, form: str) -> Array:
+    """By FFmpeg, because libsndfile drops the end of an MP3 file that does not state its length."""
+    decoder = ['ffmpeg', '-v', 'fatal', '-f', form, '-i', '-', '-ac', '1', '-ar', str(RATE), '-f', 'f32le', '-']
+    decoded = subprocess.run(decoder, input=coded, capture_output=True, check=True).stdout
+    return np.frombuffer(decoded, np.float32).copy()
+
+
 def _read(train: Path) -> Corpus:
     def files(pattern: str) -> list[Path]:
         found = sorted(train.glob(pattern))
@@ -45,13 +68,23 @@ def _read(train: Path) -> Corpus:
     def beside(path: Path, ending: str) -> Path:
         return path.with_name(path.name.split('.')[0] + ending)
 
+    def with_notes(pattern: str) -> list[Recording]:
+        return [recording.with_notes(path, beside(path, '.ref-notes.csv')) for path in files(pattern)]
+
     for font in SOUND_FONTS:
         if not font.exists():
             raise SystemExit(f'{font} is missing: install fluid-soundfont-gm and timgm6mb-soundfont')
     random = np.random.default_rng(0)
+    records = [(path.stem[-4:], _decoded(path.read_bytes(), 'mp3')) for path in files('cante/*.mp3')]
     return Corpus(
-        solfege=[recording.with_notes(path, beside(path, '.ref-notes.csv')) for path in files('notes/*.opus')],
-        songs=[recording.with_pitch(path, beside(path, '.ref-f0.csv')) for path in files('pitch/*.voice.opus')],
+        voices={'solfege': with_notes('notes/*.opus'), 'lyrics': with_notes('songs/*.ogg'),
+                'song': [recording.with_pitch(path, beside(path, '.ref-f0.csv'))
+                         for path in files('pitch/*.voice.opus')]},
+        unlabelled={'cante': [audio for year, audio in records if year >= _FIRST_ELECTRICAL_YEAR],
+                    'horn record': [audio for year, audio in records if year < _FIRST_ELECTRICAL_YEAR],
+                    'makam': [read_mono(path) for path in files('makam/*.ogg')],
+                    'speech': [read_mono(path) for path in files('speech/*.ogg')] + list(map(_prompts, SPEAKERS))},
+        flamenco_guitar={},
         backings=[read_mono(path) for path in files('pitch/*.backing.opus')],
         guitar_solos=[read_mono(path) for path in files('guitar-playing/00_*')],
         guitar_chords=[read_mono(path) for path in files('guitar-playing/chords-*')],

@@ -12,7 +12,7 @@ import synthetic_voice
 from network import FRAME_MULTIPLE, Network
 from signals import Array, rms, white
 
-_MAGIC, _VERSION = b'CNTW', 1
+_MAGIC, _VERSION = b'CNTW', 2
 _REFERENCE_FRAMES = 13 * FRAME_MULTIPLE
 
 
@@ -47,16 +47,19 @@ def listen(network: Network, audio: Array) -> dict[str, Tensor]:
     """The network's answers to a whole recording, as probabilities."""
     spectra, levels = (torch.from_numpy(part)[None] for part in features.of(audio))
     with torch.no_grad():
-        answers = network(spectra, levels, np.zeros((1, context.OCTAVE)))
-    take = answers.take[0]
-    return {'pitch': torch.from_numpy(features.LOWEST_PITCH + answers.bins[0] / features.BINS_PER_SEMITONE),
+        hearing = network.hear(spectra, levels, np.zeros((1, context.OCTAVE)))
+        answers = network.notes(hearing.description)
+    final = torch.cat([answers.final[:, 0, :, :-1].sigmoid(), answers.final[:, 0, :, -1:]], 2)
+    return {'pitch': torch.from_numpy(features.LOWEST_PITCH + hearing.bins[0] / features.BINS_PER_SEMITONE),
             'voiced': answers.voiced[0].sigmoid(), 'age': answers.age[0].softmax(1), 'key': answers.key[0].softmax(1),
-            'take': torch.cat([take[:, :4].sigmoid(), take[:, 4:]], 1)}
+            'final': final.transpose(0, 1), 'belief': hearing.pitch[0, :, 1, :-1].exp()}
 
 
 def write(network: Network, weights: Path, reference: Path) -> None:
     write_tensors(weights, network.state_dict())
     random = np.random.default_rng(3)
-    voice = synthetic_voice.sing(random, _REFERENCE_FRAMES).audio
+    voice = synthetic_voice.sing(random, _REFERENCE_FRAMES, 60).audio
     audio = .1 * voice / rms(voice) + .003 * white(random, len(voice))
-    write_tensors(reference, {'audio': torch.from_numpy(audio)} | listen(network, audio))
+    answers = listen(network, audio)
+    del answers['belief']  # Large, and 'pitch' follows from it.
+    write_tensors(reference, {'audio': torch.from_numpy(audio)} | answers)

@@ -6,14 +6,14 @@ import scipy.fft
 from signals import HOP, RATE, Array, to_hz
 
 BINS_PER_SEMITONE = 3
-LOWEST_PITCH = 35
-PITCHES = 168
-AXIS = 288  # log-frequency bins, from an octave below the lowest pitch to 7.8 kHz
+LOWEST_PITCH = 30
+PITCHES = 220
+AXIS = 303  # log-frequency bins, from an octave below the lowest pitch to 7.8 kHz
 SPECTRA = 3  # long window, short window, and what the long window could not foresee
 LEVELS = 3
 
 _LONG, _SHORT = (1024, 128, 2048), (400, 80, 1024)  # samples: window, its fall, transform
-_FIRST_AUDIBLE_BIN = 30
+_FIRST_AUDIBLE_BIN = 45
 _FLOOR_POWER = 1e-10
 _RANGE = 1e6
 _FAST_RETAINED, _SLOW_RETAINED = 10 ** -.03, 10 ** -.0015  # 30 and 1.5 dB a second

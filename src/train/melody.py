@@ -7,6 +7,7 @@ import scipy.ndimage
 from signals import Array, Random, gain, wander
 from singing import vibrato
 
+LOWEST_KEY, HIGHEST_KEY = 31, 101  # G1 and F7
 MODES = ([0, 1, 3, 5, 7, 8, 10], [0, 1, 4, 5, 7, 8, 10], [0, 1, 3, 4, 5, 7, 8, 10], [0, 2, 4, 5, 7, 9, 11],
          [0, 2, 3, 5, 7, 8, 10], list(range(12)))
 
@@ -26,11 +27,12 @@ class Melody:
         self.random = random
         mode = np.array(MODES[random.integers(len(MODES))])
         keys = centre - random.uniform(12, 24) + (mode + 12 * np.arange(4)[:, None]).ravel()
-        self.keys = keys[np.abs(keys - centre) < 6.5]
+        self.keys = keys[(np.abs(keys - centre) < 6.5) & (keys > LOWEST_KEY - .3) & (keys < HIGHEST_KEY + .3)]
         self.degree = int(random.integers(len(self.keys)))
         self.note_frames = random.uniform(14, 30)
         self.glide_frames = random.uniform(4, 12)
-        self.vibrato_depth = random.choice([.05, .2, .35, .5, .7], p=[.2, .2, .25, .25, .1])
+        self.vibrato_depth = random.choice([.05, .2, .35, .5, .8, 1.15], p=[.18, .18, .2, .18, .14, .12])
+        self.sliding = random.random() < .14
         self.vibrato_throughout = random.random() < .35
         self.intonation = random.uniform(.03, .2)
         self.unsteadiness = random.uniform(.02, .14)
@@ -45,8 +47,8 @@ class Melody:
 
     def syllable(self) -> Syllable:
         random = self.random
-        if random.random() < .05:
-            return self._slide()
+        if self.sliding or random.random() < .03:
+            return self._slides()
         if random.random() < self.pulsed_share * self.melisma_share:
             return self._pulsed()
         count = int(random.integers(2, 11)) if random.random() < self.melisma_share else 1
@@ -68,26 +70,32 @@ class Melody:
     def plain_syllable(self) -> Syllable:
         """Dead level, and at most an even vibrato: a straight tone, pitch correction, or a user's test signal."""
         random = self.random
-        lengths = random.integers(18, 90, random.choice([1, 1, 1, 3]))
+        lengths = random.integers(18, random.choice([90, 90, 600]), random.choice([1, 1, 1, 3]))
         self.degree = int(np.clip(self.degree + random.integers(-3, 4), 0, len(self.keys) - 1))
         keys = self.keys[self.degree] + np.cumsum(random.choice([-2, -1, 1, 2, 3], len(lengths)))
+        keys = np.clip(keys, LOWEST_KEY, HIGHEST_KEY)
         bounds = np.r_[0, np.cumsum(lengths)]
         pitch = scipy.ndimage.uniform_filter1d(keys.repeat(lengths), int(random.choice([1, 3, 5])))
         if self.vibrato_throughout:
             pitch += self.vibrato_depth / 2 * np.sin(2 * np.pi * np.arange(len(pitch)) / self.pulse_frames)
         return Syllable(pitch, np.ones(len(pitch)), np.c_[bounds[:-1], bounds[1:], keys])
 
-    def _slide(self) -> Syllable:
-        """A slow portamento over a wide interval is two notes, and none between."""
+    def _slides(self) -> Syllable:
+        """Slow portamenti. Each joins two notes, which meet half way, and has none between."""
         random = self.random
-        first = self._step(first=True)
-        self.degree = int(np.argmax(np.abs(self.keys - first) * random.uniform(.4, 1, len(self.keys))))
-        width = random.uniform(18, 55)
-        middle, end = np.cumsum(width / 2 + random.uniform(18, 70, 2)).round()
-        notes = np.array([[0, middle, first], [middle, end, self.keys[self.degree]]])
-        corners = np.interp(np.arange(end), [middle - width / 2, middle + width / 2], notes[:, 2])
-        pitch = scipy.ndimage.gaussian_filter1d(corners, random.uniform(.5, 5))
-        pitch += self._vibrato(notes) * random.random() + self.unsteadiness * wander(random, len(pitch), 9)
+        keys = [self._step(first=True)]
+        for _ in range(random.integers(1, 5)):
+            distance = np.abs(self.keys - keys[-1])
+            self.degree = int(np.argmax((distance > 0) * np.minimum(distance, 3) ** .3 * random.random(len(distance))))
+            keys.append(float(self.keys[self.degree]))
+        widths = np.r_[0, random.uniform(14, 42) * random.uniform(.75, 1.3, len(keys) - 1), 0]
+        bounds = np.r_[0, np.cumsum((widths[:-1] + widths[1:]) / 2 + random.uniform(15, 95, len(keys)))].round()
+        notes = np.c_[bounds[:-1], bounds[1:], keys]
+        time, pitch, eased = np.arange(bounds[-1]), np.full(int(bounds[-1]), keys[0]), random.random() < .6
+        for middle, width, interval in zip(bounds[1:], widths[1:], np.diff(keys)):
+            way = np.clip((time - middle) / width, -.5, .5)
+            pitch += interval * (.5 + (np.sin(np.pi * way) / 2 if eased else way))
+        pitch += self._vibrato(notes) * random.random() ** 2 + self.unsteadiness * wander(random, len(pitch), 9)
         return Syllable(pitch, gain(random.uniform(0, 3) * wander(random, len(pitch), 45)), notes)
 
     def _pulsed(self) -> Syllable:

@@ -12,32 +12,39 @@ from signals import HOP, Array, Random, excerpt, gain, per_sample, rms, wander
 from singing import Singing
 
 # Each way to make a voice, and its share of the examples.
-_VOICES = {'solfege': .29, 'solfege in another key': .10, 'song': .15, 'song in another key': .04,
-           'solfege melisma': .13, 'song melisma': .12, 'synthetic': .08, 'none': .09}
+_VOICES = {'solfege': .24, 'solfege in another key': .10, 'solfege melisma': .07,
+           'song': .05, 'song in another key': .015, 'song melisma': .035,
+           'lyrics': .13, 'lyrics in another key': .03,
+           'cante': .11, 'makam': .045, 'speech': .03, 'speech melisma': .01,
+           'synthetic': .02, 'whistle': .012, 'test tone': .028, 'none': .075}
+_ACCOMPANIED = {'none': .75, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
+                'lyrics': .45, 'makam': .5}
 
 
-def example(random: Random, corpus: Corpus, frames: int) -> Singing:
+def example(random: Random, corpus: Corpus, frames: int, kind: str | None = None) -> Singing:
     """A mix, with the labels of the voice in it."""
-    kind = str(random.choice(list(_VOICES), p=list(_VOICES.values())))
+    kind = kind or str(random.choice(list(_VOICES), p=list(_VOICES.values())))
+    if kind == 'cante' and kind not in corpus.voices:
+        kind = 'song melisma'
     voice = _voice(random, corpus, kind, frames)
     length = frames * HOP
     room = acoustics.room(random, corpus.rooms)
-    accompanied = random.random() < {'none': .75, 'synthetic': .5}.get(kind, .7)
-    wet_db = random.uniform(-22, 2) if random.random() < (.8 if accompanied else .35) else -60
+    accompanied = random.random() < _ACCOMPANIED.get(kind, .68)
+    wet_db = random.uniform(-22, 2) if random.random() < (.8 if accompanied else .3) else -60
     mix = np.zeros(length, np.float32)
     if kind != 'none':
-        # Flamenco voices carry little of their fundamental.
-        low_cut_hz = random.uniform(200, 700) if random.random() < .2 else random.uniform(30, 120)
-        mix = acoustics.colour(random, voice.audio, room, wet_db, low_cut_hz)
-        sung = (voice.pitch > 0).repeat(HOP)
-        mix /= rms(mix[sung]) if sung.sum() > 10 * HOP else 30 * rms(mix)
+        mix = _heard_voice(random, voice, kind, room, wet_db)
     if accompanied:
-        backing = _accompaniment(random, corpus, voice, length, .55 if kind.startswith('song') else .12)
-        if random.random() < .05:
+        backing = _accompaniment(random, corpus, voice, length, .5 if kind.startswith('song') else .1)
+        if random.random() < (.3 if kind == 'none' else .1):
             backing = acoustics.flutter(random, backing)
         backing = acoustics.colour(random, backing, room, wet_db + random.uniform(-4, 4), random.uniform(30, 130))
-        level_db = random.uniform(-8, 3) if random.random() < .75 else random.uniform(-22, -8)
+        level_db = random.uniform(-8, 3) if random.random() < .75 and kind != 'cante' else random.uniform(-22, -6)
         mix += backing * (gain(level_db) / rms(backing))
+    if accompanied and kind != 'cante' and random.random() < .12:
+        mix = acoustics.horn(random, mix)
+        surface = noises.crackle(random, length)
+        mix = mix / rms(mix) + surface * (gain(random.uniform(-35, -10)) / rms(surface))
     mix += _noises(random, corpus, length, busy=not accompanied and kind == 'none')
     if random.random() < .05:
         limit = np.abs(mix).max() * random.uniform(.2, .7)
@@ -48,20 +55,43 @@ def example(random: Random, corpus: Corpus, frames: int) -> Singing:
     return voice
 
 
+def _heard_voice(random: Random, voice: Singing, kind: str, room: Array, wet_db: float) -> Array:
+    """At unit level while it sings."""
+    sound, sung = voice.audio, voice.pitch > 0
+    clean = kind not in ('cante', 'whistle', 'test tone')
+    if clean and random.random() < .08:
+        sound = acoustics.roughen(random, sound, voice.pitch)
+    if kind != 'cante' and random.random() < .12:
+        sound = acoustics.echo(random, sound)
+    # Flamenco voices carry little of their fundamental.
+    low_cut_hz = random.uniform(200, 700) if clean and random.random() < .17 else random.uniform(25, 110)
+    sound = acoustics.colour(random, sound, room, wet_db, low_cut_hz)
+    if sung.sum() > 10:
+        return sound / rms(sound[sung.repeat(HOP)])
+    return sound / (rms(sound) if kind == 'cante' else 30 * rms(sound))
+
+
 def _voice(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
     if kind == 'none':
         quiet = singing.silence(frames)
         quiet.earlier = random.integers(55, 67, 12) + random.random()
         return quiet
     if kind == 'synthetic':
-        return synthetic_voice.sing(random, frames)
-    recordings = corpus.solfege if kind.startswith('solfege') else corpus.songs
+        centre = 34 + 56 * random.beta(.6, .7)
+        return synthetic_voice.sing(random, frames, centre, plain=centre > 50 and random.random() < .25)
+    if kind == 'whistle':
+        return synthetic_voice.whistle(random, frames)
+    if kind == 'test tone':
+        return synthetic_voice.test_tone(random, frames)
+    recordings = corpus.voices[kind.split()[0]]
     recording = recordings[random.integers(len(recordings))]
     if kind.endswith('melisma'):
         return repitch.with_melismas(random, recording, frames)
     if kind.endswith('key'):
         return repitch.in_another_key(random, recording, frames)
-    return singing.at_another_speed(random, recording, frames)
+    voice = singing.at_another_speed(random, recording, frames, with_vibrato=kind not in ('cante', 'makam', 'speech'))
+    voice.spoken = kind == 'speech'
+    return voice
 
 
 def _accompaniment(random: Random, corpus: Corpus, voice: Singing, length: int, band_share: float) -> Array:
@@ -70,6 +100,8 @@ def _accompaniment(random: Random, corpus: Corpus, voice: Singing, length: int, 
 
     if random.random() < band_share:
         return some(corpus.backings)
+    if corpus.flamenco_guitar and random.random() < .17:
+        return some(list(corpus.flamenco_guitar.values()))
     choice = random.random()
     if choice < .28:
         return some(corpus.guitar_solos if choice < .13 else corpus.guitar_chords)

@@ -1,4 +1,4 @@
-"""The network: pitch from harmonics, then the wire's answers at once, then the take's with hindsight."""
+"""The network: pitch from harmonics, then the live answers at once, then the final ones with hindsight."""
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,10 +9,10 @@ from torch.nn import functional
 import context
 import gru
 from features import AXIS, LEVELS, PITCHES, SPECTRA
+from labels import EARLIEST_AGE, OLDEST_AGE
 from signals import Array
 
 LATE_FRAMES = 5  # the second pitch answer is for this long ago
-EARLIEST_AGE, OLDEST_AGE = -2, 14  # frames since the onset; the last stands for all older notes
 AGES = OLDEST_AGE - EARLIEST_AGE + 2  # and one class for no note
 KEYS = 2 * context.REACH + 2  # the note's pitch in bins around the newest pitch, or elsewhere
 FRAME_MULTIPLE = 16  # an example's length must be a multiple of this
@@ -25,20 +25,27 @@ _CHANNELS = 16
 _PITCH_LAYERS = 5
 _PITCH_REACH = 2 ** _PITCH_LAYERS - 1
 _BANDS, _BAND_BINS = 40, 6
-_EMBEDDING, _STATE, _WIRE, _TAKE = 192, 160, 128, 96
-_TAKE_DILATIONS = (1, 2, 4, 8, 16, 24)
+_EMBEDDING, _STATE, _LIVE, _FINAL = 192, 160, 128, 96
+_FINAL_DILATIONS = (1, 2, 4, 8, 16, 24)
+_FIRST_EXIT = 2  # from this layer on each has a head: they look 7, 15, 31 and 55 frames ahead
+
+
+@dataclass
+class Hearing:
+    """What the pitch stage makes of each example and frame."""
+    pitch: Tensor  # log beliefs: [now, late] by bin, the last bin being no voice
+    best_bin: Array
+    bins: Array  # the pitch that each head answers
+    description: Tensor  # all that the note stage is told
 
 
 @dataclass
 class Answers:
-    """Logits by example and frame."""
-    pitch: Tensor  # [now, late] by bin, the last bin being no voice
+    """The note stage's logits by example and frame."""
     voiced: Tensor
     age: Tensor
     key: Tensor
-    take: Tensor  # onset, offset, sounding, voiced; and the note's pitch less the frame's, in semitones
-    best_bin: Array
-    bins: Array  # the pitch that each head answers
+    final: Tensor  # by exit: onset, offset, sounding, voiced, speech; and the note's pitch less the frame's
 
 
 def _stack_index() -> Tensor:
@@ -77,16 +84,47 @@ class PitchStage(nn.Module):
         images, because PyTorch's dilated convolutions learn ten times more slowly.
         """
         def convolve(layer: nn.Conv2d, values: Tensor, residual: Tensor | int = 0) -> Tensor:
-            assert layer.bias is not None
-            weight, bias = (layer.weight + residual).to(values.dtype), layer.bias.to(values.dtype)
-            return functional.conv2d(values.permute(0, 3, 1, 2), weight, bias, 1, layer.padding).permute(0, 2, 3, 1)
+            weight = layer.weight + residual
+            images = functional.conv2d(values.permute(0, 3, 1, 2), weight, layer.bias, 1, layer.padding)
+            return images.permute(0, 2, 3, 1)
 
-        hidden = convolve(self.reduce, convolve(self.expand, stack[None]).relu()).relu()
+        hidden = convolve(self.reduce, convolve(self.expand, stack[None]).relu_()).relu_()
         for depth, layer in enumerate(self.layers):
             if depth:
                 hidden = torch.cat(hidden.unflatten(1, (-1, 2)).unbind(2))
-            hidden = convolve(layer, hidden, self.residual).relu()
+            hidden = convolve(layer, hidden, self.residual).relu_()
         return convolve(self.head, hidden).permute(1, 0, 3, 2).flatten(0, 1), hidden.transpose(0, 1).flatten(0, 1)
+
+
+class NoteStage(nn.Module):
+    """From the description of each frame to the live answers and the final ones."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.embed = nn.Linear(2 * _CHANNELS + 2 * _STACK + 2 * _BANDS + LEVELS + context.SIZE, _EMBEDDING)
+        self.memory = nn.GRU(_EMBEDDING, _STATE, batch_first=True)
+        self.live = nn.Linear(_EMBEDDING + _STATE, _LIVE)
+        self.live_head = nn.Linear(_LIVE, 1 + AGES + KEYS)
+        self.final = nn.Linear(_EMBEDDING + _STATE, _FINAL)
+        self.final_layers = nn.ModuleList(nn.Conv1d(_FINAL, _FINAL, 3) for _ in _FINAL_DILATIONS)
+        self.final_heads = nn.ModuleList(nn.Linear(_FINAL, 6) for _ in _FINAL_DILATIONS[_FIRST_EXIT:])
+
+    def forward(self, description: Tensor) -> Answers:
+        embedded = self.embed(description).relu()
+        gates = functional.linear(embedded, self.memory.get_parameter('weight_ih_l0'),
+                                  self.memory.get_parameter('bias_ih_l0'))
+        state = torch.cat([embedded, gru.run(self.memory, gates)], 2)
+        voiced, age, key = self.live_head(self.live(state).relu()).split([1, AGES, KEYS], 2)
+        hindsight, exits = self.final(state).relu(), []
+        for layer, step in zip(self.final_layers, _FINAL_DILATIONS):
+            # As one matrix product, because PyTorch's dilated convolutions are slow.
+            padded = functional.pad(hindsight, (0, 0, step, step))
+            taps = torch.cat([padded[:, :-2 * step], hindsight, padded[:, 2 * step:]], 2)
+            weight = layer.get_parameter('weight').transpose(1, 2).flatten(1)
+            hindsight = (hindsight + functional.linear(taps, weight, layer.get_parameter('bias'))).relu()
+            exits.append(hindsight)
+        final = torch.stack([head(hidden) for head, hidden in zip(self.final_heads, exits[_FIRST_EXIT:])])
+        return Answers(voiced[..., 0], age, key, final)
 
 
 class Network(nn.Module):
@@ -94,51 +132,30 @@ class Network(nn.Module):
         super().__init__()
         self.pitch = PitchStage()
         self.pitch.to(memory_format=torch.channels_last)  # type: ignore[call-overload]  # missing from the stubs
-        self.embed = nn.Linear(2 * _CHANNELS + 2 * _STACK + 2 * _BANDS + LEVELS + context.SIZE, _EMBEDDING)
-        self.memory = nn.GRU(_EMBEDDING, _STATE, batch_first=True)
-        self.wire = nn.Linear(_EMBEDDING + _STATE, _WIRE)
-        self.wire_head = nn.Linear(_WIRE, 1 + AGES + KEYS)
-        self.take = nn.Linear(_EMBEDDING + _STATE, _TAKE)
-        self.take_layers = nn.ModuleList(nn.Conv1d(_TAKE, _TAKE, 3, dilation=step, padding=step)
-                                         for step in _TAKE_DILATIONS)
-        self.take_head = nn.Linear(_TAKE, 5)
+        self.notes = NoteStage()
         self.index = _stack_index()
-        self.precision = torch.float32
 
-    def forward(self, spectra: Tensor, levels: Tensor, keys: Array) -> Answers:
+    def hear(self, spectra: Tensor, levels: Tensor, keys: Array) -> Hearing:
         examples, frames, _ = spectra.shape
-        constants = torch.cat([torch.tensor([-1.]), torch.arange(PITCHES) / 84 - 1]).expand(examples, frames, -1)
+        constants = torch.from_numpy(np.r_[-1, context.height(np.arange(PITCHES))]).float().expand(examples, frames, -1)
         table = torch.cat([spectra, constants], 2)
-        logits, described, summaries, best_bins, bins = zip(*map(self._hear, table, keys))
+        logits, described, summaries, best_bins, bins = zip(*map(self._hear_one, table, keys))
         at_best = self.index[torch.from_numpy(np.stack(best_bins)[..., 0])]
         bands = spectra[..., 2 * AXIS - _BANDS * _BAND_BINS:2 * AXIS].unflatten(2, (_BANDS, _BAND_BINS)).mean(3)
         harmonics = table.gather(2, at_best)
         earlier = torch.cat([_ago(spectra, 3), constants], 2).gather(2, at_best)
         inputs = [torch.stack(summaries), harmonics, 2 * (harmonics - earlier),
                   bands, 2 * (bands - _ago(bands, 2)), levels, torch.from_numpy(np.stack(described))]
-        embedded = self._dense(self.embed.weight, self.embed.bias, torch.cat(inputs, 2)).relu()
-        gates = self._dense(self.memory.get_parameter('weight_ih_l0'), self.memory.get_parameter('bias_ih_l0'),
-                            embedded)
-        state = torch.cat([embedded, gru.run(self.memory, gates)], 2)
-        wire = self._dense(self.wire.weight, self.wire.bias, state).relu()
-        voiced, age, key = self.wire_head(wire).split([1, AGES, KEYS], 2)
-        hindsight = self._dense(self.take.weight, self.take.bias, state).relu().transpose(1, 2).contiguous()
-        for layer in self.take_layers:
-            hindsight = (hindsight + layer(hindsight)).relu()
-        take = self.take_head(hindsight.transpose(1, 2))
-        return Answers(torch.stack(logits), voiced[..., 0], age, key, take, np.stack(best_bins), np.stack(bins))
+        return Hearing(torch.stack(logits), np.stack(best_bins), np.stack(bins), torch.cat(inputs, 2))
 
-    def _dense(self, weight: Tensor, bias: Tensor, values: Tensor) -> Tensor:
-        return functional.linear(values.to(self.precision), weight.to(self.precision)).float() + bias
-
-    def _hear(self, table: Tensor, keys: Array) -> tuple[Tensor, Array, Tensor, Array, Array]:
+    def _hear_one(self, table: Tensor, keys: Array) -> tuple[Tensor, Array, Tensor, Array, Array]:
         """One example at a time, which keeps the pitch stage's activations in the cache."""
         silence = torch.cat([torch.full((SPECTRA * AXIS,), -1.), table[0, SPECTRA * AXIS:]]).expand(_PITCH_REACH, -1)
-        padded = torch.cat([silence, table]).to(self.precision)
+        padded = torch.cat([silence, table])
         stack = padded.gather(1, self.index.ravel().expand(len(padded), -1))
         logits, hidden = self.pitch(stack.unflatten(1, self.index.shape))
-        logits = functional.pad(logits.float(), (0, 1)).contiguous().log_softmax(2)
+        logits = functional.pad(logits, (0, 1)).contiguous().log_softmax(2)
         described, best_bin, bins = context.describe(logits.detach()[..., :PITCHES].exp().numpy(), keys)
         rows = torch.from_numpy(best_bin + PITCHES * np.arange(len(table))[:, None])
-        summary = hidden.reshape(-1, _CHANNELS).index_select(0, rows.ravel()).float().reshape(len(table), -1)
+        summary = hidden.reshape(-1, _CHANNELS).index_select(0, rows.ravel()).reshape(len(table), -1)
         return logits, described, summary / 4, best_bin, bins

@@ -1,7 +1,7 @@
 """What else a microphone on a stage hears, none of which may become a note."""
 import numpy as np
 
-from signals import HOP, RATE, Array, Random, add_at, band_pass, per_sample, read_at, rms, wander, white
+from signals import HOP, MAINS_HZ, RATE, Array, Random, add_at, band_pass, per_sample, read_at, rms, wander, white
 
 
 def percussion(random: Random, hits: list[Array], length: int) -> Array:
@@ -32,8 +32,10 @@ def hum(random: Random, length: int) -> Array:
     sizes = random.random(400) ** 2 / np.maximum(numbers, 1) ** random.uniform(.3, 2) * (numbers > 0) * (numbers < 60)
     if random.random() < .4:
         sizes[numbers % 2 == random.integers(2)] = 0
+    elif random.random() < .25:
+        sizes = 1. * (numbers == 1)
     cycle = np.fft.irfft(sizes * np.exp(2j * np.pi * random.random(400)), 4096)
-    hz = random.choice([50, 60, 100, 120]) * random.uniform(.99, 1.01)
+    hz = random.choice(MAINS_HZ) * random.uniform(.99, 1.01)
     return cycle[(np.arange(length) * hz / RATE * 4096).astype(int) % 4096].astype(np.float32)
 
 
@@ -42,6 +44,12 @@ def breaths(random: Random, length: int) -> Array:
     centre = random.uniform(500, 5000)
     bursts = np.clip(wander(random, length // HOP, random.uniform(5, 40)) - .3, 0, 1)
     return band_pass(white(random, length), centre / 1.3, centre * 1.3, int(random.integers(1, 5))) * per_sample(bursts)
+
+
+def crackle(random: Random, length: int) -> Array:
+    """The surface of a shellac record."""
+    clicks = white(random, length) ** 3 * (random.random(length) < 10 ** random.uniform(-3.5, -1))
+    return band_pass(clicks / rms(clicks) + random.uniform(.3, 3) * white(random, length), 300, 3000)
 
 
 def hiss(random: Random, length: int) -> Array:

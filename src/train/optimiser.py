@@ -9,8 +9,7 @@ _DECAY = .03
 
 
 class Optimiser:
-    def __init__(self, network: nn.Module, precision: torch.dtype) -> None:
-        self.precision = precision
+    def __init__(self, network: nn.Module) -> None:
         named = dict(network.named_parameters())
         self.matrices = {name: weight for name, weight in named.items() if weight.dim() > 1 and 'head' not in name}
         self.velocities = {name: torch.zeros_like(weight) for name, weight in self.matrices.items()}
@@ -25,7 +24,7 @@ class Optimiser:
                 assert weight.grad is not None
                 velocity = self.velocities[name].mul_(_MOMENTUM).add_(weight.grad)
                 ahead = weight.grad + _MOMENTUM * velocity
-                direction = _orthogonal(ahead.reshape(len(weight), -1).to(self.precision))
+                direction = _orthogonal(ahead.reshape(len(weight), -1))
                 # Scaled to the size of an Adam step, so that one rate serves both.
                 size = .2 * max(direction.shape) ** .5
                 weight.mul_(1 - rate * _DECAY).sub_(direction.reshape(weight.shape), alpha=rate * size)

@@ -44,6 +44,10 @@ def with_pitch(audio_path: Path, pitch_path: Path) -> Recording:
     measured, periodicity = _measure(audio, expected, np.full(len(seconds), 1.0))
     voiced = np.interp(seconds, time, hz > 0) > .4
     pitch = np.where(voiced, np.where(periodicity > .7, measured, expected), 0)
+    return with_curve(audio, pitch)
+
+
+def with_curve(audio: Array, pitch: Array) -> Recording:
     return Recording(audio, pitch, _marks(audio, pitch), _syllables(audio, pitch), None)
 
 
@@ -69,7 +73,7 @@ def _syllables(audio: Array, pitch: Array) -> Array:
             offset = last - 2 * (last < end)
             if offset - onset >= 10:
                 found.append((onset, offset, np.median(pitch[onset:offset])))
-    return np.array(found, float)
+    return np.array(found, float).reshape(-1, 3)
 
 
 @numba.njit(fastmath=True, cache=True)

@@ -8,16 +8,16 @@ import scipy.ndimage
 from melody import Melody, Syllable
 from recording import Recording
 from signals import HOP, RATE, Array, Random, per_sample, sample_at, to_hz, wander
-from singing import Singing, follow, start_frame, vibrato
+from singing import Singing, follow, start_frame, vibrato, wide_vibrato
 
-LOWEST_CENTRE, HIGHEST_CENTRE = 39, 83
+LOWEST_CENTRE, HIGHEST_CENTRE = 35, 89
 _EDGE_FRAMES = 4  # a vowel's attack and release keep their own speed
 _WINDOW = np.cos(np.linspace(0, np.pi / 2, 1025)) ** 2
 
 
 def in_another_key(random: Random, recording: Recording, frames: int) -> Singing:
     """The recording's own notes at another tempo and height, some of them moved, some with vibrato."""
-    tempo = random.uniform(.75, 1.9)
+    tempo = random.uniform(.75, 1.9) if random.random() < .6 else random.uniform(.8, 1.15)
     path = start_frame(random, recording, frames * tempo) + tempo * np.arange(frames)
     semitones = _transposition(random, recording)
     shift = np.full(frames, semitones)
@@ -25,7 +25,9 @@ def in_another_key(random: Random, recording: Recording, frames: int) -> Singing
         moves = random.integers(-2, 3, len(recording.notes)).repeat(2)
         steps = np.interp(path, recording.notes[:, :2].ravel() + np.tile([0, -.01], len(recording.notes)), moves)
         shift += scipy.ndimage.gaussian_filter1d(steps, 1.5)
-    if random.random() < .35:
+    if random.random() < .25:
+        shift += wide_vibrato(random, recording, path)
+    elif random.random() < .25:
         shift += random.uniform(.1, .6) * np.clip(wander(random, frames, 80) + .7, 0, 1) * vibrato(random, frames)
     singing = follow(recording, path, shift, np.zeros(0))
     formant = _formant(random, semitones)
@@ -106,13 +108,15 @@ def _through_vowel(onset: float, offset: float, frames: int) -> Array:
 def _transposition(random: Random, recording: Recording) -> float:
     centre = float(np.median(recording.syllables[:, 2]))
     semitones = random.uniform(-5, 5) if random.random() < .65 else random.uniform(-14, 16)
-    if centre < 56 and random.random() < .2:
+    if random.random() < (.3 if centre < 58 else .08):
         semitones = random.uniform(LOWEST_CENTRE, 45) - centre
+    elif centre > 60 and random.random() < .15:
+        semitones = random.uniform(76, HIGHEST_CENTRE) - centre
     return float(np.clip(centre + semitones, LOWEST_CENTRE, HIGHEST_CENTRE)) - centre
 
 
 def _formant(random: Random, semitones: float) -> float:
-    return float(2 ** ((.35 * semitones + random.uniform(-2.5, 2.5)) / 12))
+    return float(2 ** ((random.uniform(0, .45) * semitones + random.uniform(-2.5, 2.5)) / 12))
 
 
 def _hoarseness(random: Random, frames: int) -> Array:
@@ -136,7 +140,7 @@ def _overlap_add(audio: Array, marks: Array, path: Array, periods: Array, forman
                 step = min(max(step, .8 * periods[frame]), 1.2 * periods[frame])
             mark = min(max(np.searchsorted(marks, centre), 1), len(marks) - 2)
             period = min(marks[mark + 1] - marks[mark], marks[mark] - marks[mark - 1])
-            centre, half = marks[mark], min(max(period / formant, .6 * step), 1.2 * step)
+            centre, half = marks[mark], min(max(period / formant, min(.6 * step, 1.2 * period / formant)), 1.2 * step)
             # A hoarse voice: every other pulse weaker, and all of them irregular.
             sign = -sign
             size = 1 + hoarseness[frame] * (.4 * sign + .25 * np.random.randn())

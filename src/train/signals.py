@@ -15,6 +15,7 @@ Random: TypeAlias = np.random.Generator
 RATE = 16_000
 HOP = 160
 FPS = RATE // HOP
+MAINS_HZ = (50, 60, 100, 120)
 
 _TAPS = np.arange(-3, 5) - np.arange(257)[:, None] / 256
 SINC = (np.sinc(_TAPS) * np.cos(np.pi * _TAPS / 8) ** 2).astype(np.float32)

@@ -14,6 +14,7 @@ class Singing:
     pitch: Array  # a frame every 10 ms; 0 where unvoiced
     notes: Array | None  # rows of onset and offset in frames, and pitch; None where unlabelled
     earlier: Array = field(default_factory=lambda: np.zeros(0))  # pitches sung before this stretch
+    spoken: bool = False
 
 
 def silence(frames: int) -> Singing:
@@ -22,9 +23,21 @@ def silence(frames: int) -> Singing:
 
 def vibrato(random: Random, frames: int) -> Array:
     """Unit depth, at a rate and regularity of one singer."""
-    hz = random.uniform(4.3, 7.5) * (1 + random.uniform(.02, .12) * wander(random, frames, 30))
-    depth = 1 + random.uniform(.05, .3) * wander(random, frames, 25)
+    hz = random.uniform(4.3, 7.5) * (1 + random.uniform(0, .12) * wander(random, frames, 30))
+    depth = 1 + random.uniform(.02, .3) * wander(random, frames, 25)
     return depth * np.sin(2 * np.pi * (np.cumsum(hz) / FPS + random.random()))
+
+
+def wide_vibrato(random: Random, recording: Recording, path: Array) -> Array:
+    """Semitones to add along `path`: up to 170 cents each way, on the longer notes or on all."""
+    depth = np.zeros(len(path))
+    size, shortest, latest = random.uniform(.5, 1.4), random.choice([15, 35, 45]), random.choice([0, .2, .5])
+    for onset, offset, _ in recording.syllables if recording.notes is None else recording.notes:
+        first, last = np.searchsorted(path, [onset, offset])
+        if last - first > shortest:
+            growing = (np.arange(last - first) - random.uniform(0, latest) * (last - first)) / random.uniform(1, 25)
+            depth[first:last] = size * random.uniform(.7, 1.2) * np.clip(growing, 0, 1)
+    return scipy.ndimage.uniform_filter1d(depth, 3) * vibrato(random, len(path))
 
 
 def start_frame(random: Random, recording: Recording, frames: float) -> float:
@@ -49,13 +62,15 @@ def follow(recording: Recording, path: Array, shift: Array, audio: Array) -> Sin
     return Singing(audio, pitch, notes, earlier)
 
 
-def at_another_speed(random: Random, recording: Recording, frames: int) -> Singing:
+def at_another_speed(random: Random, recording: Recording, frames: int, with_vibrato: bool = True) -> Singing:
     """Only resampled, so that nothing of the real voice is lost; now and then with a vibrato."""
-    semitones = random.uniform(-5, 4) if random.random() < .8 else random.uniform(-9, 9)
+    semitones = random.uniform(-4, 4) if random.random() < .85 or not with_vibrato else random.uniform(-9, 9)
     start = start_frame(random, recording, frames * 2 ** (semitones / 12))
     shift = np.full(frames, semitones)
-    if random.random() < .2:
+    if with_vibrato and random.random() < .15:
         depth = scipy.ndimage.uniform_filter1d(np.clip(wander(random, frames, 80) + .7, 0, 1), 15)
         shift += random.uniform(.1, .6) * depth * vibrato(random, frames)
+    elif with_vibrato and random.random() < .12:
+        shift += wide_vibrato(random, recording, start + np.arange(frames) * 2 ** (semitones / 12))
     positions = start * HOP + np.cumsum(per_sample(2 ** (shift / 12)))
     return follow(recording, positions[::HOP] / HOP, shift, read_at(recording.audio, positions))

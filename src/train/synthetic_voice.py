@@ -4,22 +4,36 @@ import numpy as np
 import scipy.ndimage
 
 from melody import Melody
-from signals import HOP, RATE, Array, Random, band_pass, gain, per_sample, rms, to_hz, wander, white
+from signals import HOP, MAINS_HZ, RATE, Array, Random, band_pass, gain, per_sample, rms, to_hz, to_pitch, wander, white
 from singing import Singing
 
 VOWEL_FORMANTS_HZ = np.array([[750, 1250, 2600, 3400], [480, 1900, 2550, 3500], [310, 2250, 2950, 3600],
                               [500, 900, 2550, 3350], [340, 780, 2400, 3300]])
 _HARMONICS = 60
-_HIGHEST_HUM = 46.5  # 120 Hz: down there a dead-level tone is the mains or a bass string
+_WHISTLED_FROM = 84
 
 
-def sing(random: Random, frames: int) -> Singing:
-    melody = Melody(random, 38 + 47 * random.beta(.6, .7))
-    plain = random.random() < .4 and melody.keys.min() > _HIGHEST_HUM + 3
+def whistle(random: Random, frames: int) -> Singing:
+    return sing(random, frames, random.uniform(76, 100), whistled=True)
+
+
+def test_tone(random: Random, frames: int) -> Singing:
+    """An oscillator: dead level, and at any pitch but that of the mains."""
+    while True:
+        tone = sing(random, frames, 32 + 68 * random.random() ** 1.5, plain=True)
+        assert tone.notes is not None
+        if np.abs(tone.notes[:, 2:] - to_pitch(np.array(MAINS_HZ))).min() > .7:
+            return tone
+
+
+def sing(random: Random, frames: int, centre: float, plain: bool = False, whistled: bool = False) -> Singing:
+    melody = Melody(random, centre)
+    if whistled:
+        melody.melisma_share, melody.note_frames = random.choice([.1, .5]), random.uniform(18, 45)
     room = frames + 1500
     pitch, loudness, hiss, formants = np.zeros(room), np.zeros(room), np.zeros(room), np.zeros((room, 4))
     notes = []
-    now, gap = 0, int(random.integers(2, 110))
+    now, gap = 0, int(random.integers(0, 3) if plain and random.random() < .3 else random.integers(2, 110))
     while now < frames:
         syllable = melody.plain_syllable() if plain else melody.syllable()
         start = now + gap
@@ -32,8 +46,14 @@ def sing(random: Random, frames: int) -> Singing:
         formants[now:end] = VOWEL_FORMANTS_HZ[random.integers(5)] * random.uniform(.9, 1.1, 4)
         notes.append(syllable.notes + [start, start, 0])
         now, gap = end, int(random.integers(2, 12) if random.random() < .6 else random.integers(12, 60))
-    pitch = pitch[:frames] + random.choice([0, 0, .02] if plain else [0, .02, .06]) * wander(random, frames, 1.5)
+    jitter = random.choice([0, 0, .02] if plain else [0, .02, .06]) * wander(random, frames, 1.5)
+    pitch = np.maximum(pitch[:frames], 24) + jitter
     amplitudes = _timbre(random, to_hz(pitch), scipy.ndimage.uniform_filter1d(formants[:frames], 7, axis=0))
+    if whistled or centre > _WHISTLED_FROM and not plain:
+        overtones = gain(random.uniform(-60, -15)) ** np.arange(_HARMONICS) ** .6
+        amplitudes = overtones * (to_hz(pitch)[:, None] * np.arange(1, _HARMONICS + 1) < 7700)
+    elif plain and random.random() < .6:
+        amplitudes = _waveform(random) * (to_hz(pitch)[:, None] * np.arange(1, _HARMONICS + 1) < 7700)
     voice = _harmonics(per_sample(to_hz(pitch)), amplitudes, random.uniform(0, 2 * np.pi, _HARMONICS))
     breath = band_pass(white(random, len(voice)), random.uniform(500, 2000), 5000)
     shimmer = 1 + (0 if plain else random.choice([0, .02, .08])) * wander(random, frames, 1.5)
@@ -42,6 +62,13 @@ def sing(random: Random, frames: int) -> Singing:
     audio += breath * per_sample(hiss[:frames])
     return Singing(audio.astype(np.float32), np.where(loudness[:frames] > .03, pitch, 0), np.concatenate(notes),
                    melody.earlier())
+
+
+def _waveform(random: Random) -> Array:
+    """The harmonics of a sine, a sawtooth, a square or a triangle."""
+    numbers = np.arange(1., _HARMONICS + 1)
+    odd = numbers % 2
+    return [1. * (numbers == 1), 1 / numbers, odd / numbers, odd / numbers ** 2][random.choice([0, 0, 0, 1, 2, 3])]
 
 
 def _timbre(random: Random, hz: Array, formants: Array) -> Array:
