@@ -65,7 +65,7 @@ final class NoteOptions {
   @Option(
       names = "--range",
       paramLabel = "LOW-HIGH",
-      description = "The singer's range, in notes or Hz: A2-E5, 110-660. Default: 65-1400.")
+      description = "The singer's range, in notes or Hz: A2-E5, 110-660. Default: G1-F7.")
   private @Nullable String range;
 
   @Option(
@@ -114,7 +114,7 @@ final class NoteOptions {
   void check() {
     settings();
     channels();
-    methods();
+    methods().warning().ifPresent(line -> Messages.warn(command.commandLine().getErr(), line));
   }
 
   NoteSettings settings() {

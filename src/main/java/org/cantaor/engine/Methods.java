@@ -3,8 +3,12 @@ package org.cantaor.engine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.cantaor.dsp.AudioHistory;
+import org.cantaor.music.Pitch;
+import org.cantaor.music.PitchRange;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.Segmenter;
 import org.cantaor.notes.baseline.BaselineSegmenter;
@@ -38,6 +42,11 @@ public final class Methods {
 
   public static final List<String> SEGMENTERS = List.of("neural", "cante", "dp", "baseline");
 
+  private static final PitchRange CLASSIC_RANGE = new PitchRange(30, 2100);
+  private static final PitchRange NEURAL_RANGE =
+      new PitchRange(
+          Pitch.toHz(NeuralTracker.LOWEST_PITCH - 0.51), Pitch.toHz(NeuralTracker.HIGHEST_PITCH));
+
   private final String tracker;
   private final String segmenter;
   private final TrackerSettings settings;
@@ -61,6 +70,7 @@ public final class Methods {
     if (segmenterName.equals("neural") && !trackerName.equals("neural")) {
       throw needsTheNetwork("--tracker " + trackerName);
     }
+    requireServed(trackerName, settings.range());
     return new Methods(trackerName, segmenterName, settings, true);
   }
 
@@ -132,17 +142,53 @@ public final class Methods {
     if (!needsWholeFile()) {
       return live();
     }
-    Separation separation = new Separation(samples, labels, settings, progress);
-    return following(SeparatedPitch.track(samples, separation, settings.range()));
+    Separation separation = new Separation(samples, labels, classic(), progress);
+    return following(SeparatedPitch.track(samples, separation, classic().range()));
+  }
+
+  /** A line for the user, if the range reaches below what the tracker can hear. */
+  public Optional<String> warning() {
+    return tracker.equals("neural") && settings.range().lowHz() < NEURAL_RANGE.lowHz()
+        ? Optional.of(
+            "the range is cut at F#1 (45 Hz), below which the neural tracker hears nothing")
+        : Optional.empty();
+  }
+
+  /** The papers' trackers make more octave errors in a wider range, so theirs is narrower. */
+  private TrackerSettings classic() {
+    return settings.range().equals(PitchRange.ANY_SINGER)
+        ? new TrackerSettings(PitchRange.USUAL_SINGER, settings.solo(), settings.voicingTolerance())
+        : settings;
+  }
+
+  private static void requireServed(String tracker, PitchRange range) {
+    boolean served =
+        tracker.equals("neural")
+            ? range.lowHz() >= CLASSIC_RANGE.lowHz()
+                && range.highHz() > PitchRange.ANY_SINGER.lowHz()
+                && range.highHz() <= NEURAL_RANGE.highHz()
+            : range.lowHz() >= CLASSIC_RANGE.lowHz() && range.highHz() <= CLASSIC_RANGE.highHz();
+    if (!served && !range.equals(PitchRange.ANY_SINGER)) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the range must lie %s for the %s tracker, not %.0f to %.0f Hz",
+              tracker.equals("neural")
+                  ? "between G1 and F7 (49 and 2794 Hz)"
+                  : "between 30 and 2100 Hz",
+              tracker,
+              range.lowHz(),
+              range.highHz()));
+    }
   }
 
   private Tracker buildTracker(AudioHistory audio, PitchTrack track) {
     return switch (tracker) {
       case "neural" -> new NeuralTracker(audio, track, settings);
-      case "melodia" -> new MelodiaTracker(audio, track, settings);
-      case "yin" -> soloTracker(audio, track, new YinEstimator(settings.range()));
-      case "twm" -> soloTracker(audio, track, new TwoWayMismatch(settings.range()));
-      case "sac" -> soloTracker(audio, track, new SpectrumAutocorrelation(settings.range()));
+      case "melodia" -> new MelodiaTracker(audio, track, classic());
+      case "yin" -> soloTracker(audio, track, new YinEstimator(classic().range()));
+      case "twm" -> soloTracker(audio, track, new TwoWayMismatch(classic().range()));
+      case "sac" -> soloTracker(audio, track, new SpectrumAutocorrelation(classic().range()));
       default -> throw new IllegalStateException(tracker);
     };
   }

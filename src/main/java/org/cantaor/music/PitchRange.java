@@ -2,11 +2,11 @@ package org.cantaor.music;
 
 /** The fundamentals that a singer may reach. */
 public record PitchRange(double lowHz, double highHz) {
-  /** C2 to F6. */
-  public static final PitchRange ANY_SINGER = new PitchRange(65, 1400);
+  /** G1 to F7: from the deepest bass to a whistle. */
+  public static final PitchRange ANY_SINGER = new PitchRange(47.6, 2876);
 
-  private static final double LOWEST_HZ = 30;
-  private static final double HIGHEST_HZ = 2100;
+  /** C2 to F6. */
+  public static final PitchRange USUAL_SINGER = new PitchRange(65, 1400);
 
   public PitchRange {
     if (!(lowHz > 0 && highHz > lowHz)) {
@@ -25,11 +25,7 @@ public record PitchRange(double lowHz, double highHz) {
       throw new IllegalArgumentException(
           "a range is two notes or frequencies, such as A2-E5, not " + text);
     }
-    PitchRange range = new PitchRange(hz(ends[0], -0.5), hz(ends[1], 0.5));
-    if (range.lowHz < LOWEST_HZ || range.highHz > HIGHEST_HZ) {
-      throw new IllegalArgumentException("a range must lie between 30 and 2100 Hz, not " + text);
-    }
-    return range;
+    return new PitchRange(hz(ends[0], -0.5), hz(ends[1], 0.5));
   }
 
   /** A named note is meant whole, so the range reaches half a semitone beyond it. */

@@ -7,16 +7,20 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
 
   private static final double SAME_TUNING_CENTS = 15;
 
+  /** A pitch so near to a key may be either's, and the live note has already been that one. */
+  private static final double FITTING_SEMITONES = 0.65;
+
   /**
    * The note as the result files hold it, once the tuning is final. The segmenter knew more than
-   * the pitch, so its key stands unless the two tunings round the pitch differently.
+   * the pitch, so its key stands unless the final tuning plainly makes it another.
    */
   public Note under(double finalCents, double endSeconds) {
     boolean drifted =
         endSeconds - note.offset() > REMEMBERED_SECONDS
             && Math.abs(Math.IEEEremainder(finalCents - tuningCents, 100)) > SAME_TUNING_CENTS;
     int nearest = Pitch.nearestKey(note.pitch(), finalCents);
-    if (drifted || nearest == Pitch.nearestKey(note.pitch(), tuningCents)) {
+    boolean fits = Math.abs(note.pitch() - finalCents / 100 - note.key()) <= FITTING_SEMITONES;
+    if (drifted || fits || nearest == Pitch.nearestKey(note.pitch(), tuningCents)) {
       return note;
     }
     int key = scale.lock(nearest, note.pitch() - finalCents / 100);

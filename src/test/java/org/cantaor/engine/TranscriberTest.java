@@ -94,7 +94,7 @@ class TranscriberTest {
     Map<String, ThrowingCallable> wrong =
         Map.of(
             "lower pitch", () -> builder().range("E5-A2"),
-            "between 30 and 2100", () -> builder().range("1-9000"),
+            "between G1 and F7", () -> builder().range("1-9000"),
             "from 380 to 500", () -> builder().tuningHz(Double.NaN),
             "from 0 to 1000", () -> builder().minNoteMillis(-1),
             "from 1 to 16", () -> builder().midiChannel(0),

@@ -32,6 +32,21 @@ class RunningTuningTest {
     assertThat(tuning.offsetCents()).isCloseTo(20, within(2.0));
   }
 
+  @Test
+  void staysOnItsSideWhenASingerWandersAcrossTheQuarterTone() {
+    sing(44, 60);
+    sing(60, 180);
+    assertThat(tuning.offsetCents()).isCloseTo(58, within(3.0));
+  }
+
+  @Test
+  void startsFromTheAccompanimentAndThenFollowsTheSinger() {
+    tuning.setAccompaniment(-30, 1);
+    assertThat(tuning.offsetCents()).isBetween(-30.0, -20.0);
+    sing(-10, 120);
+    assertThat(tuning.offsetCents()).isCloseTo(-10, within(2.0));
+  }
+
   private void sing(double cents, int seconds) {
     for (int note = 0; note < 2 * seconds; note++) {
       tuning.add(57 + note % 8 + cents / 100, 0.5);

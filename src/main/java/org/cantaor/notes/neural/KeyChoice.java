@@ -1,42 +1,39 @@
 package org.cantaor.notes.neural;
 
-import org.cantaor.music.Pitch;
-import org.cantaor.notes.NoteOutput;
 import org.cantaor.voice.neural.NewestNote;
 
-/**
- * The key most likely to be right for the newest note, and how likely that is. A key is right when
- * an instrument that plays it sounds near the sung pitch. Between two such keys, the singer's
- * running tuning decides.
- */
+/** The key most likely to be right for the newest note, and how likely that is. */
 final class KeyChoice {
+  /** A key this near to the sung pitch does not sound wrong, though another is nearer. */
   private static final double TOLERANCE_SEMITONES = 0.7;
+
   private static final double EDGE_SEMITONES = 0.6;
-  private static final double SINGERS_TUNING_WEIGHT = 0.3;
+  private static final double CANDIDATE_SEMITONES = 1.0 / 3;
+  private static final double TOLERANCE_WEIGHT = 0.5;
+  private static final double FAMILIARITY_WEIGHT = 0.3;
 
   private final NewestNote note;
-  private final NoteOutput output;
+  private final KeyGrid grid;
   private int key;
   private double belief;
 
-  KeyChoice(NewestNote note, NoteOutput output) {
+  KeyChoice(NewestNote note, KeyGrid grid) {
     this.note = note;
-    this.output = output;
+    this.grid = grid;
   }
 
   void update() {
-    double singerCents = output.tuningCents();
     double best = -1;
-    int last = Pitch.nearestKey(note.candidatePitch(NewestNote.CANDIDATES - 1), singerCents);
-    for (int other = Pitch.nearestKey(note.candidatePitch(0), singerCents);
-        other <= last;
-        other++) {
-      double otherBelief = beliefIn(other);
-      double score = otherBelief + SINGERS_TUNING_WEIGHT * beliefNear(other + singerCents / 100);
+    int last = grid.keyOf(note.candidatePitch(NewestNote.CANDIDATES - 1));
+    for (int other = grid.keyOf(note.candidatePitch(0)); other <= last; other++) {
+      double near = beliefNear(other);
+      double score =
+          beliefWithin(other)
+              + near * (TOLERANCE_WEIGHT + FAMILIARITY_WEIGHT * grid.familiarity(other));
       if (score > best) {
         best = score;
         key = other;
-        belief = otherBelief;
+        belief = near;
       }
     }
   }
@@ -45,40 +42,46 @@ final class KeyChoice {
     return key;
   }
 
+  /** That {@link #key} will not sound wrong. */
   double belief() {
     return belief;
   }
 
-  double beliefIn(int someKey) {
-    return beliefNear(played(someKey));
+  /** That the final note will have this very key. */
+  double beliefWithin(int someKey) {
+    double low = grid.borderAbove(someKey - 1);
+    double high = grid.borderAbove(someKey);
+    return beliefAround((low + high) / 2, (high - low) / 2, CANDIDATE_SEMITONES);
+  }
+
+  /** That this key will not sound wrong. */
+  double beliefNear(int someKey) {
+    return beliefAround(grid.pitchOf(someKey), TOLERANCE_SEMITONES, EDGE_SEMITONES);
   }
 
   /** The pitch to expect, if the key is right. */
   double pitch() {
-    double played = played(key);
+    double centre = grid.pitchOf(key);
     double moment = 0;
     for (int i = 0; i < NewestNote.CANDIDATES; i++) {
-      moment += share(i, played) * (note.candidatePitch(i) - played);
+      moment +=
+          share(i, centre, TOLERANCE_SEMITONES, EDGE_SEMITONES) * (note.candidatePitch(i) - centre);
     }
-    return belief > 0 ? played + moment / belief : played;
+    return belief > 0 ? centre + moment / belief : centre;
   }
 
-  /** An instrument is at A4 = 440 Hz unless the user has set a tuning. */
-  private double played(int someKey) {
-    return someKey + output.settings().tuningCents().orElse(0) / 100;
-  }
-
-  private double beliefNear(double pitch) {
+  private double beliefAround(double pitch, double reach, double edge) {
     double sum = 0;
-    for (int i = 0; i < NewestNote.CANDIDATES; i++) {
-      sum += share(i, pitch);
+    int nearest = note.nearestCandidate(pitch);
+    int last = Math.min(NewestNote.CANDIDATES - 1, nearest + 3);
+    for (int i = Math.max(0, nearest - 3); i <= last; i++) {
+      sum += share(i, pitch, reach, edge);
     }
     return sum;
   }
 
-  private double share(int candidate, double pitch) {
-    double distance = Math.abs(note.candidatePitch(candidate) - pitch);
-    double fit = 0.5 + (TOLERANCE_SEMITONES - distance) / EDGE_SEMITONES;
-    return note.candidateBelief(candidate) * Math.max(0, Math.min(1, fit));
+  private double share(int candidate, double pitch, double reach, double edge) {
+    double fit = 0.5 + (reach - Math.abs(note.candidatePitch(candidate) - pitch)) / edge;
+    return fit <= 0 ? 0 : note.candidateBelief(candidate) * (fit < 1 ? fit : 1);
   }
 }

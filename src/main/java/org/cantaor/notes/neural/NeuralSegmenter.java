@@ -2,29 +2,61 @@ package org.cantaor.notes.neural;
 
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.Segmenter;
+import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.neural.NeuralTracker;
 
-/**
- * Both streams from the neural tracker: the wire from its first answers, the take from its last.
- */
+/** Both streams from the neural tracker: live notes from its first answers, final from its last. */
 public final class NeuralSegmenter implements Segmenter {
-  private final WireTrigger wire;
-  private final TakeDecoder take;
+  private static final int FRAMES_PER_TUNING = 25;
+
+  private final PitchTrack track;
+  private final NoteOutput output;
+  private final AccompanimentTuning accompaniment;
+  private final LiveTrigger prompt;
+  private final FixedDelayTrigger delayed;
+  private final SingingFilter singing;
+  private final FinalDecoder decoder;
+  private boolean wasDelayed;
 
   public NeuralSegmenter(NeuralTracker tracker, PitchTrack track, NoteOutput output) {
-    wire = new WireTrigger(tracker.newestNote(), output);
-    take = new TakeDecoder(tracker.evidence(), track, output);
+    this.track = track;
+    this.output = output;
+    accompaniment = tracker.accompanimentTuning();
+    KeyGrid grid = new KeyGrid(output);
+    prompt = new LiveTrigger(tracker, track, grid, output);
+    delayed = new FixedDelayTrigger(tracker.evidence(), grid, output);
+    singing = new SingingFilter(tracker.evidence(), track, grid, output);
+    decoder = new FinalDecoder(tracker.evidence(), track, singing, output);
   }
 
   @Override
   public void advance() {
-    wire.advance();
-    take.advance();
+    if (track.end() % FRAMES_PER_TUNING == 0) {
+      output.hearAccompaniment(accompaniment.cents(), accompaniment.certainty());
+    }
+    advanceLiveNotes(output.settings().hasFixedDelay());
+    decoder.advance();
+    singing.advance();
   }
 
   @Override
   public void finish() {
-    take.finish();
+    decoder.finish();
+    singing.finish();
+  }
+
+  private void advanceLiveNotes(boolean isDelayed) {
+    if (isDelayed != wasDelayed) {
+      wasDelayed = isDelayed;
+      output.noteOff(output.dueFrame());
+      prompt.reset();
+      delayed.reset();
+    }
+    if (isDelayed) {
+      delayed.advance();
+    } else {
+      prompt.advance();
+    }
   }
 }

@@ -7,7 +7,7 @@ import org.cantaor.voice.neural.NoteEvidence;
 /** The pitch of a stretch of frames: their mode, so that a few on the guitar do not move it. */
 final class NotePitch {
   private static final int MAX_FRAMES = PitchTrack.CAPACITY_FRAMES / 2;
-  private static final double WIDTH_SEMITONES = 0.7;
+  private static final double WIDTH_SEMITONES = 0.85;
   private static final int REFINEMENTS = 3;
 
   private final NoteEvidence evidence;

@@ -5,7 +5,7 @@ import org.cantaor.voice.neural.NoteEvidence;
 
 /** Peaks of the network's belief in an onset, helped by a step in the pitch curve itself. */
 final class Onsets {
-  /** How far past a frame its evidence must be known. */
+  /** How far past a frame its evidence counts. */
   static final int AHEAD_FRAMES = 10;
 
   private static final double PEAK_FRAMES = 5;
@@ -34,7 +34,8 @@ final class Onsets {
       }
     }
     double before = pitch.of(frame - AHEAD_FRAMES, frame - GLIDE_FRAMES);
-    double after = pitch.of(frame + GLIDE_FRAMES, frame + AHEAD_FRAMES);
+    long until = Math.min(frame + AHEAD_FRAMES, evidence.end());
+    double after = pitch.of(Math.min(frame + GLIDE_FRAMES, until - 1), until);
     double step = Math.min(1, Math.abs(after - before));
     return belief + STEP_WEIGHT * step >= Sensitivity.threshold(THRESHOLD, settings);
   }

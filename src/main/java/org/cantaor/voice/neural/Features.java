@@ -15,7 +15,7 @@ final class Features {
   static final int SURPRISE = 2;
 
   private static final int KEPT_FRAMES = 4;
-  private static final int FIRST_AUDIBLE_BIN = 30;
+  private static final int FIRST_AUDIBLE_BIN = 45;
   private static final double FLOOR_POWER = 1e-10;
   private static final double RANGE = 1e6;
   private static final float COMPRESSION = (float) (3 / Math.log(RANGE));
@@ -48,7 +48,8 @@ final class Features {
     longMagnitudes = longSpectrum.magnitudes(audio, audio.end());
     longAxis.gatherPower(longMagnitudes, frame[LONG]);
     shortAxis.gatherPower(shortSpectrum.magnitudes(audio, audio.end()), frame[SHORT]);
-    longAxis.gatherPower(surprise.magnitudes(longSpectrum.transform()), frame[SURPRISE]);
+    longAxis.gatherPower(
+        surprise.magnitudes(longSpectrum.transform(), longMagnitudes), frame[SURPRISE]);
     double longPeak = peak(frame[LONG]);
     double shortPeak = peak(frame[SHORT]);
     fastPeak = Math.max(Math.max(longPeak, shortPeak), fastPeak * FAST_RETAINED);
@@ -75,6 +76,10 @@ final class Features {
 
   float[] longMagnitudes() {
     return longMagnitudes;
+  }
+
+  Spectrum longSpectrum() {
+    return longSpectrum;
   }
 
   double longBinHz() {

@@ -32,9 +32,9 @@ final class HarmonicStack {
     }
   }
 
-  /** From -1 at the lowest pitch to 1 at the highest. */
+  /** -1 at B1 and 1 at G6. */
   static float height(double bin) {
-    return (float) (2 * bin / PitchAxis.PITCHES - 1);
+    return (float) ((bin - 15) / 84 - 1);
   }
 
   /** By channel and pitch. The next call overwrites the result. */

@@ -3,12 +3,14 @@ package org.cantaor.voice.neural;
 import org.cantaor.music.PitchRange;
 
 /**
- * The network of src/train/network.py, one frame at a time: pitch from harmonics, then the wire's
- * answers at once, then the take's with hindsight.
+ * The network of src/train/network.py, one frame at a time: pitch from harmonics, then the live
+ * answers at once, then the final ones with hindsight.
  */
 final class Network {
   private static final int BANDS = 40;
   private static final int BAND_BINS = 6;
+  private static final double NOW_STEP_COST = 0.12;
+  private static final double LATE_STEP_COST = 0.25;
 
   private final Features features;
   private final HarmonicStack stack = new HarmonicStack();
@@ -18,14 +20,14 @@ final class Network {
   private final PitchContext context = new PitchContext();
   private final Dense embed;
   private final Gru memory;
-  private final Dense wire;
-  private final Dense wireHead;
-  private final TakeStage takeStage;
+  private final Dense live;
+  private final Dense liveHead;
+  private final FinalStage finalStage;
   private final Inputs embedInputs;
   private final Inputs stateInputs;
   private final float[] embedded;
-  private final float[] wireHidden;
-  private final float[] wireLogits;
+  private final float[] liveHidden;
+  private final float[] liveLogits;
   private final Answers answers = new Answers();
 
   /** The features have heard nothing yet. */
@@ -33,18 +35,18 @@ final class Network {
     this.features = features;
     Tensors weights = new Tensors("weights.bin"); // Not kept: the dense layers copy their rows.
     pitchStage = new PitchStage(weights, stack.of(features.spectra(0)));
-    now = new PitchAnswer(range);
-    late = new PitchAnswer(range);
-    embed = new Dense(weights, "embed");
-    memory = new Gru(weights, "memory");
-    wire = new Dense(weights, "wire");
-    wireHead = new Dense(weights, "wire_head");
-    takeStage = new TakeStage(weights);
+    now = new PitchAnswer(range, NOW_STEP_COST);
+    late = new PitchAnswer(range, LATE_STEP_COST);
+    embed = new Dense(weights, "notes.embed");
+    memory = new Gru(weights, "notes.memory");
+    live = new Dense(weights, "notes.live");
+    liveHead = new Dense(weights, "notes.live_head");
+    finalStage = new FinalStage(weights);
     embedInputs = new Inputs(embed);
-    stateInputs = new Inputs(wire);
+    stateInputs = new Inputs(live);
     embedded = embed.newOutput();
-    wireHidden = wire.newOutput();
-    wireLogits = wireHead.newOutput();
+    liveHidden = live.newOutput();
+    liveLogits = liveHead.newOutput();
   }
 
   /** The features have heard one more hop. */
@@ -54,6 +56,8 @@ final class Network {
     late.update(logits[1]);
     answers.pitch = now.pitch();
     answers.latePitch = late.pitch();
+    System.arraycopy(late.belief(), 0, answers.lateBelief, 0, PitchAxis.PITCHES);
+    System.arraycopy(late.logBelief(), 0, answers.lateLogBelief, 0, PitchAxis.PITCHES);
     answers.centrePitch = PitchAxis.pitchOf(now.bestBin());
 
     describeVoice();
@@ -64,8 +68,8 @@ final class Network {
     stateInputs.add(embedded);
     stateInputs.add(memory.advance(embedded));
     float[] state = stateInputs.take();
-    answerForWire(state);
-    answerForTake(state);
+    answerAtOnce(state);
+    finalStage.advance(state, answers.hindsight);
     return answers;
   }
 
@@ -108,23 +112,14 @@ final class Network {
     return sum / BAND_BINS;
   }
 
-  private void answerForWire(float[] state) {
-    wire.apply(state, wireHidden);
-    Vectors.rectify(wireHidden);
-    wireHead.apply(wireHidden, wireLogits);
-    answers.voicedLogit = wireLogits[0];
-    System.arraycopy(wireLogits, 1, answers.age, 0, answers.age.length);
-    System.arraycopy(wireLogits, 1 + answers.age.length, answers.key, 0, answers.key.length);
+  private void answerAtOnce(float[] state) {
+    live.apply(state, liveHidden);
+    Vectors.rectify(liveHidden);
+    liveHead.apply(liveHidden, liveLogits);
+    answers.voicedLogit = liveLogits[0];
+    System.arraycopy(liveLogits, 1, answers.age, 0, answers.age.length);
+    System.arraycopy(liveLogits, 1 + answers.age.length, answers.key, 0, answers.key.length);
     Vectors.softmax(answers.age, Float.NEGATIVE_INFINITY);
     Vectors.softmax(answers.key, Float.NEGATIVE_INFINITY);
-  }
-
-  private void answerForTake(float[] state) {
-    float[] take = takeStage.advance(state);
-    answers.onsetLogit = take[0];
-    answers.offsetLogit = take[1];
-    answers.soundingLogit = take[2];
-    answers.settledVoicedLogit = take[3];
-    answers.noteAbovePitchSemitones = take[4];
   }
 }

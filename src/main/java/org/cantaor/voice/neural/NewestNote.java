@@ -43,6 +43,12 @@ public final class NewestNote {
         + (candidate - PitchContext.REACH_BINS) / (double) PitchAxis.BINS_PER_SEMITONE;
   }
 
+  /** May lie outside the candidates. */
+  public int nearestCandidate(double pitch) {
+    return PitchContext.REACH_BINS
+        + (int) Math.round((pitch - centrePitch) * PitchAxis.BINS_PER_SEMITONE);
+  }
+
   public double candidateBelief(int candidate) {
     return candidates[candidate];
   }

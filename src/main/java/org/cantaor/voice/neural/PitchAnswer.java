@@ -5,52 +5,51 @@ import org.cantaor.music.PitchRange;
 
 /** What one head of the pitch stage believes, and the pitches that it has lately answered. */
 final class PitchAnswer {
-  private static final int KEPT_FRAMES = 32;
-  private static final int PEAK_BINS = 2;
+  private static final int KEPT_FRAMES = 64;
 
   /** Room for a vibrato on the range's last note. */
   private static final double MARGIN_SEMITONES = 1;
 
   private static final float EXCLUDED_LOGIT = -1e4f;
+  private static final float LEAST_BELIEF = 1e-6f;
 
-  private final double lowest;
-  private final double highest;
+  private final boolean[] excluded = new boolean[PitchAxis.PITCHES];
+  private final PitchPaths paths;
   private final float[] belief = new float[PitchAxis.PITCHES];
+  private final float[] logBelief = new float[PitchAxis.PITCHES];
   private final double[] pastBins = new double[KEPT_FRAMES];
+  private final double[] pastTotals = new double[KEPT_FRAMES];
   private int newest = -1;
   private int best;
-  private double peakBelief;
-  private double totalBelief;
 
-  PitchAnswer(PitchRange range) {
-    lowest = range.lowPitch() - MARGIN_SEMITONES;
-    highest = range.highPitch() + MARGIN_SEMITONES;
+  PitchAnswer(PitchRange range, double stepCost) {
+    paths = new PitchPaths(stepCost);
+    for (int bin = 0; bin < excluded.length; bin++) {
+      double pitch = PitchAxis.pitchOf(bin);
+      excluded[bin] =
+          pitch < range.lowPitch() - MARGIN_SEMITONES
+              || pitch > range.highPitch() + MARGIN_SEMITONES;
+    }
   }
 
   void update(float[] logits) {
     for (int bin = 0; bin < belief.length; bin++) {
-      double pitch = PitchAxis.pitchOf(bin);
-      belief[bin] = pitch < lowest || pitch > highest ? EXCLUDED_LOGIT : logits[bin];
+      belief[bin] = excluded[bin] ? EXCLUDED_LOGIT : logits[bin];
     }
-    best = Vectors.indexOfMax(belief);
     Vectors.softmax(belief, 0);
-    totalBelief = 0;
-    for (float share : belief) {
-      totalBelief += share;
+    double total = 0;
+    for (int bin = 0; bin < belief.length; bin++) {
+      total += belief[bin];
+      logBelief[bin] = excluded[bin] ? EXCLUDED_LOGIT : Vectors.log(belief[bin] + LEAST_BELIEF);
     }
-    peakBelief = 0;
-    double moment = 0;
-    int last = Math.min(belief.length - 1, best + PEAK_BINS);
-    for (int bin = Math.max(0, best - PEAK_BINS); bin <= last; bin++) {
-      peakBelief += belief[bin];
-      moment += belief[bin] * (bin - best);
-    }
-    double bin = best + moment / (peakBelief + 1e-20);
+    best = PitchPaths.peak(belief, paths.extend(logBelief, total));
+    double bin = PitchPaths.centre(belief, best);
     if (newest < 0) {
       Arrays.fill(pastBins, bin);
     }
     newest = (newest + 1) % KEPT_FRAMES;
     pastBins[newest] = bin;
+    pastTotals[newest] = total;
   }
 
   /** By bin. What is missing to 1 is the belief that there is no voice. */
@@ -58,12 +57,17 @@ final class PitchAnswer {
     return belief;
   }
 
-  double totalBelief() {
-    return totalBelief;
+  float[] logBelief() {
+    return logBelief;
+  }
+
+  /** The belief that there was a voice. */
+  double totalBelief(int framesAgo) {
+    return pastTotals[slot(framesAgo)];
   }
 
   double peakBelief() {
-    return peakBelief;
+    return PitchPaths.beliefAround(belief, best);
   }
 
   int bestBin() {
@@ -72,10 +76,14 @@ final class PitchAnswer {
 
   /** The pitch as a fractional bin. */
   double bin(int framesAgo) {
-    return pastBins[(newest + KEPT_FRAMES - framesAgo) % KEPT_FRAMES];
+    return pastBins[slot(framesAgo)];
   }
 
   double pitch() {
     return PitchAxis.pitchOf(bin(0));
+  }
+
+  private int slot(int framesAgo) {
+    return (newest + KEPT_FRAMES - framesAgo) % KEPT_FRAMES;
   }
 }

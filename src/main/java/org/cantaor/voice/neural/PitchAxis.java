@@ -7,11 +7,11 @@ import org.cantaor.music.Pitch;
 final class PitchAxis {
   static final int BINS_PER_SEMITONE = 3;
   static final int OCTAVE = 12 * BINS_PER_SEMITONE;
-  static final int LOWEST_PITCH = 35;
-  static final int PITCHES = 168;
+  static final int LOWEST_PITCH = 30;
+  static final int PITCHES = 220;
 
   /** From an octave below the lowest pitch to 7.8 kHz. */
-  static final int BINS = 288;
+  static final int BINS = 303;
 
   private final int[] firstBins = new int[BINS];
   private final float[][] triangles = new float[BINS][];

@@ -6,31 +6,65 @@ package org.cantaor.voice.neural;
  */
 final class Surprise {
   private static final int LAG_FRAMES = 2;
+  private static final int KEPT_FRAMES = 2 * LAG_FRAMES + 1;
 
-  private final float[][] past;
-  private final float[] magnitudes;
-  private int oldest;
+  // By frame and bin. Apart, and in short loops, so that HotSpot makes vector instructions of them.
+  private final float[][] sizes;
+  private final float[][] cosines;
+  private final float[][] sines;
+  private final float[] turnCosines;
+  private final float[] turnSines;
+  private final float[] errors;
+  private int newest;
 
   Surprise(int bins) {
-    past = new float[2 * LAG_FRAMES][2 * (bins - 1)];
-    magnitudes = new float[bins];
+    sizes = new float[KEPT_FRAMES][bins];
+    cosines = new float[KEPT_FRAMES][bins];
+    sines = new float[KEPT_FRAMES][bins];
+    turnCosines = new float[bins];
+    turnSines = new float[bins];
+    errors = new float[bins];
   }
 
-  /** The next call overwrites the result. */
-  float[] magnitudes(float[] transform) {
-    float[] before = past[oldest];
-    float[] last = past[(oldest + LAG_FRAMES) % past.length];
-    for (int re = 2; re < transform.length; re += 2) {
-      int im = re + 1;
-      double turnRe = (double) last[re] * before[re] + (double) last[im] * before[im];
-      double turnIm = (double) last[im] * before[re] - (double) last[re] * before[im];
-      double scale = 1 / Math.sqrt(turnRe * turnRe + turnIm * turnIm + 1e-30);
-      double errorRe = transform[re] - scale * (last[re] * turnRe - last[im] * turnIm);
-      double errorIm = transform[im] - scale * (last[re] * turnIm + last[im] * turnRe);
-      magnitudes[re / 2] = (float) Math.sqrt(errorRe * errorRe + errorIm * errorIm);
+  /** From a transform and its magnitudes. The next call overwrites the result. */
+  float[] magnitudes(float[] transform, float[] magnitudes) {
+    newest = (newest + 1) % KEPT_FRAMES;
+    int last = (newest + KEPT_FRAMES - LAG_FRAMES) % KEPT_FRAMES;
+    int before = (newest + 1) % KEPT_FRAMES;
+    float[] size = sizes[newest];
+    float[] cos = cosines[newest];
+    float[] sin = sines[newest];
+    for (int bin = 1; bin < errors.length - 1; bin++) {
+      size[bin] = magnitudes[bin];
+      cos[bin] = transform[2 * bin];
+      sin[bin] = transform[2 * bin + 1];
     }
-    System.arraycopy(transform, 0, before, 0, before.length);
-    oldest = (oldest + 1) % past.length;
-    return magnitudes;
+    divide(cos, size);
+    divide(sin, size);
+    // The last phase, turned on as far again.
+    combine(cosines[last], cosines[before], 1, sines[last], sines[before], turnCosines);
+    combine(sines[last], cosines[before], -1, cosines[last], sines[before], turnSines);
+    combine(cosines[last], turnCosines, -1, sines[last], turnSines, errors);
+    combine(cosines[last], turnSines, 1, sines[last], turnCosines, turnSines);
+    combine(size, cos, -1, sizes[last], errors, errors);
+    combine(size, sin, -1, sizes[last], turnSines, turnSines);
+    combine(errors, errors, 1, turnSines, turnSines, errors);
+    for (int bin = 0; bin < errors.length; bin++) {
+      errors[bin] = (float) Math.sqrt(errors[bin]);
+    }
+    return errors;
+  }
+
+  private static void divide(float[] values, float[] by) {
+    for (int bin = 0; bin < values.length; bin++) {
+      values[bin] /= by[bin] + 1e-15f;
+    }
+  }
+
+  /** a b ± c d. */
+  private static void combine(float[] a, float[] b, float sign, float[] c, float[] d, float[] sum) {
+    for (int bin = 0; bin < sum.length; bin++) {
+      sum[bin] = a[bin] * b[bin] + sign * c[bin] * d[bin];
+    }
   }
 }

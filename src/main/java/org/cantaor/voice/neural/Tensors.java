@@ -13,7 +13,7 @@ import java.util.Objects;
 /** Named matrices, as src/train/export.py writes them. Nothing may change them. */
 final class Tensors {
   private static final int MAGIC = 0x434E5457;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final Map<String, float[][]> matrices = new HashMap<>();
 

@@ -3,7 +3,7 @@ package org.cantaor.voice.neural;
 /** The network's arithmetic, in the loop shapes that HotSpot turns into vector instructions. */
 final class Vectors {
   /** Smaller shares count as nothing, which saves time and keeps denormal numbers out. */
-  private static final float NEGLIGIBLE_LOGIT = -16;
+  private static final float NEGLIGIBLE_LOGIT = -24;
 
   private static final int MANTISSA_BITS = 23;
   private static final int ROOT_HALF_BITS = Float.floatToRawIntBits((float) Math.sqrt(0.5));

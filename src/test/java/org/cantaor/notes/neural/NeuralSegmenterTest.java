@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cantaor.dsp.FrameClock.SAMPLE_RATE_HZ;
+import static org.cantaor.notes.neural.Sounds.buzz;
+import static org.cantaor.notes.neural.Sounds.hear;
+import static org.cantaor.notes.neural.Sounds.ramp;
+import static org.cantaor.notes.neural.Sounds.signal;
+import static org.cantaor.notes.neural.Sounds.sung;
 
 import java.util.List;
 import java.util.Random;
@@ -14,7 +19,6 @@ import org.cantaor.fixtures.Heard;
 import org.cantaor.fixtures.Signals;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.music.Note;
-import org.cantaor.music.Pitch;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.voice.TrackerSettings;
 import org.junit.jupiter.api.Test;
@@ -65,23 +69,15 @@ class NeuralSegmenterTest {
 
   @Test
   void doesNotHearASlideAsAChromaticRun() {
-    double[] phase = {0};
-    float[] slide =
-        signal(
-            2,
-            time -> {
-              double pitch = 57 + 7 * Math.max(0, Math.min(1, (time - 0.8) / 0.4));
-              phase[0] += Pitch.toHz(pitch + 0.15 * Math.sin(35 * time)) / SAMPLE_RATE_HZ;
-              return time < 0.2 ? 0 : 0.2 * buzz(phase[0]);
-            });
+    float[] slide = sung(2, time -> 57 + 7 * ramp(time, 0.8, 1.2) + 0.15 * Math.sin(35 * time));
 
     assertThat(hear(slide).finalKeys()).containsExactly(57, 64);
-    assertThat(hear(slide).liveKeys()).hasSizeLessThan(4).startsWith(57).endsWith(64);
+    assertThat(hear(slide).liveKeys()).containsExactly(57, 64);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {36, 48, 72, 84})
-  void followsAnyVoiceFromC2ToE6(int lowest) {
+  @ValueSource(ints = {31, 36, 48, 72, 84})
+  void followsAnyVoiceFromG1ToE6(int lowest) {
     Singer singer = Singer.detached(lowest, lowest + 2, lowest + 4, lowest);
     Heard heard = hear(singer.render(SAMPLE_RATE_HZ));
 
@@ -138,7 +134,7 @@ class NeuralSegmenterTest {
 
     assertThat(eager.finals).isEqualTo(patient.finals);
     assertThat(patient.liveKeys()).isEqualTo(patient.finalKeys());
-    assertThat(eager.live.get(0).onset()).isLessThan(patient.live.get(0).onset());
+    assertThat(eager.live.get(1).onset()).isLessThan(patient.live.get(1).onset());
   }
 
   @Test
@@ -167,30 +163,5 @@ class NeuralSegmenterTest {
   void isRefusedWithAnotherTracker() {
     assertThatThrownBy(() -> Methods.choose("yin", "neural", TrackerSettings.DEFAULT))
         .hasMessageContaining("--tracker yin does not give");
-  }
-
-  private static Heard hear(float[] samples) {
-    return hear(samples, NoteSettings.DEFAULT);
-  }
-
-  private static Heard hear(float[] samples, NoteSettings settings) {
-    return Heard.from(
-        Methods.choose(null, null, TrackerSettings.DEFAULT).live(), settings, samples);
-  }
-
-  private static float[] signal(double seconds, DoubleUnaryOperator atTime) {
-    float[] samples = new float[(int) (seconds * SAMPLE_RATE_HZ)];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = (float) atTime.applyAsDouble((double) i / SAMPLE_RATE_HZ);
-    }
-    return samples;
-  }
-
-  private static double buzz(double cycles) {
-    double sum = 0;
-    for (int harmonic = 1; harmonic <= 12; harmonic++) {
-      sum += Math.sin(2 * Math.PI * harmonic * cycles) / harmonic;
-    }
-    return sum;
   }
 }

@@ -35,14 +35,14 @@ class NetworkTest {
       assertClose(new float[] {voiced[frame]}, Vectors.sigmoid(answers.voicedLogit));
       assertClose(reference.matrix("age")[frame], answers.age);
       assertClose(reference.matrix("key")[frame], answers.key);
-      if (frame >= TakeStage.DELAY_FRAMES) {
+      for (int exit = 0; exit < FinalStage.EXITS && frame >= FinalStage.delayFrames(exit); exit++) {
+        float[] found = answers.hindsight[exit].clone();
+        for (int i = 0; i < Answers.NOTE_ABOVE_PITCH; i++) {
+          found[i] = Vectors.sigmoid(found[i]);
+        }
+        float[] exits = reference.matrix("final")[frame - FinalStage.delayFrames(exit)];
         assertClose(
-            reference.matrix("take")[frame - TakeStage.DELAY_FRAMES],
-            Vectors.sigmoid(answers.onsetLogit),
-            Vectors.sigmoid(answers.offsetLogit),
-            Vectors.sigmoid(answers.soundingLogit),
-            Vectors.sigmoid(answers.settledVoicedLogit),
-            answers.noteAbovePitchSemitones);
+            Arrays.copyOfRange(exits, exit * found.length, (exit + 1) * found.length), found);
       }
     }
   }

@@ -5,22 +5,23 @@ import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.neural.NoteEvidence;
 
 /**
- * The take's notes. One opens at an onset, or where singing is found without one, and ends where
- * the belief that it sounds, summed from its start, is greatest.
+ * The final notes. One opens at an onset, or where singing is found without one, and ends where the
+ * belief that it sounds, summed from its start, is greatest.
  */
-final class TakeDecoder {
-  private static final double SOUNDING_BELIEF = 0.5;
+final class FinalDecoder {
+  static final double SOUNDING_BELIEF = 0.5;
   private static final double OFFSET_WEIGHT = 3;
 
   /** The sum must fall this far before the note is given up. */
-  private static final double GAP_SUPPORT = 3;
+  static final double GAP_SUPPORT = 3;
 
   private static final double LONGEST_GAP_FRAMES = 100;
-  private static final double MIN_SUPPORT = 2;
-  private static final double MIN_SUPPORT_WITHOUT_ONSET = 5;
+  static final double MIN_SUPPORT = 2;
+  static final double MIN_SUPPORT_WITHOUT_ONSET = 7;
 
   private final NoteEvidence evidence;
   private final PitchTrack track;
+  private final SingingFilter notes;
   private final NoteOutput output;
   private final NotePitch pitch;
   private final Onsets onsets;
@@ -33,7 +34,8 @@ final class TakeDecoder {
   private double bestEndScore;
   private double bestEndSupport;
 
-  TakeDecoder(NoteEvidence evidence, PitchTrack track, NoteOutput output) {
+  FinalDecoder(NoteEvidence evidence, PitchTrack track, SingingFilter notes, NoteOutput output) {
+    this.notes = notes;
     this.evidence = evidence;
     this.track = track;
     this.output = output;
@@ -83,7 +85,7 @@ final class TakeDecoder {
     if (open && bestEndSupport >= (hasOnset ? MIN_SUPPORT : MIN_SUPPORT_WITHOUT_ONSET)) {
       double notePitch = pitch.of(Math.round(start), bestEnd);
       double end = bestEnd + 1 >= frame ? nextStart : Math.min(nextStart, (double) bestEnd);
-      output.settle(start, end, output.nearestKey(notePitch), notePitch);
+      notes.add(start, end, notePitch);
     }
     open = false;
   }

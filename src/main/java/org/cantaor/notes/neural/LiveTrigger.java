@@ -3,25 +3,27 @@ package org.cantaor.notes.neural;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.voice.PitchTrack;
+import org.cantaor.voice.neural.NeuralTracker;
 import org.cantaor.voice.neural.NewestNote;
 
 /**
  * Sends a note-on as soon as a new note and its key are together likely enough, or else when the
  * lookahead runs out. A longer lookahead asks for more certainty.
  */
-final class WireTrigger {
-  private static final double CERTAINTY_AT_100_MILLIS = 0.84;
+final class LiveTrigger {
+  private static final double CERTAINTY_AT_100_MILLIS = 0.82;
 
   /** How quickly the doubt that is accepted shrinks with the lookahead. */
   private static final double PATIENCE_EXPONENT = 0.9;
 
-  private static final double DEADLINE_BELIEF = 0.7;
+  private static final double DEADLINE_BELIEF = 0.8;
 
   /** The network tells a note's age only this long, so no decision can wait longer. */
   private static final double LONGEST_WAIT_FRAMES = 11;
 
   /** The onset may lie this much earlier than it seems. */
-  private static final double AGE_DOUBT_FRAMES = 2;
+  private static final double AGE_DOUBT_FRAMES = 1.5;
 
   /** The certainty asked for falls by this share on the way to the deadline. */
   private static final double RELENTING = 0.2;
@@ -29,50 +31,61 @@ final class WireTrigger {
   /** An onset this near to the last one sent is that same onset. */
   private static final double SAME_ONSET_FRAMES = 7;
 
+  private static final double JUST_MENDED_FRAMES = 14;
   private static final double PHRASE_GAP_FRAMES = 100;
 
   private static final double PHRASE_START_BELIEF = 0.7;
   private static final double LEAP_SEMITONES = 7;
   private static final double LEAP_BELIEF = 0.9;
-  private static final double RELEASE_BELIEF = 0.3;
-  private static final double RELEASE_FRAMES = 3;
+  private static final double RELEASE_BELIEF = 0.12;
+  private static final double RELEASE_FRAMES = 4;
 
-  /** For a note whose onset went unnoticed, or whose key turns out to be another. */
+  /** For a note whose onset went unnoticed. */
   private static final double LATE_BELIEF = 0.75;
 
   private static final double LATE_FRAMES = 5;
-  private static final double WRONG_KEY_MARGIN = 0.65;
-  private static final double WRONG_SEMITONE_FRAMES = 20;
-  private static final double DOUBT_RETAINED = 0.95;
+
+  /** A quick slide is waited out only if its key is in more doubt than this. */
+  private static final double SLIDING_KEY_BELIEF = 0.6;
 
   private final NewestNote note;
+  private final PitchTrack track;
   private final KeyChoice choice;
+  private final KeyMender mender;
+  private final Slide slide;
   private final NoteOutput output;
   private boolean sounding;
-  private long hops;
   private int key;
+  private long mendedFrame;
   private double framesSinceOnset = Double.POSITIVE_INFINITY;
   private double framesSinceRelease = Double.POSITIVE_INFINITY;
   private int fadingFrames;
-  private int unsentFrames;
-  private double wrongness;
+  private int unmendedFrames;
 
-  WireTrigger(NewestNote note, NoteOutput output) {
-    this.note = note;
+  LiveTrigger(NeuralTracker tracker, PitchTrack track, KeyGrid grid, NoteOutput output) {
+    this.track = track;
     this.output = output;
-    choice = new KeyChoice(note, output);
+    note = tracker.newestNote();
+    choice = new KeyChoice(note, grid);
+    slide = new Slide(track);
+    mender = new KeyMender(note, tracker.evidence(), choice, grid);
+  }
+
+  /** The live note has been released by another. */
+  void reset() {
+    sounding = false;
   }
 
   void advance() {
-    hops++;
     framesSinceOnset++;
     framesSinceRelease = sounding ? 0 : framesSinceRelease + 1;
     choice.update();
+    slide.advance();
     if (startNewNote(output.settings())) {
       return;
     }
     if (sounding) {
-      correctKey();
+      mendKey();
       releaseIfEnded();
     } else {
       catchUp();
@@ -100,11 +113,20 @@ final class WireTrigger {
     certainty *= 1 - RELENTING * Math.max(0, Math.min(1, age / Math.max(1, wait)));
     boolean clear = belief * choice.belief() >= Sensitivity.threshold(certainty, settings);
     boolean due = age + 1 > wait && belief >= Sensitivity.threshold(DEADLINE_BELIEF, settings);
-    if (clear || due) {
-      send(age);
-      framesSinceOnset = age;
+    if (!(clear || due) || isSlidingToUnknownKey()) {
+      return false;
     }
-    return clear || due;
+    // A mend can be quicker than the belief in the onset that called for it.
+    if (!(sounding && choice.key() == key && track.end() - mendedFrame < JUST_MENDED_FRAMES)) {
+      send();
+    }
+    framesSinceOnset = age;
+    return true;
+  }
+
+  private boolean isSlidingToUnknownKey() {
+    return sounding
+        && (slide.isSlow() || (slide.isQuick() && choice.belief() < SLIDING_KEY_BELIEF));
   }
 
   /** A note out of a long rest, or far from the last, is likelier than others to be the guitar. */
@@ -119,23 +141,18 @@ final class WireTrigger {
   private void catchUp() {
     double belief = note.aged(NewestNote.OLDEST_AGE) * choice.belief();
     boolean clear = belief >= Sensitivity.threshold(LATE_BELIEF, output.settings());
-    unsentFrames = clear ? unsentFrames + 1 : 0;
-    if (unsentFrames >= LATE_FRAMES) {
-      send(0);
+    unmendedFrames = clear ? unmendedFrames + 1 : 0;
+    if (unmendedFrames >= LATE_FRAMES) {
+      send();
     }
   }
 
-  /** A key that turns out wrong is replaced, and the sooner the farther off it is. */
-  private void correctKey() {
-    boolean wrong = choice.belief() - choice.beliefIn(key) > WRONG_KEY_MARGIN;
-    // Doubt fades slowly, or each swing of a vibrato towards the wrong key would clear it.
-    wrongness =
-        wrong ? wrongness + Math.min(2, Math.abs(choice.key() - key)) : wrongness * DOUBT_RETAINED;
-    double belief = note.sounding() * choice.belief();
-    if (wrong
-        && wrongness >= WRONG_SEMITONE_FRAMES
-        && belief >= Sensitivity.threshold(LATE_BELIEF, output.settings())) {
-      send(0);
+  private void mendKey() {
+    if (mender.findsWrong(key, output.settings()) && !isSlidingToUnknownKey()) {
+      key = mender.key();
+      mendedFrame = track.end();
+      mender.restart(mendedFrame);
+      output.mendKey(track.end(), key, mender.pitch());
       framesSinceOnset = Math.min(framesSinceOnset, SAME_ONSET_FRAMES);
     }
   }
@@ -144,16 +161,16 @@ final class WireTrigger {
     fadingFrames = note.sounding() < RELEASE_BELIEF ? fadingFrames + 1 : 0;
     if (fadingFrames >= RELEASE_FRAMES) {
       sounding = false;
-      output.noteOff(hops - Math.round(RELEASE_FRAMES));
+      output.noteOff(track.end());
     }
   }
 
-  private void send(double ageFrames) {
+  private void send() {
     sounding = true;
     key = choice.key();
     fadingFrames = 0;
-    unsentFrames = 0;
-    wrongness = 0;
-    output.noteOn(hops - Math.round(ageFrames), key, choice.pitch());
+    unmendedFrames = 0;
+    mender.restart(track.end());
+    output.noteOn(track.end(), key, choice.pitch());
   }
 }
