@@ -8,6 +8,7 @@ import org.cantaor.music.Metre;
  * The points at which a note may start in a metre: sixteenths and triplet eighths. They repeat with
  * each cycle, which is one bar, or one round of bars that take turns.
  */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 final class Grid {
   static final int PLACES_IN_A_STYLE = 24;
   static final int PLACES = Style.values().length * PLACES_IN_A_STYLE;

@@ -2,12 +2,17 @@ package org.cantaor.notation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.KeyProfile.Cue;
 
-/** What some singing says of its key, counted by pitch within the octave. Counting allocates nothing. */
+/**
+ * What some singing says of its key, counted by pitch within the octave. Counting allocates
+ * nothing.
+ */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 final class KeyEvidence {
   /** A melody repeats itself, so more notes or phrases than this are not more evidence. */
   private static final double MOST_NOTES = 50;
@@ -23,7 +28,11 @@ final class KeyEvidence {
   static final double RESTING_SECONDS = 0.16;
 
   private static final double FURTHEST_FROM_KEY = 0.8;
- private static final int FEWEST_NOTES = 5;
+
+  /** The log of how much likelier the phrygian mode is to end by falling a semitone. */
+  private static final double CADENCE = 1.3;
+
+  private static final int FEWEST_NOTES = 5;
   private static final int FEWEST_PITCH_CLASSES = 3;
 
   /** Of both thirds together. With more of the major one, the phrygian mode is the flamenco. */
@@ -35,6 +44,7 @@ final class KeyEvidence {
   private double keySum;
   private double weightSum;
   private int notes;
+  private OptionalInt cadence = OptionalInt.empty();
 
   /** Of a melody from its first note to its last. */
   static KeyEvidence of(List<Note> melody) {
@@ -45,13 +55,19 @@ final class KeyEvidence {
     }
     double[] sorted = steps.clone();
     Arrays.sort(sorted);
-    double[] offKey = melody.stream().mapToDouble(note -> note.pitch() - note.key()).sorted().toArray();
+    double[] offKey =
+        melody.stream().mapToDouble(note -> note.pitch() - note.key()).sorted().toArray();
     double tuning = offKey[offKey.length / 2];
     Note resting = null;
     for (int at = 0; at < steps.length; at++) {
       Note note = melody.get(at);
       evidence.addNote(tuned(note, tuning), note.duration());
       if (resting == null || note.duration() >= Math.min(RESTING_SECONDS, resting.duration())) {
+        if (at > 0 && melody.get(at - 1).key() != note.key()) {
+          boolean falls = melody.get(at - 1).key() == note.key() + 1;
+          evidence.cadence =
+              falls ? OptionalInt.of(Math.floorMod(note.key(), 12)) : OptionalInt.empty();
+        }
         resting = note;
       }
       boolean breath = steps[at] - note.duration() >= PhraseWriter.BREATH_SECONDS;
@@ -112,7 +128,9 @@ final class KeyEvidence {
   double count(Cue cue, int pitchClass) {
     double[] counted = counts(cue);
     double sum = 0;
-    for (int off = -KeyProfile.BINS_PER_SEMITONE / 2; off <= KeyProfile.BINS_PER_SEMITONE / 2; off++) {
+    for (int off = -KeyProfile.BINS_PER_SEMITONE / 2;
+        off <= KeyProfile.BINS_PER_SEMITONE / 2;
+        off++) {
       sum += counted[Math.floorMod(bin(pitchClass) + off, KeyProfile.BINS)];
     }
     return sum;
@@ -136,6 +154,9 @@ final class KeyEvidence {
         fits[at] += weight * profiles.get(at / 12).logLikelihood(cue, counted, at % 12);
       }
     }
+    for (int at = 0; at < profiles.size() && cadence.isPresent(); at++) {
+      fits[12 * at + cadence.getAsInt()] += profiles.get(at).mode.equals("phrygian") ? CADENCE : 0;
+    }
     // Two traditions of one mode add up, and each is given the sum.
     double[] sums = new double[fits.length];
     for (int at = 0; at < fits.length; at++) {
@@ -153,7 +174,7 @@ final class KeyEvidence {
   Tonality tonality(List<KeyProfile> profiles, int index) {
     int tonic = index % 12;
     String mode = profiles.get(index / 12).mode;
-    
+
     double raised = count(Cue.SUNG, tonic + 4);
     boolean flamenco =
         mode.equals("phrygian")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How the melodies of one mode and tradition use the twelve semitones above their tonic. */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 final class KeyProfile {
   /** What is counted, each as twelve shares. */
   enum Cue {
@@ -22,14 +23,15 @@ final class KeyProfile {
 
   /**
    * No corpus of written cante is at hand, so these follow the mode's description: both thirds, a
-   * range of about a sixth above the tonic, and phrases that fall to it by the Andalusian cadence.
+   * range of a sixth to an octave above the tonic, and phrases that fall to it by the Andalusian
+   * cadence.
    */
   private static final double[][] FLAMENCO = {
-    {22, 14, 2, 10, 7, 18, 1.5, 12, 6, 1, 4.5, 2},
-    {40, 12, 2, 7, 5, 13, 1, 10, 4, 1, 3, 2},
+    {20, 12.5, 2, 9, 6.5, 17, 1.5, 13, 9, 1, 7, 1.5},
+    {35, 11, 2, 7, 5, 14, 1, 11, 7, 1, 4, 2},
     {22, 8, 2, 10, 8, 20, 2, 14, 7, 1, 4, 2},
     {66, 6, 1.5, 4, 3, 6, 1, 5, 2, 1, 2, 2.5},
-    {4, 9, 15, 20, 20, 15, 8, 4, 2, 1, 1, 1}
+    {4, 8, 13, 17, 17, 14, 11, 8, 4, 2, 1, 1}
   };
 
   /** Pitches are counted finely, since a note between two keys is evidence for both. */
@@ -84,7 +86,10 @@ final class KeyProfile {
 
   /** Before its pitches are heard, for singing whose rhythms are so mixed. */
   double logPrior(Mix rhythms) {
-    return Math.log(rhythms.free * share.free + rhythms.onBeat * share.onBeat + rhythms.syncopated * share.syncopated);
+    return Math.log(
+        rhythms.free * share.free
+            + rhythms.onBeat * share.onBeat
+            + rhythms.syncopated * share.syncopated);
   }
 
   /** The log likelihood of notes counted in bins from C, on a tonic. */

@@ -86,7 +86,8 @@ final class MidiBars {
 
   private void passFreeBars(double untilSeconds) {
     long bar = (long) SCALE * Beat.ticks(FREE_BAR);
-    long tick = map.endTick() + (long) ((map.tick(untilSeconds) - map.endTick()) / bar) * bar;
+    long sung = Math.max(0, Math.round(map.tick(untilSeconds)) - map.endTick());
+    long tick = map.endTick() + sung / bar * bar;
     map.reach(tick, map.seconds(tick));
   }
 

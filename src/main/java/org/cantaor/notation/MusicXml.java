@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
@@ -109,7 +110,10 @@ public final class MusicXml {
         xml.empty("print new-system=\"yes\"");
       }
       Tonality key = score.spellerOf(measure.firstNote());
-      String mode = key.equals(tonality) || isMajorOrMinor(key) ? "" : modeInWords(key);
+      String mode =
+          Optional.of(key).equals(Optional.ofNullable(tonality)) || isMajorOrMinor(key)
+              ? ""
+              : modeInWords(key);
       attributes(measure, suited, silentBars(written, at));
       if (at == 0) {
         tempo(passage);
@@ -157,15 +161,16 @@ public final class MusicXml {
   private void attributes(Measure measure, Clef suited, int silentBars) throws IOException {
     Tonality key = score.spellerOf(measure.firstNote());
     boolean newTime = measures == 0 || !Objects.equals(signature, measure.signature());
+    boolean newKey = !Optional.of(key).equals(Optional.ofNullable(tonality));
     boolean longRest = silentBars >= FEWEST_BARS_IN_A_LONG_REST;
-    if (key.equals(tonality) && !newTime && suited == clef && !longRest) {
+    if (!newKey && !newTime && suited == clef && !longRest) {
       return;
     }
     xml.open("attributes");
     if (measures == 0) {
       xml.text("divisions", Beat.QUARTER);
     }
-    if (!key.equals(tonality)) {
+    if (newKey) {
       xml.open("key");
       xml.text("fifths", key.fifths());
       // MuseScore 3 calls any other mode an error, so those are named in words.

@@ -7,6 +7,7 @@ import java.util.Map;
  * there. It is a metrical Markov model (Raphael 2002) in logistic form, which lets it also expect
  * what was sung one, two and four bars before.
  */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 final class RhythmModel {
   static final int FEATURES = 6;
 

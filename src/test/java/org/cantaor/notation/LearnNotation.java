@@ -18,6 +18,7 @@ import org.cantaor.music.Tonality;
 import org.cantaor.notation.WrittenTune.Written;
 
 /** Counts the statistics of keys and rhythms in train/melodies and train/songs. */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 public final class LearnNotation {
   private static final String CREDIT =
       """
@@ -33,8 +34,8 @@ public final class LearnNotation {
 
   private static final double[] EVENLY = {0.05, 0.05, 0.05, 0.05, 0.4};
 
- private static final double FEW_TUNES = 50;
- private static final double BORROWED = 0.18;
+  private static final double FEW_TUNES = 50;
+  private static final double BORROWED = 0.18;
 
   /** A song as written, and as sung. */
   record Song(WrittenTune written, List<Note> sung) {}
@@ -83,7 +84,7 @@ public final class LearnNotation {
       count(rows, "pop-" + song.written().key().mode(), song.sung(), song.written().key());
     }
     borrow(rows);
- for (String tradition :
+    for (String tradition :
         List.of("folk-major", "folk-minor", "folk-phrygian", "pop-major", "pop-minor")) {
       smooth(rows, tradition);
     }
@@ -136,14 +137,20 @@ public final class LearnNotation {
       double[] counts = new double[12];
       Arrays.setAll(counts, degree -> evidence.count(cue, key.tonic() + degree));
       if (tradition.startsWith("pop") && cue != KeyProfile.Cue.CENTRE) {
-        counts = meant(evidence.counts(cue), key, rows.get(KeyProfile.rowName("folk-" + key.mode(), KeyProfile.Cue.SUNG)));
+        counts =
+            meant(
+                evidence.counts(cue),
+                key,
+                rows.get(KeyProfile.rowName("folk-" + key.mode(), KeyProfile.Cue.SUNG)));
       }
       double[] own = shares(counts);
       Arrays.setAll(row, degree -> row[degree] + own[degree]);
     }
   }
 
-  /** The songs' scores give no pitches, so each sung one is shared among the degrees it may mean. */
+  /**
+   * The songs' scores give no pitches, so each sung one is shared among the degrees it may mean.
+   */
   private static double[] meant(double[] bins, Tonality key, double[] usual) {
     double[] counts = new double[12];
     for (int bin = 0; bin < bins.length; bin++) {
@@ -161,7 +168,8 @@ public final class LearnNotation {
 
   /** The songs are few, so each mode borrows from its relative and from the folk tunes. */
   private static void borrow(Map<String, double[]> rows) {
-    for (KeyProfile.Cue cue : List.of(KeyProfile.Cue.SUNG, KeyProfile.Cue.PHRASE_END, KeyProfile.Cue.LAST)) {
+    for (KeyProfile.Cue cue :
+        List.of(KeyProfile.Cue.SUNG, KeyProfile.Cue.PHRASE_END, KeyProfile.Cue.LAST)) {
       double[] major = rows.get(KeyProfile.rowName("pop-major", cue));
       double[] minor = rows.get(KeyProfile.rowName("pop-minor", cue));
       double[] folkMajor = rows.get(KeyProfile.rowName("folk-major", KeyProfile.Cue.SUNG));
@@ -190,7 +198,8 @@ public final class LearnNotation {
       double[] own = shares(row);
       double like = Math.min(1, LIKE_ALL_NOTES[cue.ordinal()] * (1 + FEW_TUNES / tunes));
       // Where one singer pitches a few songs says little of other singers.
- double evenly = cue == KeyProfile.Cue.CENTRE && tunes < FEW_TUNES ? 0.8 : EVENLY[cue.ordinal()];
+      double evenly =
+          cue == KeyProfile.Cue.CENTRE && tunes < FEW_TUNES ? 0.8 : EVENLY[cue.ordinal()];
       Arrays.setAll(
           row, at -> (1 - evenly) * ((1 - like) * own[at] + like * all[at]) + evenly / 12);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** Fits the weights of {@link RhythmModel} to written tunes, by logistic regression. */
+@SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
 final class RhythmLesson {
   /** Every style weighs as much as this many tunes, so that the plentiful reels do not rule. */
   private static final double TUNES_IN_A_STYLE = 60;
@@ -18,14 +19,20 @@ final class RhythmLesson {
   /** Of the notes, as a transcription loses some. */
   private static final double LOST_SHARE = 0.04;
 
-  /** Of the prior on a style's own weights. What all styles can share, they do. */
-  private static final double OWN_PRECISION = 10;
+  private static final double PRECISION = 1;
 
-  private static final double SHARED_PRECISION = 1;
+  /**
+   * Of the prior on a folk metre's own weights: its dances say little of its songs' quick notes.
+   */
+  private static final double FOLK_PRECISION = 6;
+
   private static final int ROUNDS = 40;
 
   /** The share of songs that begin or end as any of their notes might, and on any point at all. */
   private static final double CUT_SHARE = 0.2;
+
+  /** Of the endings that a dance repeats, the share that a song would hold. */
+  private static final double HELD_SHARE = 0.5;
 
   private static final double ANYWHERE = 0.002;
 
@@ -86,7 +93,8 @@ final class RhythmLesson {
       return;
     }
     first[grid.at(ticks[0]).place()] += share;
-    last[grid.at(ticks[ticks.length - 1]).place()] += share;
+    last[grid.at(ticks[ticks.length - 1]).place()] += share * (1 - HELD_SHARE);
+    last[grid.at(ending(grid, tune)).place()] += share * HELD_SHARE;
     Arrays.stream(ticks).forEach(tick -> any[grid.at(tick).place()] += share / ticks.length);
     Figure figure = Figure.startingAt(grid.indexAt(ticks[0]));
     int from = ticks[0];
@@ -96,6 +104,21 @@ final class RhythmLesson {
         from = ticks[at];
       }
     }
+  }
+
+  /** A dance stamps its last note out again, where a song would hold it. */
+  private static int ending(Grid grid, WrittenTune tune) {
+    List<WrittenTune.Written> notes = tune.notes();
+    int last = notes.size() - 1;
+    int lastTick = (int) Math.round(notes.get(last).start() * Beat.QUARTER);
+    for (int at = last; grid.style != Style.POP && at >= 0; at--) {
+      int tick = (int) Math.round(notes.get(at).start() * Beat.QUARTER);
+      if (tick == lastTick - lastTick % grid.cycleTicks
+          && (notes.get(at).key() - notes.get(last).key()) % 12 == 0) {
+        return tick;
+      }
+    }
+    return lastTick;
   }
 
   private Figure step(Grid grid, Figure figure, int from, int to, double weight) {
@@ -120,10 +143,15 @@ final class RhythmLesson {
     List<double[]> counts = new ArrayList<>(cases.values());
     cases.keySet().forEach(key -> features.add(key.stream().mapToInt(Integer::intValue).toArray()));
     double[] weights = new double[RhythmModel.WEIGHTS];
+    boolean[] folk = new boolean[weights.length];
+    for (int[] feature : features) {
+      folk[feature[0]] = feature[0] / Grid.PLACES_IN_A_STYLE != Style.POP.ordinal();
+      folk[feature[1]] = folk[feature[0]];
+    }
     double[] logOdds = new double[counts.size()];
     for (int round = 0; round < ROUNDS * RhythmModel.FEATURES; round++) {
       int kind = round % RhythmModel.FEATURES;
-      double precision = kind < 2 ? OWN_PRECISION : SHARED_PRECISION;
+
       double[] slope = new double[weights.length];
       double[] curvature = new double[weights.length];
       for (int at = 0; at < logOdds.length; at++) {
@@ -134,6 +162,7 @@ final class RhythmLesson {
       double[] steps = new double[weights.length];
       for (int at = 0; at < weights.length; at++) {
         if (curvature[at] > 0) {
+          double precision = folk[at] ? FOLK_PRECISION : PRECISION;
           double step = (slope[at] - precision * weights[at]) / (curvature[at] + precision);
           steps[at] = Math.max(-1, Math.min(1, step));
           weights[at] += steps[at];

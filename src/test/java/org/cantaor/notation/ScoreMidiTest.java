@@ -1,0 +1,206 @@
+package org.cantaor.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.TreeMap;
+import javax.sound.midi.MetaMessage;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
+import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.Note;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.VoiceFrame;
+import org.junit.jupiter.api.Test;
+
+class ScoreMidiTest {
+  private static final ScoreSettings AUTO = ScoreSettings.DEFAULT.withTempo("auto");
+
+  /** A MIDI file as a DAW reads it. */
+  private static final class Imported {
+    final List<Long> ticks = new ArrayList<>();
+    final List<Double> onsets = new ArrayList<>();
+    final List<Double> offsets = new ArrayList<>();
+    final List<Integer> keys = new ArrayList<>();
+    final List<Integer> tempos = new ArrayList<>();
+    final List<String> keySignatures = new ArrayList<>();
+    final NavigableMap<Long, Long> barTicks = new TreeMap<>();
+    final NavigableMap<Long, Integer> bends = new TreeMap<>();
+
+    Imported(Score score) throws Exception {
+      this(score, List.of(), MidiSettings.DEFAULT);
+    }
+
+    Imported(Score score, List<VoiceFrame> curve, MidiSettings midi) throws Exception {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      ScoreMidi.write(score, curve, midi.withScore(score.settings()), out);
+      Track track =
+          MidiSystem.getSequence(new ByteArrayInputStream(out.toByteArray())).getTracks()[0];
+      double seconds = 0;
+      for (int at = 1; at < track.size(); at++) {
+        long tick = track.get(at).getTick();
+        int micros = tempos.isEmpty() ? 500_000 : tempos.get(tempos.size() - 1);
+        seconds += (tick - track.get(at - 1).getTick()) * 1e-6 * micros / 960;
+        if (track.get(at).getMessage() instanceof MetaMessage meta) {
+          read(meta, tick);
+        } else if (track.get(at).getMessage() instanceof ShortMessage message) {
+          read(message, tick, seconds);
+        }
+      }
+    }
+
+    private void read(MetaMessage meta, long tick) {
+      byte[] data = meta.getData();
+      switch (meta.getType()) {
+        case 0x51 -> tempos.add(new BigInteger(1, data).intValue());
+        case 0x58 -> barTicks.put(tick, 3840L * data[0] >> data[1]);
+        case 0x59 -> keySignatures.add(data[0] + (data[1] == 1 ? " minor" : " major"));
+        default -> {}
+      }
+    }
+
+    private void read(ShortMessage message, long tick, double seconds) {
+      if (message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0) {
+        ticks.add(tick);
+        onsets.add(seconds);
+        keys.add(message.getData1());
+      } else if (message.getCommand() <= ShortMessage.NOTE_ON) {
+        offsets.add(seconds);
+      } else if (message.getCommand() == ShortMessage.PITCH_BEND) {
+        bends.put(tick, (message.getData2() << 7 | message.getData1()) - 8192);
+      }
+    }
+
+    long inBar(long tick) {
+      Map.Entry<Long, Long> signature = barTicks.floorEntry(tick);
+      return (tick - signature.getKey()) % signature.getValue();
+    }
+  }
+
+  @Test
+  void underAnyTempoMapNotesStayWithTheAudioAndSignaturesOnBarLines() throws Exception {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed * 7919L);
+      List<Note> notes = Melody.anyNotes(random);
+      Imported file = new Imported(Score.of(notes, List.of(), Melody.anySettings(random)));
+      assertThat(file.onsets).hasSameSizeAs(notes);
+      for (int at = 0; at < notes.size(); at++) {
+        assertThat(file.onsets.get(at))
+            .as("seed " + seed)
+            .isCloseTo(notes.get(at).onset(), within(0.002));
+        assertThat(file.offsets.get(at))
+            .as("seed " + seed)
+            .isCloseTo(notes.get(at).offset(), within(0.002));
+      }
+      for (long tick : file.barTicks.tailMap(1L).keySet()) {
+        Map.Entry<Long, Long> before = file.barTicks.lowerEntry(tick);
+        assertThat((tick - before.getKey()) % before.getValue()).as("seed " + seed).isZero();
+      }
+    }
+  }
+
+  @Test
+  void notesSitOnTheBarsWheneverTheSingerBegins() throws Exception {
+    for (double start : new double[] {0, 0.13, 0.5, 1.2, 2.9, 14}) {
+      Melody melody = new Melody().silence(start - 1).sing(Melody.BIRTHDAY, 110, 90);
+      Imported sung = new Imported(melody.score(AUTO));
+      Imported quantised = new Imported(melody.score(AUTO.withQuantize("auto")));
+      assertThat(quantised.ticks.subList(2, 9).stream().map(quantised::inBar))
+          .as("from " + start)
+          .containsExactly(0L, 960L, 1920L, 0L, 1920L, 2640L, 0L);
+      for (int at = 0; at < sung.ticks.size(); at++) {
+        assertThat(sung.ticks.get(at)).isCloseTo(quantised.ticks.get(at), within(60L));
+      }
+      assertThat(sung.keySignatures).containsExactly("-1 major");
+    }
+  }
+
+  @Test
+  void eachSongOfATakeHasItsOwnBarsAndKey() throws Exception {
+    Melody take = new Melody().cante(4).silence(50).sing(Melody.BIRTHDAY, 90, 90).silence(50);
+    int upbeat = take.notes().size();
+    Imported file =
+        new Imported(take.sing(Melody.GREENSLEEVES, 66, 66).score(AUTO.withQuantize("auto")));
+    assertThat(file.keySignatures).containsExactly("0 major", "-1 major", "0 minor");
+    assertThat(file.inBar(file.ticks.get(upbeat - 1))).isZero();
+    assertThat(file.inBar(file.ticks.get(upbeat))).isEqualTo(2400);
+    assertThat(file.onsets.get(3)).isCloseTo(take.notes().get(3).onset(), within(0.002));
+  }
+
+  @Test
+  void quantisingAsWrittenLosesNoNote() throws Exception {
+    for (int seed = 0; seed < 100; seed++) {
+      Random random = new Random(seed * 7919L);
+      List<Note> notes = Melody.anyNotes(random);
+      Imported file =
+          new Imported(Score.of(notes, List.of(), Melody.anySettings(random).withQuantize("auto")));
+      assertThat(file.keys).as("seed " + seed).isEqualTo(notes.stream().map(Note::key).toList());
+      assertThat(file.ticks).as("seed " + seed).isSorted().doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void aGivenGridHoldsEveryNoteThatItHasRoomFor() throws Exception {
+    Melody melody = Melody.of(Melody.BIRTHDAY, 100);
+    Imported fine = new Imported(melody.score(AUTO.withQuantize("1/16")));
+    assertThat(fine.ticks).hasSameSizeAs(melody.notes()).allMatch(tick -> tick % 240 == 0);
+    Imported coarse = new Imported(melody.score(AUTO.withQuantize("1/4")));
+    assertThat(coarse.ticks)
+        .doesNotHaveDuplicates()
+        .allMatch(tick -> coarse.inBar(tick) % 960 == 0);
+    assertThat(coarse.keys).startsWith(60, 62, 60, 65, 64, 60, 62);
+    assertThat(coarse.inBar(coarse.ticks.get(1))).isZero();
+  }
+
+  @Test
+  void aFixedTempoStaysAndItsGridBeginsWithTheRecording() throws Exception {
+    Melody melody = new Melody().silence(0.2).sing(Melody.BIRTHDAY, 100, 100);
+    Imported file =
+        new Imported(
+            melody.score(
+                ScoreSettings.DEFAULT.withTempo("100").withMetre("3/4").withQuantize("auto")));
+    assertThat(file.tempos).containsExactly(600_000);
+    assertThat(file.barTicks).containsExactly(Map.entry(0L, 2880L));
+    assertThat(file.ticks).startsWith(1920L, 2640L, 2880L, 3840L);
+  }
+
+  @Test
+  void bendsAndTheKeyMoveWithTheNotes() throws Exception {
+    Melody melody = Melody.of(Melody.BIRTHDAY, 100);
+    List<VoiceFrame> curve = new ArrayList<>();
+    for (Note note : melody.notes()) {
+      for (double seconds = note.onset(); seconds < note.offset(); seconds += 0.01) {
+        curve.add(new VoiceFrame(seconds, true, note.key() + 0.2, -20, 0.5));
+      }
+    }
+    MidiSettings midi =
+        new MidiSettings(
+            MidiSettings.Bend.CHANNEL,
+            2,
+            1,
+            2,
+            false,
+            OptionalInt.empty(),
+            OptionalInt.empty(),
+            OptionalDouble.empty(),
+            120);
+    Imported file =
+        new Imported(
+            melody.score(ScoreSettings.DEFAULT.withTempo("87").withQuantize("1/16")), curve, midi);
+    assertThat(file.keySignatures).containsExactly("1 major");
+    assertThat(file.bends.values())
+        .anyMatch(bend -> bend > 700)
+        .allMatch(bend -> Math.abs(bend) < 1000);
+  }
+}

@@ -1,0 +1,232 @@
+package org.cantaor.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cantaor.notation.Melody.BIRTHDAY;
+import static org.cantaor.notation.Melody.FRERE_JACQUES;
+import static org.cantaor.notation.Melody.GREENSLEEVES;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.cantaor.music.Metre;
+import org.cantaor.music.Note;
+import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Tonality;
+import org.cantaor.music.VoiceFrame;
+import org.junit.jupiter.api.Test;
+
+class ScoreTest {
+  private static final ScoreSettings IN_FOUR =
+      ScoreSettings.DEFAULT.withMetre("4/4").withTempo("100");
+
+  @Test
+  void findsCommonTime() throws Exception {
+    Score score = Melody.of(FRERE_JACQUES, 112).score();
+    assertThat(describe(score)).containsExactly("C major 4/4");
+    assertThat(score.main().orElseThrow().bpm().orElseThrow()).isCloseTo(112, within(1.0));
+    assertThat(Engraved.of(score).rhythm())
+        .startsWith("4 4 4 4", "4 4 4 4", "4 4 2", "4 4 2", "[8 8 8 8] 4 4");
+  }
+
+  @Test
+  void findsThreeTimeAndItsUpbeat() throws Exception {
+    Score score = Melody.of(BIRTHDAY, 100).score();
+    assertThat(describe(score)).containsExactly("F major 3/4");
+    assertThat(Engraved.of(score).rhythm()).startsWith("[8. 16]", "4 4 4", "2 [8. 16]");
+    assertThat(score.barLines().get(0).number()).isZero();
+    assertThat(score.barLines().get(1).seconds()).isCloseTo(1.6, within(0.03));
+    assertThat(score.beats()[1]).isCloseTo(1.0, within(0.03));
+  }
+
+  @Test
+  void findsSixEight() throws Exception {
+    Score score = Melody.of(GREENSLEEVES, 66).score();
+    assertThat(describe(score)).containsExactly("A minor 6/8");
+    assertThat(Engraved.of(score).rhythm()).startsWith("8", "4 8 [8. 16 8]", "4 8 [8. 16 8]");
+  }
+
+  @Test
+  void followsASingerWhoSlowsDown() throws Exception {
+    assertThat(Engraved.of(new Melody().sing(FRERE_JACQUES, 125, 90).score()).rhythm())
+        .isEqualTo(Engraved.of(Melody.of(FRERE_JACQUES, 112).score()).rhythm());
+  }
+
+  @Test
+  void writesTripletsTiesAndRestsSoThatTheBeatsShow() throws Exception {
+    String tune =
+        "C4 D4:.333 E4:.333 F4:.334 G4 G4 A4:1.5 G4:1.5 F4 E4 r D4 E4:2 r:3 C4 D4 E4 D4 C4:4";
+    assertThat(Engraved.of(Melody.of(tune, 100).score(IN_FOUR.withFirstDownbeat(1))).rhythm())
+        .containsExactly("4 [8t 8t 8t] 4 4", "4. 8~ 4 4", "4 r4 4 4~", "4 r4 r2", "4 4 4 4", "1");
+  }
+
+  @Test
+  void aBreathIsNoRest() throws Exception {
+    String breathing =
+        FRERE_JACQUES.replace("G4:2", "G4:1.65 r:.35").replace("E4 C4", "E4 C4:.7 r:.3");
+    assertThat(Engraved.of(Melody.of(breathing, 112).score()).has("rest")).isFalse();
+  }
+
+  @Test
+  void aScoopIsAGraceNote() throws Exception {
+    Melody melody = Melody.of("C4 D4 E4 C4 C4 D4 E4 C4", 100).joined(62, 0.07).joined(64, 0.53);
+    melody.sing("F4 G4:2 E4 F4 G4:2", 100, 100);
+    assertThat(Engraved.of(melody.score(IN_FOUR)).rhythm()).contains("g 4 4 2");
+  }
+
+  @Test
+  void writesCanteFreeInTheFlamencoMode() throws Exception {
+    Score score = new Melody().cante(6).score();
+    Engraved page = Engraved.of(score);
+    assertThat(describe(score)).containsExactly("E flamenco free");
+    assertThat(page.has("senza-misura")).isTrue();
+    assertThat(page.has("grace")).isTrue();
+    assertThat(page.has("dot") || page.has("tie") || page.has("beats")).isFalse();
+    assertThat(page.texts("bar-style")).hasSize(6).containsOnly("dashed", "light-heavy");
+    assertThat(page.texts("accidental")).contains("sharp").doesNotContain("flat");
+  }
+
+  @Test
+  void syllablesWithNoBeatAreFreeToo() {
+    Random random = new Random(3);
+    for (int singer = 0; singer < 10; singer++) {
+      Melody melody = new Melody();
+      for (int at = 0; at < 60; at++) {
+        melody.joined(60 + random.nextInt(8), 0.35 * Math.exp(0.6 * random.nextGaussian()));
+        melody.silence(at % 10 == 9 ? 0.4 + random.nextDouble() : 0.04);
+      }
+      assertThat(melody.score().main().orElseThrow().metre()).isEmpty();
+    }
+  }
+
+  @Test
+  void theEndingTellsModesOfTheSameNotesApart() {
+    String middle = "E4 F4 G4 A4 G4 F4 E4 D4 C4 D4 E4 F4 G4 A4 B4 C5 B4 A4 G4 F4 ";
+    assertThat(key(middle + "E4 D4 C4:4")).isEqualTo("C major");
+    assertThat(key(middle + "G4 F4 E4:4")).isEqualTo("E phrygian");
+  }
+
+  @Test
+  void aPhraseThatFallsAnOctaveByTheAndalusianCadenceIsPhrygian() {
+    String fall =
+        "B3 C4 D4 E4:4 F4 E4 D4 C4:3 r:2 C4 D4:3 C4 B3 A3 B3:3 r:2 A3 B3 C4:3 B3 A3 G#3 A3:3 r:2";
+    Score score =
+        Melody.of(fall + " A3 C4 B3 A3 G3:2 A3 G3 F3:2 G3 F3 E3:5", 240)
+            .score(ScoreSettings.DEFAULT.withTempo("free"));
+    assertThat(score.tonalityAt(0).orElseThrow().toString()).isIn("E phrygian", "E flamenco");
+  }
+
+  @Test
+  void obeysTheUser() throws Exception {
+    Melody melody = Melody.of(FRERE_JACQUES, 112);
+    ScoreSettings told = ScoreSettings.DEFAULT.withTonality(Tonality.parse("D dorian"));
+    assertThat(describe(melody.score(told.withMetre("12/8")))).containsExactly("D dorian 12/8");
+    assertThat(describe(melody.score(told.withTempo("free")))).containsExactly("D dorian free");
+    Score halved = melody.score(told.withTempo("~56").withMetre("4/4").withFirstDownbeat(1));
+    assertThat(Engraved.of(halved).rhythm().get(0)).isEqualTo("[8 8 8 8] [8 8 8 8]");
+    Score moved = melody.score(told.withFirstDownbeat(melody.notes().get(5).onset()));
+    assertThat(Engraved.of(moved).rhythm()).startsWith("4", "4 4 4 4", "4 4 4 4", "4 2 4");
+    Section cante = new Melody().cante(2).score(told.withTempo("90")).main().orElseThrow();
+    assertThat(cante.bpm()).hasValue(90);
+  }
+
+  @Test
+  void theCompasTakesTurns() throws Exception {
+    String guajira = "C4:.5 E4:.5 G4:.5 C4:.5 E4:.5 G4:.5 A4 G4 F4 ".repeat(4) + "C4:3";
+    Engraved page =
+        Engraved.of(Melody.of(guajira, 110).score(ScoreSettings.DEFAULT.withMetre("compas")));
+    assertThat(page.rhythm()).startsWith("[8 8 8] [8 8 8]", "4 4 4", "[8 8 8] [8 8 8]", "4 4 4");
+    assertThat(page.texts("beats")).startsWith("6", "3", "6", "3");
+  }
+
+  @Test
+  void theAccompanimentSaysWhereTheBeatIs() {
+    // Either of two eighths may be the one on the beat. The strokes in the rests decide.
+    List<Note> notes = Melody.of("C4:.5 E4:.5 r:3 ".repeat(8).strip(), 100).notes();
+    for (int strokeFrame : new int[] {100, 130}) {
+      List<VoiceFrame> curve = new ArrayList<>();
+      for (int frame = 0; frame < 2100; frame++) {
+        double levelDb = -14 - 0.2 * Math.floorMod(frame - strokeFrame, 60);
+        curve.add(new VoiceFrame(frame / 100.0, false, 0, levelDb, 0));
+      }
+      assertThat(offsetOfBeats(Score.of(notes, curve, IN_FOUR), strokeFrame / 100.0))
+          .isLessThan(0.04);
+    }
+  }
+
+  @Test
+  void aLongTakeChangesKeyTempoAndMetreBetweenSongs() {
+    Melody take =
+        Melody.of(FRERE_JACQUES + " " + FRERE_JACQUES, 112).silence(3).cante(6).silence(4);
+    take.sing(BIRTHDAY + " " + BIRTHDAY, 90, 90).silence(2.5).sing(GREENSLEEVES, 66, 66);
+    Score score = take.score();
+    assertThat(describe(score))
+        .containsExactly("C major 4/4", "E flamenco free", "F major 3/4", "A minor 6/8");
+    assertThat(score.sections().get(2).bpm().orElseThrow()).isCloseTo(90, within(1.0));
+    assertThat(score.tonalityAt(0)).contains(Tonality.parse("C major"));
+    assertThat(score.tonalityAt(1e4)).contains(Tonality.parse("A minor"));
+  }
+
+  @Test
+  void anInterludeIsCountedInBars() throws Exception {
+    Score score = Melody.of(FRERE_JACQUES + " r:16 " + FRERE_JACQUES, 112).score();
+    assertThat(describe(score)).containsExactly("C major 4/4");
+    assertThat(Engraved.of(score).texts("multiple-rest")).containsExactly("4");
+  }
+
+  @Test
+  void twoHoursKeepEveryNote() throws Exception {
+    Melody take = new Melody();
+    for (int song = 0; song < 24; song++) {
+      take.sing((FRERE_JACQUES + " ").repeat(8).strip(), 100, 100)
+          .silence(20)
+          .cante(20)
+          .silence(20);
+    }
+    Score score = take.score();
+    assertThat(take.notes().get(take.notes().size() - 1).offset()).isGreaterThan(7200);
+    assertThat(score.sections()).hasSize(48);
+    assertThat(score.sungNotes()).isSorted().endsWith(take.notes().size() - 1);
+  }
+
+  @Test
+  void tooFewNotesTellNothing() {
+    assertThat(new Melody().score().main()).isEmpty();
+    assertThat(describe(Melody.of("A4", 60).score())).containsExactly("none free");
+    assertThat(describe(Melody.of("A4 B4 C5", 60).score())).containsExactly("none free");
+  }
+
+  @Test
+  void theRunningKeyEmergesAndFollowsTheSinger() {
+    RunningTonality running = new RunningTonality();
+    List<Optional<Tonality>> shown = new ArrayList<>();
+    for (Note note : Melody.of(BIRTHDAY + " " + BIRTHDAY, 100).silence(10).cante(12).notes()) {
+      running.add(note.onset(), note.offset(), note.key());
+      shown.add(running.current());
+    }
+    assertThat(shown.subList(0, 8)).containsOnly(Optional.empty());
+    assertThat(shown.subList(30, 50)).containsOnly(Optional.of(Tonality.parse("F major")));
+    assertThat(running.current()).contains(Tonality.parse("E flamenco"));
+    running.reset();
+    assertThat(running.current()).isEmpty();
+  }
+
+  private static double offsetOfBeats(Score score, double seconds) {
+    return Math.abs(Math.IEEEremainder(score.beats()[8] - seconds, 0.6));
+  }
+
+  private static String key(String tune) {
+    return Melody.of(tune, 100).score().tonalityAt(0).orElseThrow().toString();
+  }
+
+  private static List<String> describe(Score score) {
+    return score.sections().stream()
+        .map(
+            section ->
+                section.tonality().map(Tonality::toString).orElse("none")
+                    + " "
+                    + section.metre().map(Metre::toString).orElse("free"))
+        .toList();
+  }
+}
