@@ -103,7 +103,7 @@ public final class StudioDelayBenchmark {
       studio.post("/api/record", Map.of("on", true));
       Path take = StudioRun.takeFolders(home).get(0);
       playing = true;
-      var unused = page.submit(() -> feed.getInputStream().transferTo(OutputStream.nullOutputStream()));
+      Future<Long> watching = page.submit(() -> feed.getInputStream().transferTo(OutputStream.nullOutputStream()));
       List<Future<?>> loads = new ArrayList<>();
       loads.add(page.submit(repeated(POLL_MILLIS, studio::live)));
       loads.add(page.submit(repeated(8 * POLL_MILLIS, () -> studio.get("/api/devices"))));
@@ -115,6 +115,9 @@ public final class StudioDelayBenchmark {
       playing = false;
       for (Future<?> load : loads) {
         load.get();
+      }
+      if (watching.isDone()) {
+        throw new IOException("the page's feed ended after " + watching.get() + " bytes");
       }
       studio.post("/api/record", Map.of("on", false));
       return delaysMillis(played, take);
