@@ -1,8 +1,8 @@
 package org.cantaor.cli;
 
-import org.cantaor.live.LiveSettings;
 import java.util.concurrent.Callable;
 import org.cantaor.live.InputSettings;
+import org.cantaor.live.LiveSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

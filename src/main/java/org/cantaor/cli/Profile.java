@@ -1,10 +1,8 @@
 package org.cantaor.cli;
 
-import java.util.TreeMap;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import org.cantaor.take.WholeFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cantaor.take.WholeFile;
 import org.cantaor.text.TextFile;
 
 /** A singer's settings: lines of {@code key = value}, whose keys are the flags' names. */

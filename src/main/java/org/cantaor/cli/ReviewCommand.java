@@ -1,6 +1,5 @@
 package org.cantaor.cli;
 
-import org.cantaor.studio.Studio;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.cantaor.editor.Review;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.studio.Studio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,9 @@ import picocli.CommandLine.Spec;
 final class ReviewCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "A recording, the folder of a take, or a folder of takes.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A recording, the folder of a take, or a folder of takes.")
   private Path file;
 
   @Option(

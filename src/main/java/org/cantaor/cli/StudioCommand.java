@@ -33,7 +33,8 @@ final class StudioCommand implements Callable<Integer> {
       names = "--port",
       paramLabel = "N",
       converter = PageHostOption.Port.class,
-      description = "Where the page is served. Default: " + USUAL_PORT + ", or any if that is busy.")
+      description =
+          "Where the page is served. Default: " + USUAL_PORT + ", or any if that is busy.")
   private @Nullable Integer port;
 
   @Option(

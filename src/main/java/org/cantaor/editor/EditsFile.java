@@ -78,7 +78,8 @@ final class EditsFile {
   Optional<Sheet> readOf(double seconds) throws IOException {
     String seenBefore = lastSeen;
     Optional<Sheet> sheet = read();
-    double savedSeconds = sheet.map(read -> FrameClock.seconds(read.curve().length)).orElse(seconds);
+    double savedSeconds =
+        sheet.map(read -> FrameClock.seconds(read.curve().length)).orElse(seconds);
     if (Math.abs(savedSeconds - seconds) > LENGTH_TOLERANCE_SECONDS) {
       lastSeen = seenBefore;
       throw unusable(

@@ -37,7 +37,8 @@ final class Loader {
   private volatile boolean cancelled;
 
   /** Refuses at once what cannot be opened. */
-  Loader(Path path, ReviewSettings settings, EditsFile edits, boolean overridesTakes) throws IOException {
+  Loader(Path path, ReviewSettings settings, EditsFile edits, boolean overridesTakes)
+      throws IOException {
     this.overridesTakes = overridesTakes;
     this.path = path;
     this.settings = settings;

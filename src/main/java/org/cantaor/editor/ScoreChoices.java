@@ -47,8 +47,8 @@ final class ScoreChoices {
   }
 
   /**
-   * A MIDI file is timed as the user has chosen. Failing that, it has the score's bars once anything
-   * has been said of them in the editor. score.js shows the same choice.
+   * A MIDI file is timed as the user has chosen. Failing that, it has the score's bars once
+   * anything has been said of them in the editor. score.js shows the same choice.
    */
   static ScoreSettings forMidi(ScoreSettings given, Map<String, String> chosen) {
     if (chosen.isEmpty()) {

@@ -64,7 +64,8 @@ final class TakeFiles {
             kept,
             Files.isRegularFile(own) ? copyOf(own) : out -> exports.write(first, format, out));
       }
-      // The first curve's file also has the guesses where no voice was heard, which a sheet has not.
+      // The first curve's file also has the guesses where no voice was heard, which a sheet has
+      // not.
       boolean asAtFirst =
           format == Format.F0 ? Arrays.equals(sheet.curve(), first.curve()) : sheet.sameAs(first);
       WholeFile.write(own, asAtFirst ? copyOf(kept) : out -> exports.write(sheet, format, out));

@@ -15,7 +15,9 @@ final class Changeover implements PerformanceListener {
   private volatile PerformanceListener[] listeners = {};
   private volatile double presentSeconds;
 
-  /** Tells those that are replaced the end, which releases their note. From one thread at a time. */
+  /**
+   * Tells those that are replaced the end, which releases their note. From one thread at a time.
+   */
   void changeTo(List<PerformanceListener> next) {
     PerformanceListener[] replaced = listeners;
     listeners = next.toArray(PerformanceListener[]::new);

@@ -1,6 +1,5 @@
 package org.cantaor.live;
 
-import org.cantaor.music.ScoreSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.ScoreSettings;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;

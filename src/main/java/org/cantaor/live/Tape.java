@@ -7,7 +7,9 @@ import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.BlockSink;
 import org.cantaor.audio.SampleFormat;
 
-/** A loop of the input's last seconds. Writing never waits: a reader that is too slow loses sound. */
+/**
+ * A loop of the input's last seconds. Writing never waits: a reader that is too slow loses sound.
+ */
 public final class Tape implements BlockSink {
   private static final int KEPT_SECONDS = 20;
 

@@ -55,7 +55,8 @@ public final class TapedPerformance {
   }
 
   /** Begins a take in a new folder of {@code takes}. It follows later changes of the controls. */
-  public TapeTake record(Path takes, int secondsAgo, LiveSettings settings, Consumer<String> notices)
+  public TapeTake record(
+      Path takes, int secondsAgo, LiveSettings settings, Consumer<String> notices)
       throws IOException {
     return TapeTake.start(
         takes, tape.readFrom(secondsAgo), sent, settings, controls()::settings, notices);

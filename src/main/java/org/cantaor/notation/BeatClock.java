@@ -16,11 +16,12 @@ final class BeatClock {
   private final double[] seconds;
   private final double secondsPerTick;
 
- /** At the last note, and so after it. */
- private final double lastSecondsPerTick;
+  /** At the last note, and so after it. */
+  private final double lastSecondsPerTick;
 
-  private BeatClock(double[] ticks, double[] seconds, double secondsPerTick, double lastSecondsPerTick) {
- this.lastSecondsPerTick = lastSecondsPerTick;
+  private BeatClock(
+      double[] ticks, double[] seconds, double secondsPerTick, double lastSecondsPerTick) {
+    this.lastSecondsPerTick = lastSecondsPerTick;
     this.ticks = ticks;
     this.seconds = seconds;
     this.secondsPerTick = secondsPerTick;
@@ -46,12 +47,17 @@ final class BeatClock {
     }
     double secondsPerTick =
         countedTicks > 0 ? countedSeconds / countedTicks : placed.get(0).period / Beat.QUARTER;
-    return new BeatClock(ticks, seconds, secondsPerTick, placed.get(placed.size() - 1).period / Beat.QUARTER);
+    return new BeatClock(
+        ticks, seconds, secondsPerTick, placed.get(placed.size() - 1).period / Beat.QUARTER);
   }
 
   /** The same clock, with so many added to every tick. */
   BeatClock shifted(int by) {
-    return new BeatClock(Arrays.stream(ticks).map(t -> t + by).toArray(), seconds, secondsPerTick, lastSecondsPerTick);
+    return new BeatClock(
+        Arrays.stream(ticks).map(t -> t + by).toArray(),
+        seconds,
+        secondsPerTick,
+        lastSecondsPerTick);
   }
 
   /** Quarter notes a minute, over the passage but for its pauses. */
@@ -64,7 +70,8 @@ final class BeatClock {
   }
 
   double tick(double time) {
-    return interpolate(seconds, ticks, time, 1 / (time < seconds[0] ? secondsPerTick : lastSecondsPerTick));
+    return interpolate(
+        seconds, ticks, time, 1 / (time < seconds[0] ? secondsPerTick : lastSecondsPerTick));
   }
 
   /** A weighted straight line through the neighbours that no pause parts from this note. */

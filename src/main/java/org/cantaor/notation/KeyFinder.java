@@ -22,19 +22,23 @@ final class KeyFinder {
   private final List<Note> notes;
   private final boolean[] opensPassage;
   private final boolean[] free;
- private final boolean[] syncopated;
+  private final boolean[] syncopated;
 
   KeyFinder(List<KeyProfile> profiles, List<Note> notes, List<Passage> passages) {
     this.profiles = profiles;
     this.notes = notes;
     opensPassage = new boolean[notes.size()];
     free = new boolean[notes.size()];
- syncopated = new boolean[notes.size()];
+    syncopated = new boolean[notes.size()];
     for (Passage passage : passages) {
       opensPassage[passage.first()] = true;
       Bars bars = passage.bars();
       Arrays.fill(free, passage.first(), passage.end(), bars == null);
-      Arrays.fill(syncopated, passage.first(), passage.end(), bars != null && bars.grid().style == Style.POP);
+      Arrays.fill(
+          syncopated,
+          passage.first(),
+          passage.end(),
+          bars != null && bars.grid().style == Style.POP);
     }
   }
 
@@ -58,7 +62,8 @@ final class KeyFinder {
     }
     double freeShare = share(free, first, end);
     double syncopatedShare = share(syncopated, first, end);
-    KeyProfile.Mix rhythms = new KeyProfile.Mix(freeShare, 1 - freeShare - syncopatedShare, syncopatedShare);
+    KeyProfile.Mix rhythms =
+        new KeyProfile.Mix(freeShare, 1 - freeShare - syncopatedShare, syncopatedShare);
     int best = KeyEvidence.best(evidence.fits(profiles, rhythms));
     return Optional.of(evidence.tonality(profiles, best));
   }

@@ -23,7 +23,6 @@ final class MetreSearch {
   private static final double LOG_PAUSE_AT_BREATH = -3;
   private static final double LOG_PAUSE_AT_LONG_REST = -1;
   private static final double LONG_REST_QUARTERS = 9;
-  
 
   private final Grid grid;
   private final RhythmModel model;
@@ -135,9 +134,9 @@ final class MetreSearch {
       if (RhythmModel.allows(from, grid.points[index], ticks)) {
         RhythmModel.features(grid, figure, index, steps, ticks, features);
         double logOdds = model.logOdds(features);
-        score +=  RhythmModel.logSilent(logOdds);
-        if (ticks >= expected - reach && into.wants(score +  logOdds + 2.5)) {
-          place(reading, onset, score +  logOdds, steps, ticks, logPause, into);
+        score += RhythmModel.logSilent(logOdds);
+        if (ticks >= expected - reach && into.wants(score + logOdds + 2.5)) {
+          place(reading, onset, score + logOdds, steps, ticks, logPause, into);
         }
       }
     }

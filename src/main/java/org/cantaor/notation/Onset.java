@@ -8,13 +8,20 @@ import org.cantaor.music.Note;
  * What the search for a rhythm needs to know of a note.
  *
  * @param rest seconds of silence before it
- * @param florid from 0 where the singing around it is syllabic and even, to 1 where it is melismatic, or mixes very long and very short notes
+ * @param florid from 0 where the singing around it is syllabic and even, to 1 where it is
+ *     melismatic, or mixes very long and very short notes
  * @param logFree the log density of the time since the last onset, if there is no beat
  * @param logOrnament the log probability that it has no place of its own in the rhythm
  * @param logPlaced the log probability that it has one
  */
 record Onset(
-    int index, double seconds, double rest, double florid, double logFree, double logOrnament, double logPlaced) {
+    int index,
+    double seconds,
+    double rest,
+    double florid,
+    double logFree,
+    double logOrnament,
+    double logPlaced) {
   private static final int NEIGHBOURS = 24;
   private static final double KERNEL_WIDTH = 0.35;
   private static final double BROAD_WIDTH = 1.1;
@@ -57,13 +64,18 @@ record Onset(
       Note note = notes.get(at);
       double rest = at == 0 ? Double.POSITIVE_INFINITY : note.onset() - notes.get(at - 1).offset();
       boolean joined = rest < JOINED_SECONDS;
-      double afterScoop = ORNAMENTS_AFTER_SCOOP / (1 + Math.pow(step(notes, at) / SCOOP_SECONDS, 4));
+      double afterScoop =
+          ORNAMENTS_AFTER_SCOOP / (1 + Math.pow(step(notes, at) / SCOOP_SECONDS, 4));
       double usual = joined ? ORNAMENTS_AMONG_JOINED + afterScoop : ORNAMENTS_AMONG_OTHERS;
       double shortest = Math.min(step(notes, at), step(notes, at + 1));
       double ornament = usual + ORNAMENTS_AMONG_QUICK / (1 + Math.pow(shortest / QUICK_SECONDS, 6));
       onsets.add(
           new Onset(
-              at, note.onset() - LATE_PER_SILENCE * Math.max(0, Math.min(LONGEST_CONSONANT_SECONDS, rest)), rest, florid(notes, logSteps, at),
+              at,
+              note.onset()
+                  - LATE_PER_SILENCE * Math.max(0, Math.min(LONGEST_CONSONANT_SECONDS, rest)),
+              rest,
+              florid(notes, logSteps, at),
               logFree(logSteps, at),
               Math.log(ornament),
               Math.log(1 - ornament)));
@@ -81,10 +93,10 @@ record Onset(
     int from = Math.max(1, at - NEIGHBOURS);
     int end = Math.min(notes.size(), at + NEIGHBOURS + 1);
     double runOn = 0;
- double sung = 0;
- double sum = 0;
- double squares = 0;
- for (int other = from; other < end; other++) {
+    double sung = 0;
+    double sum = 0;
+    double squares = 0;
+    for (int other = from; other < end; other++) {
       double rest = notes.get(other).onset() - notes.get(other - 1).offset();
       runOn += rest < JOINED_SECONDS && step(notes, other) < 2 * SCOOP_SECONDS ? 1 : 0;
       if (rest < PhraseWriter.BREATH_SECONDS) {
@@ -97,7 +109,8 @@ record Onset(
       return 0;
     }
     double spread = Math.sqrt(Math.max(0, squares / sung - Math.pow(sum / sung, 2)));
-    double melismatic = Math.max(0, runOn / sung - PLAIN_MELISMA) / (FLORID_MELISMA - PLAIN_MELISMA);
+    double melismatic =
+        Math.max(0, runOn / sung - PLAIN_MELISMA) / (FLORID_MELISMA - PLAIN_MELISMA);
     double uneven = (spread - PLAIN_SPREAD) / (FLORID_SPREAD - PLAIN_SPREAD);
     return Math.max(0, Math.min(1, melismatic + uneven));
   }

@@ -17,7 +17,7 @@ final class Quantizer {
   private final List<Note> sung;
   private final TempoMap map;
   private final List<Move> moves = new ArrayList<>();
- private boolean lastWasPushed;
+  private boolean lastWasPushed;
 
   Quantizer(List<Note> sung, TempoMap map) {
     this.sung = sung;
@@ -131,8 +131,8 @@ final class Quantizer {
   }
 
   /**
-   * Of two notes that want one step, the shorter moves to the step beside it. If that is wanted too,
-   * it is left out.
+   * Of two notes that want one step, the shorter moves to the step beside it. If that is wanted
+   * too, it is left out.
    */
   private void add(Note note, long wanted, long end, int step) {
     long start = wanted < 0 ? Math.floorMod(wanted, step) : wanted;

@@ -31,8 +31,6 @@ final class RhythmSearch {
 
   private static final double FREE_IF_FLORID = 0.1;
 
-  
-
   /** Fewer notes fit some metre by chance. */
   private static final int FEWEST_NOTES = 6;
 
@@ -68,7 +66,8 @@ final class RhythmSearch {
       return List.of();
     }
     RhythmSearch search = new RhythmSearch(model, accents, settings);
-    if (settings.tempo().given() == Tempo.Given.FREE || (search.mayBeFree && notes.size() < FEWEST_NOTES)) {
+    if (settings.tempo().given() == Tempo.Given.FREE
+        || (search.mayBeFree && notes.size() < FEWEST_NOTES)) {
       return List.of(new Passage(0, notes.size(), null));
     }
     Onset.of(notes).forEach(search::hear);
@@ -85,7 +84,7 @@ final class RhythmSearch {
     if (opens) {
       freeScore = Double.NEGATIVE_INFINITY;
     } else {
-      
+
       freeScore += FREE_IF_PLAIN + onset.florid() * (FREE_IF_FLORID - FREE_IF_PLAIN);
       best = freeScore;
       for (MetreSearch search : searches) {

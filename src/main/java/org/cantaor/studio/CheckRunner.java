@@ -89,7 +89,8 @@ final class CheckRunner {
     String source = String.valueOf(input.source());
     int count =
         Devices.inputs().stream()
-            .filter(device -> source.isEmpty() ? device.isDefault() : source.equals(device.source()))
+            .filter(
+                device -> source.isEmpty() ? device.isDefault() : source.equals(device.source()))
             .mapToInt(Devices.Input::channels)
             .findFirst()
             .orElse(0);

@@ -1,6 +1,5 @@
 package org.cantaor.studio;
 
-import org.cantaor.live.Outlet;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cantaor.doctor.Doctor;
 import org.cantaor.doctor.Finding;
+import org.cantaor.live.Outlet;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;

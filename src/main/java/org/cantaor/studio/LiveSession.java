@@ -26,7 +26,8 @@ final class LiveSession implements AutoCloseable {
 
   /** These cannot change in a running performance. */
   private static final Set<String> REOPENING =
-      Set.of("input channels buffer range solo tracker segmenter voicing no-range-limit".split(" "));
+      Set.of(
+          "input channels buffer range solo tracker segmenter voicing no-range-limit".split(" "));
 
   /** These are true of one voice, and would spoil the notes of another. */
   static final Set<String> PERSONAL = Set.of("channels", "range", "solo", "scale", "tuning");

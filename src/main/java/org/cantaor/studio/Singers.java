@@ -57,7 +57,10 @@ public final class Singers {
     Map<String, String> own = own(settings);
     return own.equals(known.get(lastUsed))
         ? lastUsed
-        : known.keySet().stream().filter(name -> own.equals(known.get(name))).findFirst().orElse("");
+        : known.keySet().stream()
+            .filter(name -> own.equals(known.get(name)))
+            .findFirst()
+            .orElse("");
   }
 
   synchronized void save(String name, Map<String, String> settings) throws IOException {

@@ -1,6 +1,5 @@
 package org.cantaor.studio;
 
-import org.cantaor.stage.StageRoutes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,13 +11,15 @@ import org.cantaor.live.Routing;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.Scale;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.stage.StageRoutes;
 
 /**
  * The controls that the stage pages get. What they change is changed in the studio's settings.
  *
  * @param changes takes settings by the flags' names
  */
-record StageControls(LiveControls running, Outlet outlet, StageRoutes stage, Consumer<Map<String, String>> changes)
+record StageControls(
+    LiveControls running, Outlet outlet, StageRoutes stage, Consumer<Map<String, String>> changes)
     implements LiveControls {
   @Override
   public Routing routing() {

@@ -1,13 +1,11 @@
 package org.cantaor.studio;
 
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import org.cantaor.take.Format;
-import org.cantaor.text.Failures;
 import static java.net.HttpURLConnection.HTTP_OK;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +14,9 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cantaor.editor.Editors;
+import org.cantaor.take.Format;
 import org.cantaor.take.TakeFolder;
+import org.cantaor.text.Failures;
 import org.cantaor.web.Json;
 import org.cantaor.web.Request;
 

@@ -1,15 +1,15 @@
 package org.cantaor.studio;
 
-import static java.net.HttpURLConnection.HTTP_OK;
-import java.io.ByteArrayOutputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,7 +131,8 @@ final class TakeRoutes implements Closeable {
               .filter(known -> known.suffix().equals(suffix))
               .findFirst()
               .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "The take has no such file."));
-      String title = request.optionalParameter("title").map(TakeRoutes::decoded).orElse(title(take));
+      String title =
+          request.optionalParameter("title").map(TakeRoutes::decoded).orElse(title(take));
       ByteArrayOutputStream file = new ByteArrayOutputStream();
       TakeArchive.export(take, title, format, file);
       request.answer(HTTP_OK, "application/octet-stream", file.toByteArray());

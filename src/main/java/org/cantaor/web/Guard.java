@@ -55,7 +55,9 @@ final class Guard {
     }
   }
 
-  /** Links and audio cannot send a header, so a request that only reads may have it in its query. */
+  /**
+   * Links and audio cannot send a header, so a request that only reads may have it in its query.
+   */
   boolean hasToken(Request request) {
     String given = request.header(TOKEN_HEADER);
     if (given.isEmpty() && request.onlyReads()) {

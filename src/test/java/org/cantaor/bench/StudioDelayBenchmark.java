@@ -103,7 +103,8 @@ public final class StudioDelayBenchmark {
       studio.post("/api/record", Map.of("on", true));
       Path take = StudioRun.takeFolders(home).get(0);
       playing = true;
-      Future<Long> watching = page.submit(() -> feed.getInputStream().transferTo(OutputStream.nullOutputStream()));
+      Future<Long> watching =
+          page.submit(() -> feed.getInputStream().transferTo(OutputStream.nullOutputStream()));
       List<Future<?>> loads = new ArrayList<>();
       loads.add(page.submit(repeated(POLL_MILLIS, studio::live)));
       loads.add(page.submit(repeated(8 * POLL_MILLIS, () -> studio.get("/api/devices"))));
@@ -139,11 +140,15 @@ public final class StudioDelayBenchmark {
   /** As the page does it. The take is then deleted, so that the disk does not fill. */
   private int drop(StudioRun studio, HttpClient client, byte[] file) throws Exception {
     String id =
-        studio.post("/api/import", Map.of("name", "a.wav", "bytes", file.length)).get("id").getAsString();
+        studio
+            .post("/api/import", Map.of("name", "a.wav", "bytes", file.length))
+            .get("id")
+            .getAsString();
     for (int at = 0; at < file.length; at += PART_BYTES) {
       int length = Math.min(PART_BYTES, file.length - at);
       client.send(
-          HttpRequest.newBuilder(studio.http.link().resolve("/api/import/part?id=" + id + "&at=" + at))
+          HttpRequest.newBuilder(
+                  studio.http.link().resolve("/api/import/part?id=" + id + "&at=" + at))
               .header("Content-Type", "application/octet-stream")
               .POST(HttpRequest.BodyPublishers.ofByteArray(file, at, length))
               .build(),

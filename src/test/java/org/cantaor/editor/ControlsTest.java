@@ -7,12 +7,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
-import com.microsoft.playwright.options.SelectOption;
+import java.util.List;
 import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.web.Served;
@@ -124,7 +124,8 @@ class ControlsTest {
       assertThat((String) page.evaluate("() => dragged.link"))
           .matches("audio/midi:Soleá- song 0\\.01-0\\.03\\.mid:blob:http://127.*");
       List<?> bytes =
-          (List<?>) page.evaluate("async () => [...new Int8Array(await dragged.file.arrayBuffer())]");
+          (List<?>)
+              page.evaluate("async () => [...new Int8Array(await dragged.file.arrayBuffer())]");
       assertThat(bytes).hasToString(Arrays.toString(Files.readAllBytes(downloaded)));
 
       page.check("#export-all");

@@ -147,7 +147,9 @@ class ScoreViewTest {
       for (String paper : List.of("A4", "Letter")) {
         String pdf = Files.write(folder.resolve("score.pdf"), pdfOf(page, paper)).toString();
         assertThat(Tools.run("pdfinfo", pdf)).containsPattern("Pages: +" + pages + "\n");
-        assertThat(Tools.run("pdftotext", pdf, "-")).contains(title).doesNotContainIgnoringCase("print", "tempo");
+        assertThat(Tools.run("pdftotext", pdf, "-"))
+            .contains(title)
+            .doesNotContainIgnoringCase("print", "tempo");
       }
       page.evaluate("() => pages.replaceChildren()"); // Thousands of shapes, with nothing to check.
       Accessibility.assertNoSeriousFinding(page);

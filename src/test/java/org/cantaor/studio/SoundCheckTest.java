@@ -45,7 +45,8 @@ class SoundCheckTest {
   @Test
   void prefersTheMicrophoneToItsCleanCrosstalkAndWithoutAGuitarLetsTheTuningFollow()
       throws IOException {
-    CheckVerdict verdict = check(Signals.mix(VOICE, noise(0.001)), Signals.scaled(VOICE, 0.1)).get();
+    CheckVerdict verdict =
+        check(Signals.mix(VOICE, noise(0.001)), Signals.scaled(VOICE, 0.1)).get();
 
     assertThat(verdict.changes()).containsEntry("channels", "3").containsEntry("tuning", "");
   }

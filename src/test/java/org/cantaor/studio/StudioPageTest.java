@@ -1,8 +1,5 @@
 package org.cantaor.studio;
 
-import java.util.function.Consumer;
-import java.util.Map;
-import com.microsoft.playwright.options.SelectOption;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cantaor.fixtures.Accessibility.assertAllInSpanish;
 import static org.cantaor.fixtures.Accessibility.assertNoSeriousFinding;
@@ -10,10 +7,13 @@ import static org.cantaor.fixtures.Accessibility.assertNoSeriousFinding;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cantaor.fixtures.Accessibility;
@@ -91,7 +91,8 @@ class StudioPageTest {
     Path takes = home.resolve("takes");
     TakeListTest.copy(
         Path.of("src/test/resources/version-1/take"), takes.resolve("2026-05-14_21-03-27"));
-    Path song = Wavs.write(home.resolve("Tangos.wav"), 16_000, Singer.legato(1, 57, 60).render(16_000));
+    Path song =
+        Wavs.write(home.resolve("Tangos.wav"), 16_000, Singer.legato(1, 57, 60).render(16_000));
     try (Served review = new Served("review", takes, "--stage-host", "127.0.0.1");
         Tab tab = new Tab(review.link(), 390, 844, SPANISH)) {
       Page page = tab.page;
@@ -149,7 +150,9 @@ class StudioPageTest {
         without.add(key);
       }
     }
-    assertThat(without).as("flags with menus of their own").containsOnly("input", "channels", "midi", "bend");
+    assertThat(without)
+        .as("flags with menus of their own")
+        .containsOnly("input", "channels", "midi", "bend");
     assertNoSeriousFinding(page);
     page.keyboard().press("Escape");
   }

@@ -46,7 +46,8 @@ class StudioTest {
               Map.of("input", "-"),
               Map.of("input", STORED.toAbsolutePath().toString()),
               Map.of("scale", "C major\nmidi = x"))) {
-        Http.Answer refusal = studio.http.post("/api/settings", Json.write(Map.of("changes", wrong)));
+        Http.Answer refusal =
+            studio.http.post("/api/settings", Json.write(Map.of("changes", wrong)));
         assertThat(refusal.status()).as(wrong.toString()).isEqualTo(400);
       }
       assertThat(studio.http.post("/api/singers/save", "{\"name\":\"../x\"}").status())
@@ -68,7 +69,8 @@ class StudioTest {
     }
     Path song = Wavs.write(home.resolve("song.wav"), 16_000, Singer.detached(65).render(16_000));
     Path singer = StudioRun.profile(home).resolveSibling("singers/Ana M.profile");
-    assertThat(Cantaor.run("transcribe", song, "--out-dir", home, "--profile", singer).status()).isZero();
+    assertThat(Cantaor.run("transcribe", song, "--out-dir", home, "--profile", singer).status())
+        .isZero();
     assertThat(Csv.keys(home.resolve("song.notes.csv"))).singleElement().isIn(64, 66);
   }
 

@@ -195,7 +195,8 @@ class TakeListTest {
 
   @Test
   void aCancelledTranscriptionLeavesNothing() throws Exception {
-    byte[] wav = Files.readAllBytes(Wavs.write(folder.resolve("a.wav"), 8000, new float[9_000_000]));
+    byte[] wav =
+        Files.readAllBytes(Wavs.write(folder.resolve("a.wav"), 8000, new float[9_000_000]));
     String id = json(announce("long.wav", wav.length)).get("id").getAsString();
     sendPart(id, 0, wav);
     Tools.await("progress", () -> importing().get("share").getAsDouble() > 0);
