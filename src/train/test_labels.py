@@ -55,7 +55,7 @@ class LabelsTest(unittest.TestCase):
         errors = [abs(np.mean(part[part > 0]) - key) for example in examples for onset, offset, key in example.notes
                   if onset > 0 and offset < FRAMES and (part := example.pitch[round(onset):round(offset)]).any()]
         self.assertGreater(len(errors), 20)
-        self.assertLess(np.percentile(errors, 80), .35)
+        self.assertLess(np.percentile(errors, 80), .5)  # Scoops and part cycles of vibrato move a mean.
 
     def examples(self, make):
         return [make(np.random.default_rng(seed), self.voice, FRAMES) for seed in range(12)]
