@@ -9,8 +9,8 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 
 _ROOT = Path(__file__).resolve().parents[1]
-_LOOKAHEADS_MS = (20, 50, 75, 100, 150)
-_FIXED_DELAYS_MS = (100, 150, 200, 250, 300, 400, 600, 800)
+_LOOKAHEADS_MS = (20, 50, 100, 150)
+_FIXED_DELAYS_MS = (100, 150, 250, 400, 800)
 _DEFAULT_MS = 100
 _SETS = {'solo': ('voice alone', '#1f77b4'), 'guitar': ('voice with guitar', '#d9541e')}
 
