@@ -27,7 +27,7 @@ class ProfileTest {
           "--solo=true",
           "--transpose=-12",
           "--legato=true",
-          "--tempo=90.0");
+          "--tempo=90");
 
   @TempDir Path folder;
 
@@ -47,7 +47,7 @@ class ProfileTest {
                 "--transpose=0",
                 "--solo"))
         .contains(
-            "--tempo=60.0", "--legato=false", "--transpose=0", "--solo=true", "--scale=F# minor");
+            "--tempo=60", "--legato=false", "--transpose=0", "--solo=true", "--scale=F# minor");
   }
 
   @Test
