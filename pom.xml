@@ -457,6 +457,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
+              <!-- On the class path: as a module, the jar would not read java.desktop. -->
+              <legacyMode>true</legacyMode>
               <!-- The API alone. -->
               <sourceFileIncludes>
                 <include>org/cantaor/engine/Transcriber.java</include>
