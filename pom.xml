@@ -426,6 +426,18 @@
               <executable>${java.home}/bin/java</executable>
             </configuration>
             <executions>
+              <!-- Of the API alone, which Maven's Javadoc plugin cannot pick out of a module. -->
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <commandlineArgs>-quiet -encoding UTF-8 -Xdoclint:all,-missing -classpath %classpath -d target/apidocs src/main/java/org/cantaor/engine/Transcriber.java src/main/java/org/cantaor/music/PerformanceListener.java</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>completion</id>
                 <phase>prepare-package</phase>
@@ -454,24 +466,17 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <configuration>
-              <!-- On the class path: as a module, the jar would not read java.desktop. -->
-              <legacyMode>true</legacyMode>
-              <!-- The API alone. -->
-              <sourceFileIncludes>
-                <include>org/cantaor/engine/Transcriber.java</include>
-                <include>org/cantaor/music/PerformanceListener.java</include>
-              </sourceFileIncludes>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-            </configuration>
+            <artifactId>maven-jar-plugin</artifactId>
             <executions>
               <execution>
+                <id>javadoc</id>
                 <goals>
                   <goal>jar</goal>
                 </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>
