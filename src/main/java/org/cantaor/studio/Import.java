@@ -9,13 +9,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.audio.AudioSource;
-import org.cantaor.audio.SampleFormat;
+import org.cantaor.audio.ForwardingSource;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.take.SourceRecorder;
 import org.cantaor.take.TakeLabel;
@@ -193,12 +192,11 @@ final class Import {
   }
 
   /** Tells how far it has been read, and ends once the import is cancelled. */
-  private final class Followed implements AudioSource {
-    private final AudioSource source;
+  private final class Followed extends ForwardingSource {
     private long frames;
 
     Followed(AudioSource source) {
-      this.source = source;
+      super(source);
     }
 
     @Override
@@ -209,31 +207,6 @@ final class Import {
       checkLength(seconds);
       share = expectedSeconds() > 0 ? Math.min(1, seconds / expectedSeconds()) : 0;
       return read;
-    }
-
-    @Override
-    public String name() {
-      return source.name();
-    }
-
-    @Override
-    public SampleFormat format() {
-      return source.format();
-    }
-
-    @Override
-    public double expectedSeconds() {
-      return source.expectedSeconds();
-    }
-
-    @Override
-    public Optional<String> warning() {
-      return source.warning();
-    }
-
-    @Override
-    public void close() throws IOException {
-      source.close();
     }
   }
 }

@@ -60,7 +60,7 @@ final class LiveTrigger {
   private double framesSinceOnset = Double.POSITIVE_INFINITY;
   private double framesSinceRelease = Double.POSITIVE_INFINITY;
   private int fadingFrames;
-  private int unmendedFrames;
+  private int unsentFrames;
 
   LiveTrigger(NeuralTracker tracker, PitchTrack track, KeyGrid grid, NoteOutput output) {
     this.track = track;
@@ -141,8 +141,8 @@ final class LiveTrigger {
   private void catchUp() {
     double belief = note.aged(NewestNote.OLDEST_AGE) * choice.belief();
     boolean clear = belief >= Sensitivity.threshold(LATE_BELIEF, output.settings());
-    unmendedFrames = clear ? unmendedFrames + 1 : 0;
-    if (unmendedFrames >= LATE_FRAMES) {
+    unsentFrames = clear ? unsentFrames + 1 : 0;
+    if (unsentFrames >= LATE_FRAMES) {
       send();
     }
   }
@@ -169,7 +169,7 @@ final class LiveTrigger {
     sounding = true;
     key = choice.key();
     fadingFrames = 0;
-    unmendedFrames = 0;
+    unsentFrames = 0;
     mender.restart(track.end());
     output.noteOn(track.end(), key, choice.pitch());
   }
