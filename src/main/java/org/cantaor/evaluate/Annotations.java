@@ -27,6 +27,7 @@ final class Annotations {
 
   @Nullable List<Note> notes;
   @Nullable List<Note> live;
+  @Nullable List<Note> sure;
   @Nullable PitchCurve curve;
   @Nullable List<Label> sections;
   @Nullable List<List<Occurrence>> patterns;
@@ -60,7 +61,9 @@ final class Annotations {
       return readEmpty(file, remark);
     }
     Optional<Kind> declared = Kind.declaredBy(file);
-    boolean renamed = !side.columns().isEmpty() && declared.orElse(Kind.NOTES) == Kind.NOTES;
+    boolean renamed =
+        !side.columns().isEmpty()
+            && List.of(Kind.NOTES, Kind.SURE).contains(declared.orElse(Kind.NOTES));
     if (renamed && !NoteTable.isTonas(table)) {
       table = table.named(side.columns());
     }
@@ -68,6 +71,7 @@ final class Annotations {
     switch (kind) {
       case NOTES -> notes = sorted(NoteTable.read(table, side, remark));
       case LIVE -> live = undelayed(sorted(NoteTable.read(table, side, remark)));
+      case SURE -> sure = sorted(NoteTable.read(table, side, remark));
       case CURVE -> curve = PitchCurve.of(table);
       case SECTIONS -> sections = sections(table);
       case PATTERNS -> patterns = PatternFile.ofStretches(Label.of(table));
@@ -87,6 +91,7 @@ final class Annotations {
     switch (kind) {
       case NOTES -> notes = List.of();
       case LIVE -> live = List.of();
+      case SURE -> sure = List.of();
       case CURVE -> curve = new PitchCurve(new double[0], new double[0]);
       case SECTIONS -> sections = List.of();
       case PATTERNS -> patterns = List.of();

@@ -22,6 +22,7 @@ enum FigureGroup {
   FRAMES("Frames (MIREX)", "frames"),
   LIVE("Live notes", "wire"),
   KEYS("Keys on the singer's tuning", "keys"),
+  SURE("Sure notes", "sure"),
   AGREEMENT("Live notes against final notes", "agreement"),
   SECTIONS("Sections", "sections"),
   PATTERNS("Patterns (MIREX)", "patterns"),

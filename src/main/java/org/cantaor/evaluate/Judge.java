@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cantaor.music.Note;
 import org.cantaor.evaluate.FrameMeasures.Melody;
 import org.cantaor.evaluate.PatternMeasures.Occurrence;
 
@@ -14,6 +15,7 @@ final class Judge {
   private final Tolerances tolerances;
   private final List<Clip> clips = new ArrayList<>();
   private final LiveMeasures live = new LiveMeasures();
+  private final SureMeasures sure = new SureMeasures();
   private final AgreementMeasures agreement = new AgreementMeasures();
   private final SectionMeasures finalSections = new SectionMeasures("");
   private final SectionMeasures liveSections = new SectionMeasures("live_");
@@ -58,6 +60,7 @@ final class Judge {
           values.getOrDefault(key, List.of()).stream().mapToDouble(v -> v).average().orElseThrow());
     }
     live.addPooledTo(mean);
+    sure.addPooledTo(mean);
     agreement.addPooledTo(mean);
     finalSections.addPooledTo(mean);
     liveSections.addPooledTo(mean);
@@ -78,6 +81,10 @@ final class Judge {
     if (reference.notes != null && estimate.live != null) {
       live.judge(reference.notes, estimate.live, figures);
       KeyMeasures.judge(reference.notes, estimate.live, "live_", List.of(50, 100), figures);
+      Rests.judge(reference.notes, estimate.live, figures);
+    }
+    if (reference.sure != null) {
+      judgeSure(reference.sure, estimate, figures);
     }
     if (reference.sections != null && estimate.notes != null) {
       finalSections.judge(reference.sections, estimate.notes, figures);
@@ -90,6 +97,19 @@ final class Judge {
       PatternMeasures.judge(reference.patterns, estimate.patterns, figures);
     }
     return clip;
+  }
+
+  /** With so little of the truth, the two streams are held against each other too. */
+  private void judgeSure(List<Note> sureNotes, Annotations estimate, Map<String, Double> figures) {
+    if (estimate.notes != null) {
+      sure.judgeFinal(sureNotes, estimate.notes, figures);
+    }
+    if (estimate.live != null) {
+      sure.judgeLive(sureNotes, estimate.live, figures);
+    }
+    if (estimate.notes != null && estimate.live != null) {
+      agreement.judge(estimate.notes, estimate.live, estimate.curve, figures);
+    }
   }
 
   /** Like is compared with like where both sides have it. */

@@ -2,6 +2,7 @@ package org.cantaor.evaluate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cantaor.music.Note;
 
 /** What a synth would play: whole keys, judged on one grid for the clip, the singer's tuning. */
@@ -14,7 +15,7 @@ final class KeyMeasures {
 
   private final List<Note> reference;
   private final List<Note> estimate;
-  private final double grid;
+  final double grid;
 
   private KeyMeasures(List<Note> reference, List<Note> estimate, double grid) {
     this.reference = reference;
@@ -32,17 +33,34 @@ final class KeyMeasures {
     if (reference.isEmpty()) {
       return;
     }
-    double tuning = tuningSemitones(reference);
-    KeyMeasures best = new KeyMeasures(reference, estimate, tuning);
-    if (Math.abs(tuning) > AMBIGUOUS_SEMITONES) {
-      KeyMeasures other = new KeyMeasures(reference, estimate, tuning - Math.signum(tuning));
-      best = other.onKey() > best.onKey() ? other : best;
-    }
+    KeyMeasures best = onBestGrid(reference, estimate);
     figures.put("keys." + stream + "on_key", best.onKey());
     for (int millis : deadlinesMillis) {
-      figures.put("keys." + stream + "key" + millis, best.startedWithin(millis / 1000.0));
+      figures.put(
+          "keys." + stream + "key" + millis, best.startedWithin(millis / 1000.0).retrieval().f());
     }
     figures.put("keys." + stream + "per_note", (double) estimate.size() / reference.size());
+  }
+
+  static KeyMeasures onBestGrid(List<Note> reference, List<Note> estimate) {
+    return onEachGrid(reference, estimate)
+        .reduce((first, other) -> other.onKey() > first.onKey() ? other : first)
+        .orElseThrow();
+  }
+
+  /** The reference's notes that get their key in time, on whichever grid gives most. */
+  static int mostStartedWithin(List<Note> reference, List<Note> estimate, double seconds) {
+    return onEachGrid(reference, estimate)
+        .mapToInt(keys -> keys.startedWithin(seconds).size())
+        .max()
+        .orElseThrow();
+  }
+
+  private static Stream<KeyMeasures> onEachGrid(List<Note> reference, List<Note> estimate) {
+    double tuning = tuningSemitones(reference);
+    return Stream.of(tuning, tuning - Math.signum(tuning))
+        .limit(Math.abs(tuning) > AMBIGUOUS_SEMITONES ? 2 : 1)
+        .map(grid -> new KeyMeasures(reference, estimate, grid));
   }
 
   private static double tuningSemitones(List<Note> notes) {
@@ -60,7 +78,7 @@ final class KeyMeasures {
     return held.coveredSeconds() / Math.max(Double.MIN_NORMAL, held.seconds());
   }
 
-  private double startedWithin(double seconds) {
+  private Matching startedWithin(double seconds) {
     PossiblePairs right =
         PossiblePairs.byOnset(reference, estimate, Math.max(seconds, -EARLIEST_SECONDS))
             .where(
@@ -68,7 +86,7 @@ final class KeyMeasures {
                   double delay = played.onset() - sung.onset();
                   return isRight(sung, played) && delay >= EARLIEST_SECONDS && delay <= seconds;
                 });
-    return Matching.of(right).retrieval().f();
+    return Matching.of(right);
   }
 
   private boolean isRight(Note sung, Note played) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 enum Kind {
   NOTES("notes", "notes"),
   LIVE("live", "the live note-ons"),
+  SURE("sure", "the notes that are sure"),
   CURVE("f0", "a pitch curve"),
   SECTIONS("sections", "sections"),
   PATTERNS("patterns", "patterns");
@@ -42,7 +43,7 @@ enum Kind {
     return switch (this) {
       case NOTES -> List.of(NOTES, LIVE, CURVE);
       case CURVE -> List.of(CURVE, NOTES);
-      case SECTIONS -> List.of(NOTES, LIVE);
+      case SECTIONS, SURE -> List.of(NOTES, LIVE);
       case PATTERNS -> List.of(PATTERNS);
       case LIVE -> List.of();
     };

@@ -70,6 +70,33 @@ class KeyMeasuresTest {
   }
 
   @Test
+  void aMergedNoteIsNotFoundAndASpareOneCostsNothing() throws IOException {
+    Files.writeString(folder.resolve("a.ref-sure.csv"), SUNG + "1,1.2,60\n1.2,1.4,62\n1.4,2,60\n");
+    Files.writeString(folder.resolve("b.ref-sure.csv"), SUNG + "1,2,64\n");
+    Files.writeString(folder.resolve("a.notes.csv"), SUNG + "1.07,2,60.4\n3,4,67\n");
+    Files.writeString(folder.resolve("b.notes.csv"), SUNG + "1,2,64\n");
+    Files.writeString(folder.resolve("a.live.csv"), LIVE + "1,1.34,60\n1.34,1.6,62\n1.6,2,60\n");
+    Files.writeString(folder.resolve("b.live.csv"), LIVE + "1,2,64\n");
+
+    assertThat(Figures.evaluate(folder, folder).mean())
+        .containsEntry("sure.found", 0.5)
+        .containsEntry("sure.live_found", 0.75)
+        .containsKey("agreement.live_agrees")
+        .doesNotContainKey("COnP.f");
+  }
+
+  @Test
+  void aNoteThatHangsIsCountedFromAThirdOfASecondIntoTheRest() throws IOException {
+    // The rests are from 0 to 0.95, 2.3 to 3.95 and 5.3 to 6.
+    String sung = SUNG + "1,2,60\n4,5,62\n";
+
+    assertThat(Figures.ofText(folder, sung, LIVE + "1,2.3,60\n4,5,62\n"))
+        .containsEntry("wire.live_in_rests", 0.0);
+    assertThat(Figures.ofText(folder, sung, LIVE + "1,5,60\n"))
+        .containsEntry("wire.live_in_rests", 0.5);
+  }
+
+  @Test
   void resultsWithoutLiveNotesAreRefused() throws IOException {
     Files.writeString(folder.resolve("a.notes.csv"), "onset,offset,midi\n0,1,60\n");
 
