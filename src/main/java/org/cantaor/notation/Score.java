@@ -35,14 +35,15 @@ public final class Score {
       Iterable<VoiceFrame> curve,
       ScoreSettings settings,
       Map<String, double[]> statistics) {
-    this.notes = List.copyOf(notes);
+    Drift drift = new Drift(notes);
+    this.notes = List.copyOf(drift.written);
     this.settings = settings;
     Accents accents = new Accents(this.notes, curve);
     passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
     keys =
         settings.tonality().isPresent()
             ? new TreeMap<>(Map.of(0, settings.tonality()))
-            : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
+            : new KeyFinder(KeyProfile.all(statistics), drift.steadied, passages).keys();
     for (Passage passage : passages) {
       Bars bars = passage.bars();
       measures.add(
