@@ -14,7 +14,9 @@ KEYS = range(36, 89, 2)
 _NOTE_SECONDS = 3
 _NAMES = ['C', 'C#', 'D', 'D#', 'E', 'F', 'F#', 'G', 'G#', 'A', 'A#', 'B']
 # General MIDI: nylon, steel, jazz and clean guitars, piano, harp.
-_PROGRAMS = (24, 25, 26, 27, 0, 46)
+PLUCKED = (24, 25, 26, 27, 0, 46)
+# Electric piano, two organs, accordion, violin, strings, trumpet, saxophone, clarinet, flute, two leads, a pad.
+SUSTAINED = (4, 16, 19, 21, 40, 48, 56, 65, 71, 73, 80, 81, 89)
 
 
 def recorded(folder: Path) -> Bank:
@@ -22,10 +24,10 @@ def recorded(folder: Path) -> Bank:
             for path in sorted(folder.glob('*.flac'))}
 
 
-def from_sound_font(font: Path) -> list[Bank]:
+def from_sound_font(font: Path, programs: tuple[int, ...]) -> list[Bank]:
     track = mido.MidiTrack()
     ticks_per_second = 960
-    for program in _PROGRAMS:
+    for program in programs:
         track.append(mido.Message('program_change', program=program))
         for key in KEYS:
             track.append(mido.Message('note_on', note=key, velocity=105))
@@ -38,7 +40,7 @@ def from_sound_font(font: Path) -> list[Bank]:
                        check=True)
         audio = read_mono(sound)
     slot = (_NOTE_SECONDS + 1) * RATE
-    notes = audio[:len(_PROGRAMS) * len(KEYS) * slot].reshape(len(_PROGRAMS), len(KEYS), slot)
+    notes = audio[:len(programs) * len(KEYS) * slot].reshape(len(programs), len(KEYS), slot)
     return [{key: _from_attack(note[:_NOTE_SECONDS * RATE]) for key, note in zip(KEYS, bank)} for bank in notes]
 
 

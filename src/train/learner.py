@@ -11,13 +11,14 @@ import context
 import features
 import labels
 import losses
+import precision
 from network import Network
 from optimiser import Optimiser
 from signals import Random
 from singing import Singing
 
 _AVERAGED_STEPS = 150
-_REMEMBERED_EXAMPLES = 12_000
+_REMEMBERED_EXAMPLES = 30_000
 _WHILE_PITCH_LEARNS = 1000  # older examples were described by another pitch stage
 
 
@@ -32,7 +33,7 @@ class Learner:
              note_rate: float) -> dict[str, float]:
         """Learns from the batch and from so many earlier examples. A pitch rate of 0 leaves that stage as it is."""
         spectra, levels = (torch.from_numpy(np.stack(part)) for part in zip(*(features.of(mix.audio) for mix in batch)))
-        with torch.set_grad_enabled(pitch_rate > 0):
+        with torch.set_grad_enabled(pitch_rate > 0), precision.fast():
             hearing = self.network.hear(spectra, levels, np.stack([context.keys_of(mix.earlier) for mix in batch]))
         rows = [labels.of(mix) | {'best bin': best[:, 0], 'late bin': bins[:, 1]}
                 for mix, best, bins in zip(batch, hearing.best_bin, hearing.bins)]
@@ -41,7 +42,8 @@ class Learner:
         earlier = [self.heard[-1 - i] for i in random.permutation(reach)[:recalled]]
         want = {name: torch.stack([row[name] for row in fresh + earlier]) for name in fresh[0]}
         descriptions = [hearing.description] + [row['description'][None].float() for row in earlier]
-        answers = self.network.notes(torch.cat(descriptions))
+        with precision.fast():
+            answers = self.network.notes(torch.cat(descriptions))
         measured = (losses.of_pitch(hearing.pitch, {'pitch': want['pitch'][:len(batch)]})
                     | losses.of_live_answers(answers, want) | losses.of_final_answers(answers, want))
         self._descend(torch.stack(list(measured.values())).sum(), (pitch_rate, note_rate))

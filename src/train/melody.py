@@ -31,9 +31,11 @@ class Melody:
         self.degree = int(random.integers(len(self.keys)))
         self.note_frames = random.uniform(14, 30)
         self.glide_frames = random.uniform(4, 12)
-        self.vibrato_depth = random.choice([.05, .2, .35, .5, .8, 1.15], p=[.18, .18, .2, .18, .14, .12])
-        self.sliding = random.random() < .14
+        self.vibrato_depth = random.choice([.05, .2, .35, .5, .8, 1.15], p=[.2, .2, .22, .2, .1, .08])
+        self.sliding = random.random() < .1
+        self.leaping = random.random() < .13
         self.vibrato_throughout = random.random() < .35
+        self.plain_share = random.choice([.5, .5, 1.4])  # a plain voice's share of the vibrato
         self.intonation = random.uniform(.03, .2)
         self.unsteadiness = random.uniform(.02, .14)
         self.articulation_db = random.choice([0, 0, 2, 5])
@@ -49,6 +51,8 @@ class Melody:
         random = self.random
         if self.sliding or random.random() < .03:
             return self._slides()
+        if self.leaping:
+            return self._leaps()
         if random.random() < self.pulsed_share * self.melisma_share:
             return self._pulsed()
         count = int(random.integers(2, 11)) if random.random() < self.melisma_share else 1
@@ -70,15 +74,39 @@ class Melody:
     def plain_syllable(self) -> Syllable:
         """Dead level, and at most an even vibrato: a straight tone, pitch correction, or a user's test signal."""
         random = self.random
-        lengths = random.integers(18, random.choice([90, 90, 600]), random.choice([1, 1, 1, 3]))
+        count = random.choice([1, 1, 1, 3, 7])
+        lengths = random.integers(14, 35 if count > 3 else random.choice([70, 90, 600]), count)
         self.degree = int(np.clip(self.degree + random.integers(-3, 4), 0, len(self.keys) - 1))
         keys = self.keys[self.degree] + np.cumsum(random.choice([-2, -1, 1, 2, 3], len(lengths)))
         keys = np.clip(keys, LOWEST_KEY, HIGHEST_KEY)
         bounds = np.r_[0, np.cumsum(lengths)]
         pitch = scipy.ndimage.uniform_filter1d(keys.repeat(lengths), int(random.choice([1, 3, 5])))
-        if self.vibrato_throughout:
-            pitch += self.vibrato_depth / 2 * np.sin(2 * np.pi * np.arange(len(pitch)) / self.pulse_frames)
+        if self.vibrato_throughout or self.vibrato_depth < .3:
+            wave = np.sin(2 * np.pi * (np.arange(len(pitch)) / self.pulse_frames + random.random()))
+            pitch += self.vibrato_depth * self.plain_share * wave
         return Syllable(pitch, np.ones(len(pitch)), np.c_[bounds[:-1], bounds[1:], keys])
+
+    def _leaps(self) -> Syllable:
+        """A yodel: quick flips between two registers, a fifth to an octave apart."""
+        random = self.random
+        count, upper = int(random.integers(3, 12)), int(random.integers(2))
+        lows = np.array([self._step(first=True) for _ in range(count // 2 + 1)]).repeat(2)[:count] - 4
+        leaps = random.choice([5, 7, 8, 9, 12], count, p=[.05, .1, .1, .2, .55])
+        keys = lows + leaps * ((np.arange(count) + upper) % 2)
+        keys = np.clip(keys + random.normal(0, self.intonation, count), LOWEST_KEY, HIGHEST_KEY)
+        bounds = np.r_[0, np.cumsum(np.clip(self.note_frames * random.lognormal(0, .3, count), 11, 70))].round()
+        notes = np.c_[bounds[:-1], bounds[1:], keys]
+        steps = scipy.ndimage.gaussian_filter1d(keys.repeat(np.diff(bounds).astype(int)), random.uniform(.4, 2))
+        pitch = steps + self._vibrato(notes) / 2 + self.unsteadiness * wander(random, len(steps), 9)
+        return Syllable(pitch, gain(random.uniform(-.3, .6) * (steps - steps.mean())), notes)
+
+    def detached_syllable(self) -> Syllable:
+        """One short note, cut off."""
+        random = self.random
+        frames = int(np.clip(self.note_frames * .6 * random.lognormal(0, .25), 8, 30))
+        notes = np.array([[0, frames, self._step(first=True) + random.normal(0, self.intonation)]])
+        pitch = notes[0, 2] + self._approach_and_release(notes) / 2 + self.unsteadiness * wander(random, frames, 6)
+        return Syllable(pitch, np.ones(frames), notes)
 
     def _slides(self) -> Syllable:
         """Slow portamenti. Each joins two notes, which meet half way, and has none between."""

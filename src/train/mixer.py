@@ -2,8 +2,10 @@
 import numpy as np
 
 import acoustics
+import bleed
 import noises
 import repitch
+import resing
 import singing
 import synthetic_voice
 from corpus import Corpus
@@ -12,30 +14,44 @@ from signals import HOP, Array, Random, excerpt, gain, per_sample, rms, wander
 from singing import Singing
 
 # Each way to make a voice, and its share of the examples.
-_VOICES = {'solfege': .24, 'solfege in another key': .10, 'solfege melisma': .07,
-           'song': .05, 'song in another key': .015, 'song melisma': .035,
-           'lyrics': .13, 'lyrics in another key': .03,
-           'cante': .11, 'makam': .045, 'speech': .03, 'speech melisma': .01,
-           'synthetic': .02, 'whistle': .012, 'test tone': .028, 'none': .075}
-_ACCOMPANIED = {'none': .75, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
-                'lyrics': .45, 'makam': .5}
+_VOICES = {'solfege': .21, 'solfege in another key': .075, 'solfege melisma': .05, 'solfege staccato': .015,
+           'solfege slides': .01, 'song': .055, 'song in another key': .015, 'song melisma': .03, 'song staccato': .008,
+           'lyrics': .085, 'lyrics in another key': .02, 'lyrics staccato': .005,
+           'cante': .05, 'cante resung': .04, 'horn resung': .015,
+           'makam': .035, 'makam resung': .025, 'speech': .028, 'speech resung': .022, 'speech melisma': .007,
+           'synthetic': .1, 'whistle': .012, 'test tone': .013, 'none': .075}
+_ACCOMPANIED = {'solfege': .75, 'none': .75, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
+                'lyrics': .45, 'makam': .4, 'cante resung': .55, 'horn resung': .55, 'makam resung': .55,
+                'speech resung': .2}
+_OWN_SYNTH_SHARE = .04
+_MADE_UP = ('synthetic', 'test tone', 'whistle')
 
 
 def example(random: Random, corpus: Corpus, frames: int, kind: str | None = None) -> Singing:
     """A mix, with the labels of the voice in it."""
     kind = kind or str(random.choice(list(_VOICES), p=list(_VOICES.values())))
-    if kind == 'cante' and kind not in corpus.voices:
-        kind = 'song melisma'
-    voice = _voice(random, corpus, kind, frames)
-    length = frames * HOP
+    sung = alone(random, corpus, kind, frames)
+    sung.spoken = kind.startswith('speech') and not kind.endswith('melisma')
+    return in_a_scene(random, corpus, sung, kind, accompanied=random.random() < _ACCOMPANIED.get(kind, .66))
+
+
+def in_a_scene(random: Random, corpus: Corpus, voice: Singing, kind: str, accompanied: bool,
+               recorded_share: float = 1) -> Singing:
+    """The voice as a microphone hears it. `recorded_share` thins out recorded backings, which are not in its tuning."""
+    length = len(voice.audio)
     room = acoustics.room(random, corpus.rooms)
-    accompanied = random.random() < _ACCOMPANIED.get(kind, .68)
     wet_db = random.uniform(-22, 2) if random.random() < (.8 if accompanied else .3) else -60
     mix = np.zeros(length, np.float32)
     if kind != 'none':
         mix = _heard_voice(random, voice, kind, room, wet_db)
+    if voice.notes is not None and corpus.synths and kind not in _MADE_UP and random.random() < _OWN_SYNTH_SHARE:
+        synth = acoustics.colour(random, bleed.of(random, corpus.synths, voice.notes, length), room, wet_db, 80)
+        mix += synth * (gain(random.uniform(-26, -5)) / rms(synth))
     if accompanied:
-        backing = _accompaniment(random, corpus, voice, length, .5 if kind.startswith('song') else .1)
+        if random.random() < recorded_share:
+            backing = _accompaniment(random, corpus, voice, length, .5 if kind.startswith('song') else .1)
+        else:
+            backing = _played(random, corpus, voice, length)
         if random.random() < (.3 if kind == 'none' else .1):
             backing = acoustics.flutter(random, backing)
         backing = acoustics.colour(random, backing, room, wet_db + random.uniform(-4, 4), random.uniform(30, 130))
@@ -71,14 +87,14 @@ def _heard_voice(random: Random, voice: Singing, kind: str, room: Array, wet_db:
     return sound / (rms(sound) if kind == 'cante' else 30 * rms(sound))
 
 
-def _voice(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
+def alone(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
     if kind == 'none':
         quiet = singing.silence(frames)
         quiet.earlier = random.integers(55, 67, 12) + random.random()
         return quiet
     if kind == 'synthetic':
-        centre = 34 + 56 * random.beta(.6, .7)
-        return synthetic_voice.sing(random, frames, centre, plain=centre > 50 and random.random() < .25)
+        centre = 33 + 57 * random.beta(.8, 1)
+        return synthetic_voice.sing(random, frames, centre, plain=random.random() < .55)
     if kind == 'whistle':
         return synthetic_voice.whistle(random, frames)
     if kind == 'test tone':
@@ -87,11 +103,16 @@ def _voice(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
     recording = recordings[random.integers(len(recordings))]
     if kind.endswith('melisma'):
         return repitch.with_melismas(random, recording, frames)
+    if kind.endswith('slides'):
+        return repitch.with_slides(random, recording, frames)
+    if kind.endswith('staccato'):
+        return repitch.staccato(random, recording, frames)
+    if kind.endswith('resung'):
+        singers = corpus.voices[random.choice(['solfege', 'song', 'lyrics', 'makam'], p=[.35, .35, .1, .2])]
+        return resing.along(random, recording, singers[random.integers(len(singers))], frames)
     if kind.endswith('key'):
         return repitch.in_another_key(random, recording, frames)
-    voice = singing.at_another_speed(random, recording, frames, with_vibrato=kind not in ('cante', 'makam', 'speech'))
-    voice.spoken = kind == 'speech'
-    return voice
+    return singing.at_another_speed(random, recording, frames, with_vibrato=kind not in ('cante', 'makam', 'speech'))
 
 
 def _accompaniment(random: Random, corpus: Corpus, voice: Singing, length: int, band_share: float) -> Array:
@@ -105,8 +126,12 @@ def _accompaniment(random: Random, corpus: Corpus, voice: Singing, length: int, 
     choice = random.random()
     if choice < .28:
         return some(corpus.guitar_solos if choice < .13 else corpus.guitar_chords)
+    return _played(random, corpus, voice, length)
+
+
+def _played(random: Random, corpus: Corpus, voice: Singing, length: int) -> Array:
     others = corpus.other_instruments
-    bank = corpus.recorded_guitar if choice < .62 else others[random.integers(len(others))]
+    bank = corpus.recorded_guitar if random.random() < .47 else others[random.integers(len(others))]
     played = Guitarist(random, bank, np.zeros((0, 3)) if voice.notes is None else voice.notes).play(length)
     return played * per_sample(gain(random.uniform(0, 4) * wander(random, length // HOP, 120)))
 

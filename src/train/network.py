@@ -113,8 +113,8 @@ class NoteStage(nn.Module):
         embedded = self.embed(description).relu()
         gates = functional.linear(embedded, self.memory.get_parameter('weight_ih_l0'),
                                   self.memory.get_parameter('bias_ih_l0'))
-        state = torch.cat([embedded, gru.run(self.memory, gates)], 2)
-        voiced, age, key = self.live_head(self.live(state).relu()).split([1, AGES, KEYS], 2)
+        state = torch.cat([embedded, gru.run(self.memory, gates.float()).to(embedded.dtype)], 2)
+        voiced, age, key = self.live_head(self.live(state).relu()).float().split([1, AGES, KEYS], 2)
         hindsight, exits = self.final(state).relu(), []
         for layer, step in zip(self.final_layers, _FINAL_DILATIONS):
             # As one matrix product, because PyTorch's dilated convolutions are slow.
@@ -124,7 +124,7 @@ class NoteStage(nn.Module):
             hindsight = (hindsight + functional.linear(taps, weight, layer.get_parameter('bias'))).relu()
             exits.append(hindsight)
         final = torch.stack([head(hidden) for head, hidden in zip(self.final_heads, exits[_FIRST_EXIT:])])
-        return Answers(voiced[..., 0], age, key, final)
+        return Answers(voiced[..., 0], age, key, final.float())
 
 
 class Network(nn.Module):
@@ -154,8 +154,8 @@ class Network(nn.Module):
         padded = torch.cat([silence, table])
         stack = padded.gather(1, self.index.ravel().expand(len(padded), -1))
         logits, hidden = self.pitch(stack.unflatten(1, self.index.shape))
-        logits = functional.pad(logits, (0, 1)).contiguous().log_softmax(2)
+        logits = functional.pad(logits.float(), (0, 1)).contiguous().log_softmax(2)
         described, best_bin, bins = context.describe(logits.detach()[..., :PITCHES].exp().numpy(), keys)
         rows = torch.from_numpy(best_bin + PITCHES * np.arange(len(table))[:, None])
         summary = hidden.reshape(-1, _CHANNELS).index_select(0, rows.ravel()).reshape(len(table), -1)
-        return logits, described, summary / 4, best_bin, bins
+        return logits, described, summary.float() / 4, best_bin, bins

@@ -4,8 +4,16 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
+import precision
+
 _MOMENTUM = .93
 _DECAY = .03
+_WARM_UP_STEPS, _COOLING_SHARE = 60, .6
+
+
+def schedule(step: int, steps: int) -> float:
+    """The share of the full rate."""
+    return min(1, (step + 1) / _WARM_UP_STEPS, (steps - step) / (_COOLING_SHARE * steps) + .01) if step < steps else 0
 
 
 class Optimiser:
@@ -24,7 +32,8 @@ class Optimiser:
                 assert weight.grad is not None
                 velocity = self.velocities[name].mul_(_MOMENTUM).add_(weight.grad)
                 ahead = weight.grad + _MOMENTUM * velocity
-                direction = _orthogonal(ahead.reshape(len(weight), -1))
+                with precision.fast():
+                    direction = _orthogonal(ahead.reshape(len(weight), -1)).float()
                 # Scaled to the size of an Adam step, so that one rate serves both.
                 size = .2 * max(direction.shape) ** .5
                 weight.mul_(1 - rate * _DECAY).sub_(direction.reshape(weight.shape), alpha=rate * size)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numba
 import numpy as np
+import scipy.fft
 import scipy.ndimage
 import scipy.signal
 
@@ -17,6 +18,7 @@ class Recording:
     marks: Array  # one sample position in each period
     syllables: Array  # rows of onset and offset in frames, and pitch
     notes: Array | None  # the same, where the notes are labelled
+    name: str = ''
 
 
 def with_notes(audio_path: Path, notes_path: Path) -> Recording:
@@ -33,7 +35,7 @@ def with_notes(audio_path: Path, notes_path: Path) -> Recording:
     near = scipy.ndimage.binary_dilation(inside, iterations=15) & (level > np.median(level[inside]) - 25)
     voiced = scipy.ndimage.median_filter((inside & (periodicity > .45)) | (near & (periodicity > .75)), 5)
     pitch = np.where(voiced, scipy.ndimage.median_filter(pitch, 3), 0)
-    return Recording(audio, pitch, _marks(audio, pitch), notes, notes)
+    return Recording(audio, pitch, _marks(audio, pitch), notes, notes, name_of(audio_path))
 
 
 def with_pitch(audio_path: Path, pitch_path: Path) -> Recording:
@@ -44,11 +46,32 @@ def with_pitch(audio_path: Path, pitch_path: Path) -> Recording:
     measured, periodicity = _measure(audio, expected, np.full(len(seconds), 1.0))
     voiced = np.interp(seconds, time, hz > 0) > .4
     pitch = np.where(voiced, np.where(periodicity > .7, measured, expected), 0)
-    return with_curve(audio, pitch)
+    return with_curve(audio, pitch, name_of(audio_path))
 
 
-def with_curve(audio: Array, pitch: Array) -> Recording:
-    return Recording(audio, pitch, _marks(audio, pitch), _syllables(audio, pitch), None)
+def with_curve(audio: Array, pitch: Array, name: str = '') -> Recording:
+    return Recording(audio, pitch, _marks(audio, pitch), _syllables(audio, pitch), None, name)
+
+
+def name_of(path: Path) -> str:
+    return path.name.rsplit('.', 1)[0]
+
+
+def bridged(pitch: Array) -> Array:
+    """The curve, with straight lines through its unvoiced stretches."""
+    voiced = np.flatnonzero(pitch > 0)
+    return np.interp(np.arange(len(pitch)), voiced, pitch[voiced]) if len(voiced) else np.full(len(pitch), 60.)
+
+
+def harmonic_levels(audio: Array, pitch: Array) -> Array:
+    """Decibels by frame of the voice's own partials, in a low, a middle and a high band. A guitar adds little."""
+    size = 512
+    frames = np.lib.stride_tricks.sliding_window_view(np.pad(audio, size // 2), size)[::HOP][:len(pitch)]
+    power = np.abs(scipy.fft.rfft(frames * np.hanning(size).astype(np.float32))) ** 2
+    hz = to_hz(bridged(pitch))[:, None] * np.arange(1, 25)
+    partials = np.take_along_axis(power, np.minimum(size // 2, (hz * size / RATE).round().astype(int)), 1)
+    bands = [partials * np.exp(-2 * np.log2(hz / centre) ** 2) for centre in (400, 1000, 2300)]
+    return 10 * np.log10(np.sum(bands, 2).T + 1e-7 * power.max() + 1e-20)
 
 
 def runs(flags: Array) -> Array:

@@ -12,6 +12,7 @@ from singing import Singing, follow, start_frame, vibrato, wide_vibrato
 
 LOWEST_CENTRE, HIGHEST_CENTRE = 35, 89
 _EDGE_FRAMES = 4  # a vowel's attack and release keep their own speed
+SILENT_FRAME = -10  # before the recording begins
 _WINDOW = np.cos(np.linspace(0, np.pi / 2, 1025)) ** 2
 
 
@@ -30,26 +31,45 @@ def in_another_key(random: Random, recording: Recording, frames: int) -> Singing
     elif random.random() < .25:
         shift += random.uniform(.1, .6) * np.clip(wander(random, frames, 80) + .7, 0, 1) * vibrato(random, frames)
     singing = follow(recording, path, shift, np.zeros(0))
-    formant = _formant(random, semitones)
-    singing.audio = resynthesise(recording, path, singing.pitch, formant, _hoarseness(random, frames))
+    formant = some_formant(random, semitones)
+    singing.audio = resynthesise(recording, path, singing.pitch, formant, some_hoarseness(random, frames))
     return singing
 
 
 def with_melismas(random: Random, recording: Recording, frames: int) -> Singing:
+    return _composed(random, recording, frames, 'any')
+
+
+def staccato(random: Random, recording: Recording, frames: int) -> Singing:
+    return _composed(random, recording, frames, 'detached')
+
+
+def with_slides(random: Random, recording: Recording, frames: int) -> Singing:
+    return _composed(random, recording, frames, 'slides')
+
+
+def _composed(random: Random, recording: Recording, frames: int, manner: str) -> Singing:
     semitones = _transposition(random, recording)
     first = int(random.integers(len(recording.syllables)))
     melody = Melody(random, np.median(recording.syllables[first:first + 5, 2]) + semitones)
+    melody.sliding |= manner == 'slides'
+    detached = manner == 'detached'
     skipped = int(random.integers(60))
-    path, pitch, loudness, notes = lay_out(recording, first, melody.syllable, frames + skipped)
+    beat = random.uniform(4, 25)
+    path, pitch, loudness, notes = lay_out(
+        recording, first, melody.detached_syllable if detached else melody.syllable, frames + skipped,
+        (lambda: int(beat * random.choice([.3, 1, 1, 2, 4]))) if detached else None)
     path, pitch, loudness = (curve[skipped:skipped + frames] for curve in (path, pitch, loudness))
-    audio = resynthesise(recording, path, pitch, _formant(random, semitones), _hoarseness(random, frames))
+    audio = resynthesise(recording, path, pitch, some_formant(random, semitones), some_hoarseness(random, frames))
     audio *= per_sample(loudness)
     return Singing(audio, pitch, notes - [skipped, skipped, 0], melody.earlier())
 
 
-def lay_out(recording: Recording, first: int, compose: Callable[[], Syllable],
-            frames: int) -> tuple[Array, Array, Array, Array]:
+def lay_out(recording: Recording, first: int, compose: Callable[[], Syllable], frames: int,
+            rest: Callable[[], int] | None = None) -> tuple[Array, Array, Array, Array]:
     """Stretches vowel after vowel over composed syllables, keeping the consonants between them.
+
+    With `rest`, so many frames of silence come before each consonant.
 
     Returns, frame by frame, the path through the recording, the pitch and the loudness; and the notes.
     """
@@ -61,8 +81,10 @@ def lay_out(recording: Recording, first: int, compose: Callable[[], Syllable],
         gap_start = recording.syllables[index - 1, 1] if index > 0 and now > 0 else onset - 40
         gap = np.arange(gap_start, onset)
         gap = np.r_[gap[:20], gap[-25:]] if len(gap) > 45 else gap
+        if rest:
+            gap = np.r_[np.full(rest(), SILENT_FRAME), gap[-5:]]
         syllable = compose()
-        paths += [gap, _through_vowel(onset, offset, len(syllable.pitch))]
+        paths += [gap, through_vowel(onset, offset, len(syllable.pitch))]
         pitches += [np.full(len(gap), np.nan), syllable.pitch]
         loudnesses += [np.full(len(gap), np.nan), syllable.loudness]
         notes.append(syllable.notes + [now + len(gap), now + len(gap), 0])
@@ -71,7 +93,7 @@ def lay_out(recording: Recording, first: int, compose: Callable[[], Syllable],
     path, pitch, loudness = np.concatenate(paths), _bridge(pitches), _bridge(loudnesses)
     source = np.clip(path.round().astype(int), 0, len(recording.pitch) - 1)
     pitch = scipy.ndimage.gaussian_filter1d(pitch, .7) + _tremor(recording.pitch[source])
-    return path, np.where(recording.pitch[source] > 0, pitch, 0), loudness, np.concatenate(notes)
+    return path, np.where((recording.pitch[source] > 0) & (path >= 0), pitch, 0), loudness, np.concatenate(notes)
 
 
 def resynthesise(recording: Recording, path: Array, pitch: Array, formant: float, hoarseness: Array) -> Array:
@@ -91,7 +113,7 @@ def _tremor(pitch: Array) -> Array:
     return np.where(np.abs(tremor) < .3, tremor, 0)
 
 
-def _through_vowel(onset: float, offset: float, frames: int) -> Array:
+def through_vowel(onset: float, offset: float, frames: int) -> Array:
     """To and fro through the vowel's middle, so that a stretched vowel still lives."""
     length = offset - onset
     if frames <= 1.5 * length or length < 3 * _EDGE_FRAMES:
@@ -115,11 +137,11 @@ def _transposition(random: Random, recording: Recording) -> float:
     return float(np.clip(centre + semitones, LOWEST_CENTRE, HIGHEST_CENTRE)) - centre
 
 
-def _formant(random: Random, semitones: float) -> float:
+def some_formant(random: Random, semitones: float) -> float:
     return float(2 ** ((random.uniform(0, .45) * semitones + random.uniform(-2.5, 2.5)) / 12))
 
 
-def _hoarseness(random: Random, frames: int) -> Array:
+def some_hoarseness(random: Random, frames: int) -> Array:
     return random.choice([0, 0, .3, .7]) * np.clip(.5 + .5 * wander(random, frames, 35), 0, 1)
 
 

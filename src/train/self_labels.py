@@ -1,7 +1,7 @@
-"""Model-labelled pitch and notes, for the recordings that come without.
+"""Model-labelled pitch curves, for the recordings that come without.
 
-The network labels each with hindsight, at more than one speed and along one unbroken pitch curve. It then learns
-to find the same at once, in other keys and through an accompaniment.
+The network labels each with hindsight, at more than one speed and along one unbroken curve. It then learns to find
+the same at once, in other keys and through an accompaniment.
 """
 from dataclasses import dataclass
 
@@ -19,47 +19,47 @@ from network import FRAME_MULTIPLE, LATE_FRAMES, Network
 from recording import runs
 from signals import FPS, HOP, Array, read_at, rms
 
-_ONSET_BELIEF = .34
-_MIN_NOTE_FRAMES = 7
 _PIECE_FRAMES, _MARGIN_FRAMES = 100 * FRAME_MULTIPLE, 64
 _STEP_COST = .45  # log belief for each bin that the curve moves
 _BIN_PITCHES = LOWEST_PITCH + np.arange(PITCHES) / BINS_PER_SEMITONE
+_CLEAR_BELIEF, _CLEAR_PHRASE_FRAMES = .8, 80
 
 
 @dataclass
 class _Evidence:
     """By frame."""
     belief: Array  # in each pitch bin
-    onset: Array
-    sounding: Array
     voiced: Array
-    correction: Array
 
 
-def label(network: Network, corpus: Corpus, kind: str, with_notes: bool) -> None:
+def label(network: Network, corpus: Corpus, kind: str) -> None:
     """Makes voices of one kind of unlabelled recording, and an accompaniment of its guitar passages."""
     corpus.voices[kind], passages = [], []
-    for audio in corpus.unlabelled[kind]:
-        evidence = _listen(network, audio, (-2, 1) if with_notes else (0,))
-        sung = _verses(evidence.voiced) if kind == 'cante' else np.ones(len(evidence.voiced), bool)
+    on_record = kind in ('cante', 'horn')
+    for name, audio in corpus.unlabelled.pop(kind).items():
+        evidence = _listen(network, audio, (-2, 1) if kind == 'cante' else (0,))
+        sung = _verses(evidence.voiced) if on_record else np.ones(len(evidence.voiced), bool)
         voiced = sung & scipy.ndimage.median_filter(evidence.voiced > .4, 5)
-        curve = _curve(evidence.belief, voiced, on_record=kind == 'cante')
-        voice = recording.with_curve(audio, curve * voiced)
-        if with_notes:
-            evidence.sounding *= sung
-            voice.notes = _notes(evidence, voice.pitch)
-        if len(voice.syllables):
+        curve = _curve(evidence.belief, voiced, on_record) * voiced
+        voice = recording.with_curve(audio, _clear_phrases(curve, evidence.belief) if kind == 'horn' else curve, name)
+        if len(voice.syllables) > 5:
             corpus.voices[kind].append(voice)
         passages += _passages(audio, ~sung)
     if passages:
         corpus.flamenco_guitar[kind] = np.concatenate(passages)
 
 
-def find_guitar(network: Network, corpus: Corpus, kind: str) -> None:
-    """For records whose voice is of no use."""
-    corpus.flamenco_guitar[kind] = np.concatenate(
-        [passage for audio in corpus.unlabelled[kind]
-         for passage in _passages(audio, ~_verses(_listen(network, audio, (0,)).voiced))])
+def _clear_phrases(curve: Array, belief: Array) -> Array:
+    """A horn record is too dim to learn the sound from. Where its curve is clear, another voice can sing it."""
+    distance = (_BIN_PITCHES - curve[:, None] + 6) % 12 - 6
+    clarity, kept = (belief * (np.abs(distance) < .9)).sum(1), np.zeros(len(curve))
+    for first, last in runs(scipy.ndimage.maximum_filter1d(curve > 0, 15)):
+        part = curve[first:last]
+        steps = np.abs(np.diff(part[part > 0]))
+        unbroken = len(steps) > _CLEAR_PHRASE_FRAMES and steps.max() < 5
+        if unbroken and clarity[first:last][part > 0].mean() > _CLEAR_BELIEF:
+            kept[first:last] = part
+    return kept
 
 
 def _passages(audio: Array, guitar_alone: Array) -> list[Array]:
@@ -67,12 +67,6 @@ def _passages(audio: Array, guitar_alone: Array) -> list[Array]:
     parts = [audio[first * HOP:last * HOP] for first, last in runs(guitar_alone) if last - first > 1.5 * FPS]
     return [(part / rms(part) * scipy.signal.windows.tukey(len(part), 4 * HOP / len(part))).astype(np.float32)
             for part in parts]
-
-
-def label_notes(network: Network, corpus: Corpus) -> None:
-    """For the songs, which come with pitch only."""
-    for song in corpus.voices['song']:
-        song.notes = _notes(_listen(network, song.audio, (0,)), song.pitch)
 
 
 def _listen(network: Network, audio: Array, shifts: tuple[int, ...]) -> _Evidence:
@@ -84,8 +78,8 @@ def _listen(network: Network, audio: Array, shifts: tuple[int, ...]) -> _Evidenc
         frames = np.arange(len(audio) // HOP) / speed
         beliefs.append(np.roll(_at(belief, frames + LATE_FRAMES), -BINS_PER_SEMITONE * semitones, 1))
         finals.append(_at(final, frames))
-    onset, _, sounding, voiced, _, correction = np.mean(finals, 0).T
-    return _Evidence(np.mean(beliefs, 0), onset, sounding, voiced, correction)
+    _, _, _, voiced, _, _ = np.mean(finals, 0).T
+    return _Evidence(np.mean(beliefs, 0), voiced)
 
 
 def _at(rows: Array, frames: Array) -> Array:
@@ -136,17 +130,3 @@ def _best_path(log_belief: Array, step_costs: Array) -> Array:
     for t in range(len(scores) - 1, 0, -1):
         path[t - 1] = np.argmax(scores[t - 1] - step_costs[t] * np.abs(np.arange(PITCHES) - path[t]))
     return path
-
-
-def _notes(evidence: _Evidence, pitch: Array) -> Array:
-    starts = scipy.signal.find_peaks(evidence.onset, height=_ONSET_BELIEF, distance=_MIN_NOTE_FRAMES)[0]
-    notes: list[tuple[int, int, float]] = []
-    for first, last in runs(evidence.sounding > .4):
-        bounds = [first, *starts[(starts > first + 4) & (starts < last)], last]
-        near = starts[np.abs(starts - first) <= 4]
-        bounds[0] = max(near[0], notes[-1][1] if notes else 0) if len(near) else first
-        for start, end in zip(bounds, bounds[1:]):
-            voiced = pitch[start:end] > 0
-            if voiced.sum() >= _MIN_NOTE_FRAMES:
-                notes.append((start, end, np.median((pitch + evidence.correction)[start:end][voiced])))
-    return np.array(notes, float).reshape(-1, 3)

@@ -92,8 +92,9 @@ def read_at(samples: Array, positions: Array) -> Array:
 
 
 def excerpt(random: Random, samples: Array, length: int, speed: float) -> Array:
+    """Round and round, if the samples are too few."""
     start = random.uniform(0, max(1, len(samples) - length * speed))
-    return read_at(samples, start + speed * np.arange(length))
+    return read_at(samples, (start + speed * np.arange(length)) % len(samples))
 
 
 def add_at(into: Array, sound: Array, start: int) -> None:

@@ -33,7 +33,7 @@ def sing(random: Random, frames: int, centre: float, plain: bool = False, whistl
     room = frames + 1500
     pitch, loudness, hiss, formants = np.zeros(room), np.zeros(room), np.zeros(room), np.zeros((room, 4))
     notes = []
-    now, gap = 0, int(random.integers(0, 3) if plain and random.random() < .3 else random.integers(2, 110))
+    now, gap = 0, int(random.integers(0, 3) if plain and random.random() < .15 else random.integers(2, 110))
     while now < frames:
         syllable = melody.plain_syllable() if plain else melody.syllable()
         start = now + gap
@@ -46,13 +46,13 @@ def sing(random: Random, frames: int, centre: float, plain: bool = False, whistl
         formants[now:end] = VOWEL_FORMANTS_HZ[random.integers(5)] * random.uniform(.9, 1.1, 4)
         notes.append(syllable.notes + [start, start, 0])
         now, gap = end, int(random.integers(2, 12) if random.random() < .6 else random.integers(12, 60))
-    jitter = random.choice([0, 0, .02] if plain else [0, .02, .06]) * wander(random, frames, 1.5)
+    jitter = random.choice([0, .02, .04] if plain else [0, .02, .06]) * wander(random, frames, 1.5)
     pitch = np.maximum(pitch[:frames], 24) + jitter
     amplitudes = _timbre(random, to_hz(pitch), scipy.ndimage.uniform_filter1d(formants[:frames], 7, axis=0))
     if whistled or centre > _WHISTLED_FROM and not plain:
         overtones = gain(random.uniform(-60, -15)) ** np.arange(_HARMONICS) ** .6
         amplitudes = overtones * (to_hz(pitch)[:, None] * np.arange(1, _HARMONICS + 1) < 7700)
-    elif plain and random.random() < .6:
+    elif plain and random.random() < .35:
         amplitudes = _waveform(random) * (to_hz(pitch)[:, None] * np.arange(1, _HARMONICS + 1) < 7700)
     voice = _harmonics(per_sample(to_hz(pitch)), amplitudes, random.uniform(0, 2 * np.pi, _HARMONICS))
     breath = band_pass(white(random, len(voice)), random.uniform(500, 2000), 5000)

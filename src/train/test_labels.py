@@ -8,10 +8,12 @@ import acoustics
 import instruments
 import labels
 import mixer
+import opinions
 import recording
 import repitch
+import resing
 import singing
-from corpus import Corpus
+from corpus import Corpus, is_held_out
 from signals import HOP, RATE, to_hz
 
 FRAMES = 384
@@ -35,6 +37,10 @@ def repeats_at(audio, frame, pitch):
     index = frame * HOP - period / 2 + np.arange(-160, 160)
     one, other = (np.interp(index + lag, np.arange(len(audio)), audio) for lag in (0, period))
     return one @ other / (np.linalg.norm(one) * np.linalg.norm(other) + 1e-12)
+
+
+def resung(random, voice, frames):
+    return resing.along(random, voice, voice, frames)
 
 
 class LabelsTest(unittest.TestCase):
@@ -61,7 +67,8 @@ class LabelsTest(unittest.TestCase):
         return [make(np.random.default_rng(seed), self.voice, FRAMES) for seed in range(12)]
 
     def test_resampled_and_repitched_voices_sound_their_labels(self):
-        for make in (singing.at_another_speed, repitch.in_another_key, repitch.with_melismas):
+        for make in (singing.at_another_speed, repitch.in_another_key, repitch.with_melismas, repitch.staccato,
+                     repitch.with_slides, resung):
             with self.subTest(make.__name__):
                 examples = self.examples(make)
                 self.assertGreater(self.share_on_pitch(examples), .9)
@@ -78,7 +85,7 @@ class LabelsTest(unittest.TestCase):
         random = np.random.default_rng(0)
         guitar, noise = instruments.modelled(random), [random.normal(0, .1, 10 * RATE).astype(np.float32)]
         sounds = Corpus({'solfege': [self.voice]}, {}, {}, noise, noise, noise, guitar, [guitar], [noise[0][:800]],
-                        [acoustics.from_direct_sound(np.exp(-np.arange(2000) / 300) * noise[0][:2000])])
+                        [acoustics.from_direct_sound(np.exp(-np.arange(2000) / 300) * noise[0][:2000])], [guitar])
         for kind in ('solfege', 'solfege melisma', 'test tone'):
             with self.subTest(kind):
                 mixes = [mixer.example(random, sounds, FRAMES, kind) for _ in range(12)]
@@ -91,3 +98,18 @@ class LabelsTest(unittest.TestCase):
         np.testing.assert_array_equal(wanted['sounding'], self.voice.pitch > 0)
         np.testing.assert_array_equal(wanted['age'][25:32], [0, 0, 1, 2, 3, 4, 5])
         self.assertEqual(wanted['key'][98], 60)
+
+    def test_an_onset_is_sure_once_two_transcribers_hear_it(self):
+        heard = [np.array([[onset, onset + 10, 60] for onset in onsets], float)
+                 for onsets in ([10, 50, 90], [12, 53], [14, 130])]
+        np.testing.assert_array_equal(opinions.onsets(heard), [[12, 1], [51.5, 1], [90, .25], [130, .25]])
+
+    def test_a_pitch_is_known_where_two_transcribers_agree_in_any_octave(self):
+        heard = [np.array([[0, 4, pitch], [4, 8, other]]) for pitch, other in ((60, 57), (72.4, 59), (63, 61))]
+        sounding, pitch = opinions.frames(heard, np.full(10, 60.))
+        np.testing.assert_array_equal(sounding, [1] * 8 + [0] * 2)
+        np.testing.assert_allclose(pitch, [60.2] * 4 + [0] * 6)
+
+    def test_a_singer_is_held_out_whole(self):
+        self.assertTrue(all(map(is_held_out, ['ariel_1.voice', 'ariel_2.voice', 'solea-juaniqui_1-joselero-1962'])))
+        self.assertFalse(any(map(is_held_out, ['amy_1.voice', 'solea-onofre_1-onofre-1962'])))
