@@ -1,10 +1,13 @@
 package org.cantaor.cli;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.midi.MidiSettings.Corrections;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
@@ -50,6 +53,15 @@ final class ExpressionOptions {
       names = "--legato",
       description = "Overlap notes that follow without a gap, so that a mono synth glides.")
   private boolean legato;
+
+  @Option(
+      names = "--corrections",
+      paramLabel = "step|bend",
+      completionCandidates = CorrectionNames.class,
+      description =
+          "How a live key that proves wrong is put right: by a second note-on, or by pitch bend"
+              + " with no new attack. Default: step.")
+  private Corrections corrections = MidiSettings.DEFAULT.corrections();
 
   @Option(
       names = "--loudness-cc",
@@ -99,6 +111,7 @@ final class ExpressionOptions {
               optional(brightness),
               tuningCents,
               MidiSettings.DEFAULT.tempoBpm())
+          .withLive(corrections, notes.settings().tunedToGuitar())
           .withScore(score(notes.tonality()));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
@@ -119,6 +132,13 @@ final class ExpressionOptions {
 
   private static OptionalInt optional(@Nullable Integer number) {
     return number == null ? OptionalInt.empty() : OptionalInt.of(number);
+  }
+
+  static final class CorrectionNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("step", "bend").iterator();
+    }
   }
 
   static final class ControllerConverter implements ITypeConverter<Integer> {

@@ -76,8 +76,10 @@ final class NoteOptions {
 
   @Option(
       names = "--tuning",
-      paramLabel = "auto|HZ",
-      description = "The frequency of A4. Default: auto, which follows the singer.")
+      paramLabel = "auto|guitar|HZ",
+      description =
+          "The frequency of A4. guitar follows the guitar, and tunes the synth to it."
+              + " Default: auto, which follows the singer.")
   private String tuning = "auto";
 
   @Option(
@@ -126,6 +128,7 @@ final class NoteOptions {
                 minNoteMillis,
                 scale == null ? Scale.CHROMATIC : Scale.parse(scale),
                 tuningCents(),
+                tunedToGuitar(),
                 fixedDelayMillis == null ? 0 : NoteSettings.requireFixedDelay(fixedDelayMillis)));
   }
 
@@ -176,15 +179,19 @@ final class NoteOptions {
     return new AnalysisSettings(channels(), methods(usualSegmenter), settings());
   }
 
+  private boolean tunedToGuitar() {
+    return tuning.equalsIgnoreCase("guitar");
+  }
+
   private OptionalDouble tuningCents() {
-    if (tuning.equalsIgnoreCase("auto")) {
+    if (tuning.equalsIgnoreCase("auto") || tunedToGuitar()) {
       return OptionalDouble.empty();
     }
     try {
       return OptionalDouble.of(
           Pitch.tuningCents(tuning.matches(NUMBER) ? Double.parseDouble(tuning) : 0));
     } catch (IllegalArgumentException e) {
-      throw wrong("--tuning takes auto, or A4 from 380 to 500 Hz, not " + tuning);
+      throw wrong("--tuning takes auto, guitar, or A4 from 380 to 500 Hz, not " + tuning);
     }
   }
 

@@ -28,6 +28,13 @@ final class Fanout implements PerformanceListener {
   }
 
   @Override
+  public void correction(double seconds) {
+    for (PerformanceListener listener : listeners) {
+      listener.correction(seconds);
+    }
+  }
+
+  @Override
   public void voice(
       double seconds,
       boolean voiced,

@@ -61,6 +61,18 @@ final class Changeover implements PerformanceListener {
   }
 
   @Override
+  public void correction(double seconds) {
+    calls.incrementAndGet();
+    try {
+      for (PerformanceListener listener : listeners) {
+        listener.correction(seconds);
+      }
+    } finally {
+      calls.incrementAndGet();
+    }
+  }
+
+  @Override
   public void voice(
       double seconds,
       boolean voiced,

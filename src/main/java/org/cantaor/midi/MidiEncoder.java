@@ -9,7 +9,7 @@ import org.cantaor.midi.MidiSettings.Bend;
 
 /**
  * Notes and the sung curve to MIDI messages, live and for files. Whatever the order of calls,
- * {@link #stop} leaves every note released and every bend centred. It does not allocate.
+ * {@link #stop} leaves every note released, and {@link #reset} every bend centred too. It does not allocate.
  *
  * <p>With a frame every 10 ms, the bend and both controllers take at most 600 of the 3,125 bytes a
  * second that a MIDI cable carries.
@@ -48,7 +48,7 @@ final class MidiEncoder {
   private int turn;
   private int sungKey;
   private double bentPitch;
-  private int sentBend;
+  private int sentBend = BEND_CENTRE;
   private double usualLevelDb;
   private int voicedFrames;
 
@@ -89,11 +89,32 @@ final class MidiEncoder {
     setup.sendOnce(seconds, next.channel);
     if (settings.bend() != Bend.OFF) {
       sendBend(seconds, Double.isFinite(pitch) ? pitch : key);
+    } else {
+      undoCorrection(seconds);
     }
     loudness.beforeNoteOn(seconds, next.channel);
     brightness.beforeNoteOn(seconds, next.channel);
     next.down = true;
     sink.send(seconds, NOTE_ON | next.channel, next.key, Math.max(1, Math.min(127, velocity)));
+  }
+
+  /**
+   * Bends the note that sounds to another key. False, and nothing is sent, if none sounds or the
+   * bend does not reach. Where the bend follows the voice, it is there already.
+   */
+  boolean correct(double seconds, int key) {
+    if (!current.down || Math.abs(key - sungKey) > settings.bendRange()) {
+      return false;
+    }
+    if (settings.bend() == Bend.OFF) {
+      sendBend(seconds, key);
+    }
+    return true;
+  }
+
+  /** The running tuning, above A4 = 440 Hz. A synth that follows it is told before its next note. */
+  void hearTuning(double cents) {
+    setup.hearTuning(cents);
   }
 
   /** Takes each frame of the curve, whether or not a note sounds. */
@@ -158,9 +179,16 @@ final class MidiEncoder {
   /** Stops, and leaves the synth's controllers and tuning at their defaults. */
   void reset(double seconds) {
     stop(seconds);
+    undoCorrection(seconds);
     loudness.restore(seconds);
     brightness.restore(seconds);
     setup.restoreTuning(seconds);
+  }
+
+  private void undoCorrection(double seconds) {
+    if (sentBend != BEND_CENTRE) {
+      centreBend(seconds, current.channel);
+    }
   }
 
   private void silence(double seconds, int channel) {
@@ -170,9 +198,14 @@ final class MidiEncoder {
 
   private void release(double seconds, int channel) {
     sink.send(seconds, CONTROL_CHANGE | channel, ALL_NOTES_OFF, 0);
-    if (settings.bend() != Bend.OFF) {
-      sink.send(seconds, PITCH_BEND | channel, 0, BEND_CENTRE >> 7);
+    if (settings.bends()) {
+      centreBend(seconds, channel);
     }
+  }
+
+  private void centreBend(double seconds, int channel) {
+    sentBend = channel == current.channel ? BEND_CENTRE : sentBend;
+    sink.send(seconds, PITCH_BEND | channel, 0, BEND_CENTRE >> 7);
   }
 
   private void releaseKey(double seconds, HeldKey held, HeldKey other) {
@@ -186,8 +219,9 @@ final class MidiEncoder {
       brightness.beforeChannelFallsSilent(seconds, held.channel);
     }
     sink.send(seconds, NOTE_OFF | held.channel, held.key, RELEASE_VELOCITY);
+    // A corrected key stays bent while it rings out, or its release would sound the wrong one.
     if (fallsSilent && settings.bend() != Bend.OFF) {
-      sink.send(seconds, PITCH_BEND | held.channel, 0, BEND_CENTRE >> 7);
+      centreBend(seconds, held.channel);
     }
   }
 

@@ -40,7 +40,7 @@ public final class MidiFile {
     this.curve = curve.iterator();
     this.tempos = tempos;
     marks = new ArrayDeque<>(tempos.marks());
-    encoder = new MidiEncoder(settings, this::writeMessage);
+    encoder = new MidiEncoder(settings.withLive(MidiSettings.Corrections.STEP, false), this::writeMessage);
   }
 
   /**

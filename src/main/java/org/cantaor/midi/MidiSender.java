@@ -20,11 +20,13 @@ public final class MidiSender implements PerformanceListener {
   private final GuardedReceiver receiver;
   private final MidiEncoder encoder;
   private final boolean legato;
+  private final boolean correctsByBend;
   private volatile boolean muted;
   private volatile boolean panicWanted;
 
   // Guarded by the lock.
   private boolean releaseDue;
+  private double correctionSeconds = Double.NaN;
   private double restSinceSeconds = Double.NEGATIVE_INFINITY;
   private double retrySeconds;
   private int announcedVersion;
@@ -39,6 +41,7 @@ public final class MidiSender implements PerformanceListener {
     this.receiver = new GuardedReceiver(receiver, notices);
     encoder = new MidiEncoder(settings, this.receiver);
     legato = settings.legato();
+    correctsByBend = settings.corrections() == MidiSettings.Corrections.BEND;
     encoder.announce(0);
   }
 
@@ -58,7 +61,9 @@ public final class MidiSender implements PerformanceListener {
       if (!muted) {
         releaseDue = false;
         played = true;
-        encoder.start(seconds, key, pitch, velocity);
+        if (!(seconds == correctionSeconds && encoder.correct(seconds, key))) {
+          encoder.start(seconds, key, pitch, velocity);
+        }
       }
     } finally {
       unlock();
@@ -71,10 +76,20 @@ public final class MidiSender implements PerformanceListener {
     try {
       restSinceSeconds = seconds;
       // Whether a note follows without a gap shows by this moment's call to voice.
-      releaseDue = legato;
-      if (!legato) {
+      releaseDue = legato || seconds == correctionSeconds;
+      if (!releaseDue) {
         encoder.stop(seconds);
       }
+    } finally {
+      unlock();
+    }
+  }
+
+  @Override
+  public void correction(double seconds) {
+    lock.lock();
+    try {
+      correctionSeconds = correctsByBend ? seconds : Double.NaN;
     } finally {
       unlock();
     }
@@ -98,6 +113,7 @@ public final class MidiSender implements PerformanceListener {
         encoder.stop(seconds);
       }
       releaseOnNewConnections(seconds);
+      encoder.hearTuning(tuningCents);
       encoder.follow(seconds, voiced, pitch, levelDb, brightness);
     } finally {
       unlock();

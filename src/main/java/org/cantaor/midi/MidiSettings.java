@@ -17,6 +17,8 @@ import org.cantaor.music.Tempo;
  * @param tuningCents above A4 = 440 Hz, when the user has fixed it
  * @param tempoBpm of a file, in quarter notes a minute
  * @param score what the user has said of key, tempo and bars, for files
+ * @param corrections of live keys; a file has none
+ * @param followsTuning the synth of the live notes is kept at the running tuning
  */
 public record MidiSettings(
     Bend bend,
@@ -28,7 +30,9 @@ public record MidiSettings(
     OptionalInt brightnessController,
     OptionalDouble tuningCents,
     double tempoBpm,
-    ScoreSettings score) {
+    ScoreSettings score,
+    Corrections corrections,
+    boolean followsTuning) {
 
   /** How the sung curve reaches the synth. */
   public enum Bend {
@@ -40,6 +44,12 @@ public record MidiSettings(
     public int usualRange() {
       return this == MPE ? 48 : 2;
     }
+  }
+
+  /** How a live key that proves wrong is put right. */
+  public enum Corrections {
+    STEP,
+    BEND
   }
 
   /** Channel pressure, in place of a controller number. */
@@ -95,7 +105,9 @@ public record MidiSettings(
         brightnessController,
         tuningCents,
         tempoBpm,
-        ScoreSettings.DEFAULT);
+        ScoreSettings.DEFAULT,
+        Corrections.STEP,
+        false);
   }
 
   /** A fixed tempo in them becomes the file's. */
@@ -111,7 +123,9 @@ public record MidiSettings(
         brightnessController,
         tuningCents,
         fixed ? given.tempo().bpm().orElseThrow() : tempoBpm,
-        given);
+        given,
+        corrections,
+        followsTuning);
   }
 
   public MidiSettings withTuningCents(OptionalDouble cents) {
@@ -125,7 +139,9 @@ public record MidiSettings(
         brightnessController,
         cents,
         tempoBpm,
-        score);
+        score,
+        corrections,
+        followsTuning);
   }
 
   /** All three at once, since MPE limits the channel. */
@@ -140,7 +156,31 @@ public record MidiSettings(
         brightnessController,
         tuningCents,
         tempoBpm,
-        score);
+        score,
+        corrections,
+        followsTuning);
+  }
+
+  /** What only the live notes have. */
+  public MidiSettings withLive(Corrections kind, boolean follows) {
+    return new MidiSettings(
+        bend,
+        bendRange,
+        channel,
+        transpose,
+        legato,
+        loudnessController,
+        brightnessController,
+        tuningCents,
+        tempoBpm,
+        score,
+        kind,
+        follows);
+  }
+
+  /** Whether any pitch bend is sent. */
+  boolean bends() {
+    return bend != Bend.OFF || corrections == Corrections.BEND;
   }
 
   private static void requireWithin(String what, Number value, int least, int most) {

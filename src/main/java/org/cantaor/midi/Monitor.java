@@ -50,7 +50,8 @@ public final class Monitor implements MidiPort {
         OptionalInt.empty(),
         OptionalInt.empty(),
         live.tuningCents(),
-        live.tempoBpm());
+        live.tempoBpm())
+        .withLive(live.corrections(), live.followsTuning());
   }
 
   @Override

@@ -14,14 +14,25 @@ final class SynthSetup {
   private static final int MPE_ZONE = 6;
   private static final int NO_PARAMETER = 127;
   private static final int CENTRE = 8192;
+  private static final double LEAST_RETUNING_CENTS = 2;
 
   private final MidiSettings settings;
   private final MessageSink sink;
   private int toldChannels;
+  private double tuningCents;
+  private boolean retuned;
 
   SynthSetup(MidiSettings settings, MessageSink sink) {
     this.settings = settings;
     this.sink = sink;
+    tuningCents = settings.tuningCents().orElse(0);
+  }
+
+  void hearTuning(double cents) {
+    if (settings.followsTuning() && Math.abs(cents - tuningCents) >= LEAST_RETUNING_CENTS) {
+      tuningCents = cents;
+      forget();
+    }
   }
 
   /** Whoever listens now may not have heard what was said. */
@@ -38,23 +49,21 @@ final class SynthSetup {
       set(seconds, settings.channel() - 1, MPE_ZONE, MPE_MEMBERS << 7);
     }
     toldChannels |= 1 << channel;
-    if (settings.bend() != Bend.OFF) {
+    if (settings.bends()) {
       set(seconds, channel, BEND_RANGE, settings.bendRange() << 7);
-    } else if (retunes()) {
-      tune(seconds, settings.tuningCents().getAsDouble());
+    }
+    // The sung curve is measured from 440 Hz, and so carries the tuning even to a synth deaf to RPN 1.
+    if (settings.bend() == Bend.OFF && (tuningCents != 0 || retuned)) {
+      retuned = true;
+      tune(seconds, tuningCents);
     }
   }
 
   /** Leaves the synth at A4 = 440 Hz. */
   void restoreTuning(double seconds) {
-    if (retunes()) {
+    if (retuned) {
       tune(seconds, 0);
     }
-  }
-
-  /** A bend is measured from 440 Hz and so carries the tuning, even to a synth deaf to RPN 1. */
-  private boolean retunes() {
-    return settings.bend() == Bend.OFF && settings.tuningCents().orElse(0) != 0;
   }
 
   private void tune(double seconds, double cents) {

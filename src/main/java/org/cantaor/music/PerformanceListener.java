@@ -14,6 +14,12 @@ public interface PerformanceListener {
   default void noteOff(double seconds, int key) {}
 
   /**
+   * The note-off and note-on that follow at this time are no new note: they put right the key of
+   * the one that is being sung. A listener that ignores this plays them as a step.
+   */
+  default void correction(double seconds) {}
+
+  /**
    * The voice as it seems now, every 10 ms, after that moment's live events.
    *
    * @param pitch a mere guess when not {@code voiced}, and 0 when there is not even that

@@ -53,7 +53,11 @@ public final class LiveNotes {
     wrongFrames = key != sentKey && error > WRONG_KEY_SEMITONES ? wrongFrames + 1 : 0;
     if (!sounding || onset >= sentFrame + MIN_SPACING_FRAMES || wrongFrames > WRONG_KEY_FRAMES) {
       // Under a fixed delay, a correction is due now and a new note at its onset.
-      output.noteOn(onset > sentFrame ? onset : frame, key, pitch);
+      if (sounding && onset < sentFrame + MIN_SPACING_FRAMES) {
+        output.correctKey(onset > sentFrame ? onset : frame, key, pitch);
+      } else {
+        output.noteOn(onset > sentFrame ? onset : frame, key, pitch);
+      }
       sounding = true;
       sentFrame = frame;
       sentKey = key;

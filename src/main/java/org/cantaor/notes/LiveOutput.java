@@ -18,6 +18,7 @@ final class LiveOutput {
   private final int[] keys = new int[CAPACITY];
   private final double[] pitches = new double[CAPACITY];
   private final int[] velocities = new int[CAPACITY];
+  private final boolean[] corrects = new boolean[CAPACITY];
   private int first;
   private int waiting;
   private int soundingKey = OFF;
@@ -26,26 +27,32 @@ final class LiveOutput {
     this.listener = listener;
   }
 
-  void noteOn(long frame, int key, double pitch, int velocity) {
+  void noteOn(long frame, int key, double pitch, int velocity, boolean isCorrection) {
     int slot = (first + waiting++) % CAPACITY;
     frames[slot] = frame;
     keys[slot] = key;
     pitches[slot] = pitch;
     velocities[slot] = velocity;
+    corrects[slot] = isCorrection;
   }
 
   void noteOff(long frame) {
-    noteOn(frame, OFF, 0, 0);
+    noteOn(frame, OFF, 0, 0, false);
   }
 
   /** Of several events that are due at once, as when the delay is cut, only the last counts. */
   void send(long dueFrame, double seconds) {
     int last = -1;
+    boolean sameNote = soundingKey != OFF;
     for (; waiting > 0 && frames[first] <= dueFrame; waiting--) {
       last = first;
+      sameNote &= corrects[first];
       first = (first + 1) % CAPACITY;
     }
     if (last >= 0) {
+      if (sameNote) {
+        listener.correction(seconds);
+      }
       release(seconds);
       soundingKey = keys[last];
       if (soundingKey != OFF) {

@@ -17,9 +17,15 @@ public final class NoteOutput {
   /** Under a fixed delay, a note's velocity is that of its loudest moment in so many frames. */
   private static final int DELAYED_LEVEL_FRAMES = 15;
 
+  private static final double GUITAR_CERTAINTY = 0.5;
+
+  /** Time for a synth and its room to fall silent, and for a segmenter to notice. */
+  private static final int LISTENING_FRAMES = 60;
+
   private final PitchTrack track;
   private final PerformanceListener listener;
   private final LiveOutput live;
+  private final OwnSound ownSound;
   private final RunningTuning tuning = new RunningTuning();
   private final RelativeVelocity liveVelocity = new RelativeVelocity();
   private final RelativeVelocity finalVelocity = new RelativeVelocity();
@@ -29,16 +35,22 @@ public final class NoteOutput {
   private double inputEndSeconds = Double.POSITIVE_INFINITY;
   private boolean liveEnded;
   private double adoptedCents = Double.NaN;
+  private double guitarCents = Double.NaN;
   private double lastOffsetSeconds;
   private boolean sounding;
   private int soundingKey;
+  private double soundingPitch;
   private int soundingVelocity;
+
+  /** While above 0, the note that the segmenter holds is silent on trial. */
+  private int listeningFrames;
 
   public NoteOutput(PitchTrack track, NoteSettings settings, PerformanceListener listener) {
     this.track = track;
     this.settings = settings;
     this.listener = listener;
     live = new LiveOutput(listener);
+    ownSound = new OwnSound(track);
   }
 
   /** Called by the engine before each hop, with the time of the last input sample that it used. */
@@ -46,6 +58,9 @@ public final class NoteOutput {
     hops++;
     nowSeconds = seconds;
     settings = current;
+    if (sounding && !liveEnded) {
+      doubtOwnSound();
+    }
     sendWhatIsDue();
   }
 
@@ -70,9 +85,28 @@ public final class NoteOutput {
   }
 
   public double tuningCents() {
-    return settings.tuningCents().isPresent()
-        ? settings.tuningCents().getAsDouble()
-        : Double.isNaN(adoptedCents) ? tuning.offsetCents() : adoptedCents;
+    if (settings.tuningCents().isPresent()) {
+      return settings.tuningCents().getAsDouble();
+    }
+    if (followsGuitar()) {
+      return guitarCents;
+    }
+    return Double.isNaN(adoptedCents) ? tuning.offsetCents() : adoptedCents;
+  }
+
+  /** Whether the tuning is the user's or the guitar's, and so no guess from the singing. */
+  public boolean isTuningGiven() {
+    return settings.tuningCents().isPresent() || followsGuitar();
+  }
+
+  /** The tuning of a synth that plays the keys. */
+  public double synthsCents() {
+    return isTuningGiven() ? tuningCents() : 0;
+  }
+
+  /** From 0 towards 1: how closely the singing has kept to one tuning. */
+  public double tuningFirmness() {
+    return tuning.firmness();
   }
 
   /** For a segmenter that estimates the tuning itself. A tuning that the user set still wins. */
@@ -83,6 +117,9 @@ public final class NoteOutput {
   /** Lets the running tuning lean on the accompaniment's, with a certainty from 0 to 1. */
   public void hearAccompaniment(double cents, double certainty) {
     tuning.setAccompaniment(cents, certainty);
+    if (certainty >= GUITAR_CERTAINTY) {
+      guitarCents = RunningTuning.onSameSide(cents, Double.isNaN(guitarCents) ? 0 : guitarCents);
+    }
   }
 
   public int nearestKey(double pitch) {
@@ -96,13 +133,13 @@ public final class NoteOutput {
             ? peakDb(Math.min(frame, track.end() - 1), frame + DELAYED_LEVEL_FRAMES)
             : peakDb(track.end() - LIVE_LEVEL_FRAMES, track.end());
     soundingVelocity = liveVelocity.next(levelDb);
-    start(frame, locked(key, pitch), pitch);
+    start(frame, locked(key, pitch), pitch, false);
   }
 
-  /** Moves the live note to its right key, by a legato step at the same velocity. */
-  public void mendKey(long frame, int key, double pitch) {
+  /** Moves the live note to its right key, with no gap and at the same velocity. */
+  public void correctKey(long frame, int key, double pitch) {
     if (sounding && locked(key, pitch) != soundingKey) {
-      start(frame, locked(key, pitch), pitch);
+      start(frame, locked(key, pitch), pitch, true);
     }
   }
 
@@ -128,11 +165,31 @@ public final class NoteOutput {
     tuning.add(pitch, offset - onset);
   }
 
-  private void start(long frame, int key, double pitch) {
+  private boolean followsGuitar() {
+    return settings.tunedToGuitar() && !Double.isNaN(guitarCents);
+  }
+
+  /** A note that may be holding itself is let go, and comes back if it is still heard. */
+  private void doubtOwnSound() {
+    long frame = Math.max(0, Math.min(track.end(), dueFrame()) - 1);
+    if (listeningFrames == 1) {
+      start(frame, soundingKey, soundingPitch, false);
+    } else if (listeningFrames > 0) {
+      listeningFrames--;
+    } else if (ownSound.suspects(frame, soundingKey + synthsCents() / 100)) {
+      listeningFrames = LISTENING_FRAMES + FrameClock.framesInMillis(settings.fixedDelayMillis());
+      live.noteOff(frame);
+    }
+  }
+
+  private void start(long frame, int key, double pitch, boolean isCorrection) {
     if (!liveEnded && FrameClock.seconds((double) frame) < inputEndSeconds) {
+      ownSound.hearNoteOn(pitch, !sounding || listeningFrames > 0, key == soundingKey);
       sounding = true;
       soundingKey = key;
-      live.noteOn(frame, key, pitch, soundingVelocity);
+      soundingPitch = pitch;
+      listeningFrames = 0;
+      live.noteOn(frame, key, pitch, soundingVelocity, isCorrection);
       sendWhatIsDue();
     }
   }

@@ -10,6 +10,7 @@ import org.cantaor.music.Scale;
  * @param sensitivity from 0, only the clearest notes, to 1, every ornament
  * @param minNoteMillis shorter notes are left out of the final notes
  * @param tuningCents above A4 = 440 Hz, or empty to follow the singer
+ * @param tunedToGuitar where that is empty, follow the guitar once one has been heard
  * @param fixedDelayMillis how long after it was sung every live event leaves; or 0, for as soon as
  *     the lookahead allows
  */
@@ -19,6 +20,7 @@ public record NoteSettings(
     int minNoteMillis,
     Scale scale,
     OptionalDouble tuningCents,
+    boolean tunedToGuitar,
     int fixedDelayMillis) {
   public static final int MIN_LOOKAHEAD_MILLIS = 20;
   public static final int MAX_LOOKAHEAD_MILLIS = 2000;
@@ -26,7 +28,7 @@ public record NoteSettings(
   public static final int MAX_DELAY_MILLIS = 2000;
   public static final int MAX_MIN_NOTE_MILLIS = 1000;
   public static final NoteSettings DEFAULT =
-      new NoteSettings(100, 0.5, 50, Scale.CHROMATIC, OptionalDouble.empty(), 0);
+      new NoteSettings(100, 0.5, 50, Scale.CHROMATIC, OptionalDouble.empty(), false, 0);
 
   public NoteSettings {
     if (lookaheadMillis < MIN_LOOKAHEAD_MILLIS || lookaheadMillis > MAX_LOOKAHEAD_MILLIS) {
@@ -56,32 +58,37 @@ public record NoteSettings(
 
   public NoteSettings withLookaheadMillis(int millis) {
     return new NoteSettings(
-        millis, sensitivity, minNoteMillis, scale, tuningCents, fixedDelayMillis);
+        millis, sensitivity, minNoteMillis, scale, tuningCents, tunedToGuitar, fixedDelayMillis);
   }
 
   public NoteSettings withSensitivity(double value) {
     return new NoteSettings(
-        lookaheadMillis, value, minNoteMillis, scale, tuningCents, fixedDelayMillis);
+        lookaheadMillis, value, minNoteMillis, scale, tuningCents, tunedToGuitar, fixedDelayMillis);
   }
 
   public NoteSettings withMinNoteMillis(int millis) {
     return new NoteSettings(
-        lookaheadMillis, sensitivity, millis, scale, tuningCents, fixedDelayMillis);
+        lookaheadMillis, sensitivity, millis, scale, tuningCents, tunedToGuitar, fixedDelayMillis);
   }
 
   public NoteSettings withScale(Scale keys) {
     return new NoteSettings(
-        lookaheadMillis, sensitivity, minNoteMillis, keys, tuningCents, fixedDelayMillis);
+        lookaheadMillis, sensitivity, minNoteMillis, keys, tuningCents, tunedToGuitar, fixedDelayMillis);
   }
 
   public NoteSettings withTuningCents(OptionalDouble cents) {
     return new NoteSettings(
-        lookaheadMillis, sensitivity, minNoteMillis, scale, cents, fixedDelayMillis);
+        lookaheadMillis, sensitivity, minNoteMillis, scale, cents, tunedToGuitar, fixedDelayMillis);
+  }
+
+  public NoteSettings withTunedToGuitar(boolean tuned) {
+    return new NoteSettings(
+        lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, tuned, fixedDelayMillis);
   }
 
   public NoteSettings withFixedDelayMillis(int millis) {
     return new NoteSettings(
-        lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, millis);
+        lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, tunedToGuitar, millis);
   }
 
   public boolean hasFixedDelay() {

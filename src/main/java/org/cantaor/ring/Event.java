@@ -5,6 +5,7 @@ final class Event {
   enum Kind {
     NOTE_ON,
     NOTE_OFF,
+    CORRECTION,
     VOICE,
     SETTLED_VOICE,
     SETTLED_NOTE,

@@ -98,6 +98,14 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   }
 
   @Override
+  public void correction(double seconds) {
+    if (hasRoom(2)) {
+      claim(Kind.CORRECTION, seconds);
+      ring.publish();
+    }
+  }
+
+  @Override
   public void voice(
       double seconds,
       boolean voiced,
@@ -237,6 +245,7 @@ public final class Relay implements PerformanceListener, AutoCloseable {
         target.noteOn(event.seconds, event.key, event.pitch, event.velocity);
       }
       case NOTE_OFF -> {} // Told already, by the change of the live note.
+      case CORRECTION -> target.correction(event.seconds);
       case VOICE ->
           target.voice(
               event.seconds,

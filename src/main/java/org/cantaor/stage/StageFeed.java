@@ -54,6 +54,11 @@ final class StageFeed implements PerformanceListener {
   }
 
   @Override
+  public void correction(double seconds) {
+    log.add(event("correction", sung(seconds)));
+  }
+
+  @Override
   public void voice(
       double seconds,
       boolean voiced,

@@ -75,7 +75,9 @@ final class Manifest {
             ? OptionalDouble.of(Double.parseDouble(get(values, "tuning-cents")))
             : OptionalDouble.empty(),
         Double.parseDouble(get(values, "tempo")),
-        score(values));
+        score(values),
+        MidiSettings.Corrections.STEP,
+        false);
   }
 
   private static ScoreSettings score(Properties values) {

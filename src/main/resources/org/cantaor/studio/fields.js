@@ -21,7 +21,7 @@ export const FIELDS = {
     {
       key: "tuning",
       name: "Tuning (Hz)",
-      help: "The pitch of A4, such as 442. With auto it follows the singer.",
+      help: "The pitch of A4, such as 442. With auto it follows the singer; with guitar, the guitar.",
     },
     {
       key: "scale",
@@ -74,6 +74,12 @@ export const FIELDS = {
       kind: "switch",
       name: "Legato",
       help: "Joined notes overlap, so that a mono synth glides between them.",
+    },
+    {
+      key: "corrections",
+      kind: "menu",
+      name: "Wrong keys",
+      help: "How a live key is put right: step plays the right one anew, bend slides to it.",
     },
     {
       key: "loudness-cc",

@@ -23,6 +23,9 @@ export class LiveSynth {
   /** @type {EventSource | undefined} */
   #feed;
   #startedPitch = 0;
+  #keyPitch = 0;
+  #sounds = false;
+  #correcting = false;
   #tuningCents = 0;
   #watchdog = 0;
 
@@ -59,6 +62,8 @@ export class LiveSynth {
   }
 
   silence() {
+    this.#sounds = false;
+    this.#correcting = false;
     this.synth?.stop();
   }
 
@@ -80,13 +85,24 @@ export class LiveSynth {
       return;
     }
     for (const [kind, , ...values] of events) {
-      if (kind === "on") {
+      if (kind === "correction") {
+        this.#correcting = server.settings.corrections === "bend" && this.#sounds;
+      } else if (kind === "on" && this.#correcting) {
+        this.#correcting = false;
+        this.#keyPitch = values[0] + this.#tuningCents / 100;
+        this.synth?.bend(100 * (this.#keyPitch - this.#startedPitch));
+      } else if (kind === "on") {
         this.#startedPitch = values[0] + this.#tuningCents / 100;
+        this.#keyPitch = this.#startedPitch;
+        this.#sounds = true;
         const transpose = Number(server.settings.transpose ?? 0);
         this.synth?.start(this.#startedPitch + transpose, values[1]);
-      } else if (kind === "off" || kind === "end") {
+      } else if ((kind === "off" && !this.#correcting) || kind === "end") {
         this.silence();
       } else if (kind === "voice") {
+        if (this.#correcting) {
+          this.silence(); // The right key was lost on the way.
+        }
         this.#follow(values[0], values[3]);
       }
     }
@@ -99,9 +115,8 @@ export class LiveSynth {
   #follow(pitch, tuningCents) {
     this.#tuningCents = tuningCents;
     if (pitch > 0 && this.#bend.checked) {
-      this.synth?.bend(
-        clamp(100 * (pitch - this.#startedPitch), -MOST_BEND_CENTS, MOST_BEND_CENTS),
-      );
+      const cents = clamp(100 * (pitch - this.#keyPitch), -MOST_BEND_CENTS, MOST_BEND_CENTS);
+      this.synth?.bend(cents + 100 * (this.#keyPitch - this.#startedPitch));
     }
     clearTimeout(this.#watchdog);
     this.#watchdog = setTimeout(() => this.silence(), SILENT_FEED_MILLIS);

@@ -6,11 +6,15 @@ import { server } from "./server.js";
 /** @import { Settings } from "./server.js" */
 
 /** Every preset sets all of these, so that the last one pressed is the one in force. */
-const USUAL = { sensitivity: "", lookahead: "", "fixed-delay": "", "min-note": "" };
+const USUAL = { sensitivity: "", lookahead: "", "fixed-delay": "", "min-note": "", corrections: "" };
 
 /** @type {{name: string, help: string, settings: Settings}[]} */
 const PRESETS = [
-  { name: "Play a synth", help: "Each note leaves as soon as it is clear.", settings: USUAL },
+  {
+    name: "Play a synth",
+    help: "One attack for each sung note. Pitch bend puts a wrong key right.",
+    settings: { ...USUAL, corrections: "bend" },
+  },
   {
     name: "Record in a DAW",
     help: "Surer notes, all exactly 250 ms late. Move the track back by that much.",
@@ -26,6 +30,7 @@ const PRESETS = [
     help: "Waits a little longer, and leaves the ornaments out.",
     settings: { ...USUAL, sensitivity: "0.2", lookahead: "200", "min-note": "120" },
   },
+  { name: "Just sing", help: "Each note leaves as soon as it is clear.", settings: USUAL },
 ];
 
 export function bindPresets() {
@@ -38,7 +43,13 @@ export function bindPresets() {
     return button;
   });
   byId("presets", HTMLElement).append(...buttons);
+  const toGuitar = byId("tune-to-guitar", HTMLInputElement);
+  toGuitar.addEventListener(
+    "change",
+    attempt(() => server.change({ tuning: toGuitar.checked ? "guitar" : "" })),
+  );
   server.watchLive(({ settings }) => {
+    toGuitar.checked = settings.tuning === "guitar";
     const inForce = PRESETS.find((preset) =>
       Object.entries(preset.settings).every(([key, value]) => (settings[key] ?? "") === value),
     );

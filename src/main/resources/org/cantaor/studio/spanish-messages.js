@@ -84,8 +84,8 @@ addSpanish({
     "{value} no es un número de controlador hasta 127, ni «pressure»",
   "{what} must be from {low} to {high}, not {value}":
     "debe estar entre {low} y {high}, y no ser {value}",
-  "tuning takes auto, or A4 from 380 to 500 Hz, not {value}":
-    "la afinación es auto, o el La4 entre 380 y 500 Hz, y no {value}",
+  "tuning takes auto, guitar, or A4 from 380 to 500 Hz, not {value}":
+    "la afinación es auto, guitar, o el La4 entre 380 y 500 Hz, y no {value}",
   "range takes two notes or frequencies, such as A2-E5, not {value}":
     "la tesitura son dos notas o frecuencias, como La2-Mi5, y no {value}",
   "range must lie between {low} and {high}, not {value}":

@@ -99,7 +99,11 @@ addSpanish({
   Organ: "Órgano",
   "Soft piano": "Piano suave",
   "I want to": "Quiero",
+  "Just sing": "Solo cantar",
   "Play a synth": "Tocar un sinte",
+  "One attack for each sung note. Pitch bend puts a wrong key right.":
+    "Un ataque por cada nota cantada. El pitch bend corrige la nota equivocada.",
+  "Tune the synth to the guitar": "Afinar el sinte con la guitarra",
   "Each note leaves as soon as it is clear.": "Cada nota sale en cuanto está clara.",
   "Record in a DAW": "Grabar en un DAW",
   "Surer notes, all exactly 250 ms late. Move the track back by that much.":
@@ -137,8 +141,8 @@ addSpanish({
   "The lowest and highest note, such as A2-E5. The sound check finds it.":
     "La nota más grave y la más aguda, como La2-Mi5. La prueba de sonido las busca.",
   "Tuning (Hz)": "Afinación (Hz)",
-  "The pitch of A4, such as 442. With auto it follows the singer.":
-    "La frecuencia del La4, como 442. Con auto sigue a quien canta.",
+  "The pitch of A4, such as 442. With auto it follows the singer; with guitar, the guitar.":
+    "La frecuencia del La4, como 442. Con auto sigue a quien canta; con guitar, a la guitarra.",
   "Keeps notes in a scale: E flamenco, or a list such as C D E G A.":
     "Mantiene las notas en una escala: Mi flamenco, o una lista como Do Re Mi Sol La.",
   "Voice alone": "Voz sola",
@@ -166,6 +170,9 @@ addSpanish({
   "2, or 48 with MPE": "2, o 48 con MPE",
   "The semitones of a full bend. Give your synth the same number.":
     "Los semitonos de un bend completo. Pon el mismo número en tu sintetizador.",
+  "Wrong keys": "Notas equivocadas",
+  "How a live key is put right: step plays the right one anew, bend slides to it.":
+    "Cómo se corrige una nota en directo: step toca la buena de nuevo, bend se desliza hasta ella.",
   Legato: "Legato",
   "Joined notes overlap, so that a mono synth glides between them.":
     "Las notas ligadas se solapan, para que un sinte monofónico se deslice entre ellas.",

@@ -31,9 +31,12 @@ class NothingHangsTest {
     for (int hop = 0; hop < hops; hop++) {
       double seconds = hop / 100.0;
       if (random.nextInt(4) == 0) {
+        if (random.nextBoolean()) {
+          sender.correction(seconds);
+        }
         sender.noteOff(seconds, key);
         if (random.nextInt(3) > 0) {
-          key = random.nextBoolean() ? key : random.nextInt(128);
+          key = random.nextBoolean() ? key ^ random.nextInt(2) : random.nextInt(128);
           sender.noteOn(seconds, key, near(key, random), random.nextInt(200) - 20);
         }
       }

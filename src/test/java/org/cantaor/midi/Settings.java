@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.midi.MidiSettings.Corrections;
 
 /** MIDI settings for tests. */
 final class Settings {
@@ -50,6 +51,7 @@ final class Settings {
         random.nextBoolean()
             ? OptionalDouble.empty()
             : OptionalDouble.of(random.nextDouble(-260, 260)),
-        random.nextDouble(10, 1000));
+        random.nextDouble(10, 1000))
+        .withLive(Corrections.values()[random.nextInt(2)], random.nextBoolean());
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunningTuningTest {
   private final RunningTuning tuning = new RunningTuning();
@@ -45,6 +47,15 @@ class RunningTuningTest {
     assertThat(tuning.offsetCents()).isBetween(-30.0, -20.0);
     sing(-10, 120);
     assertThat(tuning.offsetCents()).isCloseTo(-10, within(2.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-49, -35, 35, 49})
+  void aSingerOutweighsAGuitarThatIsTunedApart(double guitarCents) {
+    double singerCents = -Math.signum(guitarCents) * 30;
+    tuning.setAccompaniment(guitarCents, 1);
+    sing(singerCents, 10);
+    assertThat(tuning.offsetCents()).isCloseTo(singerCents, within(8.0));
   }
 
   private void sing(double cents, int seconds) {

@@ -9,16 +9,12 @@ import org.cantaor.voice.neural.NoteEvidence;
  * belief that it sounds, summed from its start, is greatest.
  */
 final class FinalDecoder {
-  static final double SOUNDING_BELIEF = 0.5;
-  private static final double OFFSET_WEIGHT = 3;
 
-  /** The sum must fall this far before the note is given up. */
-  static final double GAP_SUPPORT = 3;
 
+  /** A final note is due within 2 s of its end. */
   private static final double LONGEST_GAP_FRAMES = 100;
-  static final double MIN_SUPPORT = 2;
-  static final double MIN_SUPPORT_WITHOUT_ONSET = 7;
 
+  private final Decisions decisions;
   private final NoteEvidence evidence;
   private final PitchTrack track;
   private final SingingFilter notes;
@@ -34,30 +30,31 @@ final class FinalDecoder {
   private double bestEndScore;
   private double bestEndSupport;
 
-  FinalDecoder(NoteEvidence evidence, PitchTrack track, SingingFilter notes, NoteOutput output) {
-    this.notes = notes;
+  FinalDecoder(NoteEvidence evidence, PitchTrack track, KeyGrid grid, NoteOutput output, Decisions decisions) {
+    this.decisions = decisions;
+    notes = new SingingFilter(evidence, track, grid, output, decisions);
     this.evidence = evidence;
     this.track = track;
     this.output = output;
-    pitch = new NotePitch(evidence);
-    onsets = new Onsets(evidence, pitch);
+    pitch = new NotePitch(evidence, decisions);
+    onsets = new Onsets(evidence, pitch, decisions);
   }
 
   void advance() {
     for (; frame + Onsets.AHEAD_FRAMES < track.settledEnd(); frame++) {
-      double score = support + OFFSET_WEIGHT * evidence.offset(frame);
+      double score = support + decisions.of(Constant.OFFSET_WEIGHT) * evidence.offset(frame);
       if (open && score > bestEndScore) {
         bestEnd = frame;
         bestEndScore = score;
         bestEndSupport = support;
       }
-      double gain = evidence.sounding(frame) - SOUNDING_BELIEF;
+      double gain = evidence.sounding(frame) - decisions.of(Constant.SOUNDING_BELIEF);
       if (onsets.at(frame, output.settings())) {
         double centre = onsets.centre(frame);
         close(centre);
         begin(centre, true);
       } else if (open) {
-        if (support < bestEndSupport - GAP_SUPPORT || frame - bestEnd > LONGEST_GAP_FRAMES) {
+        if (support < bestEndSupport - decisions.of(Constant.GAP_SUPPORT) || frame - bestEnd > LONGEST_GAP_FRAMES) {
           close((double) frame);
         }
       } else if (gain > 0) {
@@ -65,10 +62,12 @@ final class FinalDecoder {
       }
       support += gain;
     }
+    notes.advance();
   }
 
   void finish() {
     close((double) frame);
+    notes.finish();
   }
 
   private void begin(double onsetFrame, boolean atOnset) {
@@ -82,7 +81,7 @@ final class FinalDecoder {
   }
 
   private void close(double nextStart) {
-    if (open && bestEndSupport >= (hasOnset ? MIN_SUPPORT : MIN_SUPPORT_WITHOUT_ONSET)) {
+    if (open && bestEndSupport >= decisions.of(hasOnset ? Constant.MIN_SUPPORT : Constant.MIN_SUPPORT_WITHOUT_ONSET)) {
       double notePitch = pitch.of(Math.round(start), bestEnd);
       double end = bestEnd + 1 >= frame ? nextStart : Math.min(nextStart, (double) bestEnd);
       notes.add(start, end, notePitch);

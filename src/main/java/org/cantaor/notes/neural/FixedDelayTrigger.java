@@ -12,16 +12,12 @@ final class FixedDelayTrigger {
   /** The evidence is revised meanwhile, so a peak can move to just behind the due frame. */
   private static final int MOVED_PEAK_FRAMES = 2;
 
-  private static final int SAME_ONSET_FRAMES = 5;
   private static final int FRAMES_PER_LOOK = 5;
-  private static final double WRONG_KEY_SEMITONES = 0.3;
-  private static final double MEND_FRAMES = 18;
 
-  /** Of the support that a note needs, what it may still gain in each frame not yet heard. */
-  private static final double HOPE_PER_FRAME = 0.2;
 
   private static final double HOPEFUL_FRAMES = 12;
 
+  private final Decisions decisions;
   private final NoteEvidence evidence;
   private final NoteOutput output;
   private final KeyGrid grid;
@@ -37,12 +33,13 @@ final class FixedDelayTrigger {
   private double bestSupport;
   private boolean mayGoOn;
 
-  FixedDelayTrigger(NoteEvidence evidence, KeyGrid grid, NoteOutput output) {
+  FixedDelayTrigger(NoteEvidence evidence, KeyGrid grid, NoteOutput output, Decisions decisions) {
+    this.decisions = decisions;
     this.evidence = evidence;
     this.grid = grid;
     this.output = output;
-    pitch = new NotePitch(evidence);
-    onsets = new Onsets(evidence, pitch);
+    pitch = new NotePitch(evidence, decisions);
+    onsets = new Onsets(evidence, pitch, decisions);
   }
 
   /** The live note has been released by another. */
@@ -56,17 +53,17 @@ final class FixedDelayTrigger {
       return;
     }
     frame = output.dueFrame();
-    if (isOnset() && hasSupport(FinalDecoder.MIN_SUPPORT)) {
+    if (isOnset() && hasSupport(decisions.of(Constant.MIN_SUPPORT))) {
       send();
     } else if (sounding) {
       holdOrRelease();
-    } else if (gain(frame) > 0 && hasSupport(FinalDecoder.MIN_SUPPORT_WITHOUT_ONSET)) {
+    } else if (gain(frame) > 0 && hasSupport(decisions.of(Constant.MIN_SUPPORT_WITHOUT_ONSET))) {
       send();
     }
   }
 
   private boolean isOnset() {
-    long first = Math.max(frame - MOVED_PEAK_FRAMES, sentFrame + SAME_ONSET_FRAMES);
+    long first = Math.max(frame - MOVED_PEAK_FRAMES, sentFrame + Math.round(decisions.of(Constant.DELAYED_SAME_ONSET_FRAMES)));
     for (long peak = first; peak <= frame; peak++) {
       if (onsets.at(peak, output.settings())) {
         return true;
@@ -79,7 +76,7 @@ final class FixedDelayTrigger {
     lookAhead();
     long heard = evidence.end() - frame;
     if (mayGoOn && heard < HOPEFUL_FRAMES) {
-      return bestSupport > 0 && bestSupport + HOPE_PER_FRAME * (HOPEFUL_FRAMES - heard) >= needed;
+      return bestSupport > 0 && bestSupport + decisions.of(Constant.DELAYED_HOPE_PER_FRAME) * (HOPEFUL_FRAMES - heard) >= needed;
     }
     int shortest = FrameClock.framesInMillis(output.settings().minNoteMillis());
     return bestSupport >= needed && (mayGoOn || bestEnd - frame >= shortest);
@@ -94,21 +91,22 @@ final class FixedDelayTrigger {
         output.noteOff(frame);
       }
     } else if ((frame - sentFrame) % FRAMES_PER_LOOK == 0) {
-      mendKey();
+      correctKey();
     }
   }
 
   /** A note longer than the delay can turn out to be on another key. */
-  private void mendKey() {
+  private void correctKey() {
     lookAhead();
-    if (bestEnd - sentFrame < MEND_FRAMES || !(mayGoOn || bestEnd - frame >= MEND_FRAMES)) {
+    double enough = decisions.of(Constant.DELAYED_CORRECTION_FRAMES);
+    if (bestEnd - sentFrame < enough || !(mayGoOn || bestEnd - frame >= enough)) {
       return;
     }
     double held = pitch.of(Math.max(sentFrame, frame - FrameClock.FRAMES_PER_SECOND), bestEnd);
-    if (grid.beyond(key, held) > WRONG_KEY_SEMITONES) {
+    if (grid.beyond(key, held) > decisions.of(Constant.DELAYED_WRONG_SEMITONES)) {
       key = grid.keyOf(held);
       sentFrame = frame;
-      output.mendKey(frame, key, held);
+      output.correctKey(frame, key, held);
     }
   }
 
@@ -119,7 +117,7 @@ final class FixedDelayTrigger {
     bestEnd = frame;
     for (long next = frame; next < evidence.end(); next++) {
       boolean interrupted = next > frame + MOVED_PEAK_FRAMES && onsets.at(next, output.settings());
-      if (interrupted || support < bestSupport - FinalDecoder.GAP_SUPPORT) {
+      if (interrupted || support < bestSupport - decisions.of(Constant.GAP_SUPPORT)) {
         mayGoOn = false;
         return;
       }
@@ -133,7 +131,7 @@ final class FixedDelayTrigger {
   }
 
   private double gain(long someFrame) {
-    return evidence.sounding(someFrame) - FinalDecoder.SOUNDING_BELIEF;
+    return evidence.sounding(someFrame) - decisions.of(Constant.SOUNDING_BELIEF);
   }
 
   private void send() {

@@ -1,5 +1,6 @@
 package org.cantaor.notes.neural;
 
+import org.cantaor.music.Pitch;
 import org.cantaor.notes.NoteOutput;
 
 /**
@@ -7,15 +8,15 @@ import org.cantaor.notes.NoteOutput;
  * has been sung more. So the scale, as it emerges, takes the pitches that lie between two keys.
  */
 final class KeyGrid {
-  private static final double LEAN_SEMITONES = 0.12;
   private static final double MEMORY_SUNG_SECONDS = 40;
-  private static final double PRIOR_SECONDS = 1;
 
   private final NoteOutput output;
+  private final Decisions decisions;
   private final double[] sungSeconds = new double[12];
 
-  KeyGrid(NoteOutput output) {
+  KeyGrid(NoteOutput output, Decisions decisions) {
     this.output = output;
+    this.decisions = decisions;
   }
 
   void count(int key, double seconds) {
@@ -27,18 +28,18 @@ final class KeyGrid {
   }
 
   int keyOf(double pitch) {
-    int below = output.nearestKey(pitch - 0.5);
+    int below = Pitch.nearestKey(pitch - 0.5, 100 * offset());
     return pitch > borderAbove(below) ? Math.min(127, below + 1) : below;
   }
 
   double pitchOf(int key) {
-    return key + output.tuningCents() / 100;
+    return key + offset();
   }
 
   double borderAbove(int key) {
     double lower = sung(key);
     double upper = sung(key + 1);
-    return pitchOf(key) + 0.5 + LEAN_SEMITONES * (lower - upper) / (lower + upper + PRIOR_SECONDS);
+    return pitchOf(key) + 0.5 + decisions.of(Constant.LEAN_SEMITONES) * (lower - upper) / (lower + upper + decisions.of(Constant.FAMILIAR_SECONDS));
   }
 
   /** How far a pitch lies beyond a key's borders, in semitones. Negative within them. */
@@ -48,7 +49,16 @@ final class KeyGrid {
 
   /** From 0, for a key not sung yet in any octave, towards 1. */
   double familiarity(int key) {
-    return sung(key) / (sung(key) + PRIOR_SECONDS);
+    return sung(key) / (sung(key) + decisions.of(Constant.FAMILIAR_SECONDS));
+  }
+
+  /** A tuning that is only guessed is followed part of the way, so a wrong guess costs little. */
+  private double offset() {
+    double tuning = output.tuningCents() / 100;
+    double reach =
+        decisions.of(Constant.LOOSE_GRID_SEMITONES)
+            + decisions.of(Constant.FIRM_GRID_SEMITONES) * output.tuningFirmness();
+    return output.isTuningGiven() ? tuning : Math.max(-reach, Math.min(reach, tuning));
   }
 
   private double sung(int key) {

@@ -5,17 +5,19 @@ import org.cantaor.notes.Segmenter;
 import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.neural.NeuralTracker;
+import org.cantaor.voice.neural.NoteEvidence;
 
 /** Both streams from the neural tracker: live notes from its first answers, final from its last. */
 public final class NeuralSegmenter implements Segmenter {
-  private static final int FRAMES_PER_TUNING = 25;
+  static final int FRAMES_PER_TUNING = 25;
 
   private final PitchTrack track;
   private final NoteOutput output;
   private final AccompanimentTuning accompaniment;
+  private final Forecaster forecaster;
+  private final Forecast forecast = new Forecast();
   private final LiveTrigger prompt;
   private final FixedDelayTrigger delayed;
-  private final SingingFilter singing;
   private final FinalDecoder decoder;
   private boolean wasDelayed;
 
@@ -23,11 +25,13 @@ public final class NeuralSegmenter implements Segmenter {
     this.track = track;
     this.output = output;
     accompaniment = tracker.accompanimentTuning();
-    KeyGrid grid = new KeyGrid(output);
-    prompt = new LiveTrigger(tracker, track, grid, output);
-    delayed = new FixedDelayTrigger(tracker.evidence(), grid, output);
-    singing = new SingingFilter(tracker.evidence(), track, grid, output);
-    decoder = new FinalDecoder(tracker.evidence(), track, singing, output);
+    Decisions decisions = Decisions.shipped();
+    NoteEvidence evidence = tracker.evidence();
+    KeyGrid grid = new KeyGrid(output, decisions);
+    forecaster = new Forecaster(tracker.newestNote(), evidence, track, grid, output, decisions);
+    prompt = new LiveTrigger(forecaster, track, output, decisions);
+    delayed = new FixedDelayTrigger(evidence, grid, output, decisions);
+    decoder = new FinalDecoder(evidence, track, grid, output, decisions);
   }
 
   @Override
@@ -35,15 +39,14 @@ public final class NeuralSegmenter implements Segmenter {
     if (track.end() % FRAMES_PER_TUNING == 0) {
       output.hearAccompaniment(accompaniment.cents(), accompaniment.certainty());
     }
+    forecaster.advance(forecast);
     advanceLiveNotes(output.settings().hasFixedDelay());
     decoder.advance();
-    singing.advance();
   }
 
   @Override
   public void finish() {
     decoder.finish();
-    singing.finish();
   }
 
   private void advanceLiveNotes(boolean isDelayed) {
@@ -56,7 +59,7 @@ public final class NeuralSegmenter implements Segmenter {
     if (isDelayed) {
       delayed.advance();
     } else {
-      prompt.advance();
+      prompt.advance(forecast);
     }
   }
 }

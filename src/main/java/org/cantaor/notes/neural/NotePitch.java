@@ -7,14 +7,15 @@ import org.cantaor.voice.neural.NoteEvidence;
 /** The pitch of a stretch of frames: their mode, so that a few on the guitar do not move it. */
 final class NotePitch {
   private static final int MAX_FRAMES = PitchTrack.CAPACITY_FRAMES / 2;
-  private static final double WIDTH_SEMITONES = 0.85;
   private static final int REFINEMENTS = 3;
 
   private final NoteEvidence evidence;
+  private final double widthSemitones;
   private final double[] weightByKey = new double[128];
 
-  NotePitch(NoteEvidence evidence) {
+  NotePitch(NoteEvidence evidence, Decisions decisions) {
     this.evidence = evidence;
+    widthSemitones = decisions.of(Constant.PITCH_WIDTH_SEMITONES);
   }
 
   double of(long from, long until) {
@@ -43,8 +44,10 @@ final class NotePitch {
     return mode;
   }
 
-  private static double closeness(double semitones) {
-    double widths = semitones / WIDTH_SEMITONES;
-    return Math.exp(-0.5 * widths * widths);
+  /** Nearly a Gaussian bell, in a fraction of its time. */
+  private double closeness(double semitones) {
+    double widths = semitones / widthSemitones;
+    double near = Math.max(0, 1 - widths * widths / 8);
+    return near * near * near * near;
   }
 }

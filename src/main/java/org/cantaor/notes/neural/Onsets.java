@@ -8,17 +8,17 @@ final class Onsets {
   /** How far past a frame its evidence counts. */
   static final int AHEAD_FRAMES = 10;
 
-  private static final double PEAK_FRAMES = 5;
+  /** Lower peaks are noise, which is not worth a look at the curve. */
   private static final double FAINTEST_PEAK = 0.05;
-  private static final double THRESHOLD = 0.38;
-  private static final double STEP_WEIGHT = 0.1;
   private static final int GLIDE_FRAMES = 2;
   private static final int CENTRE_FRAMES = 2;
 
+  private final Decisions decisions;
   private final NoteEvidence evidence;
   private final NotePitch pitch;
 
-  Onsets(NoteEvidence evidence, NotePitch pitch) {
+  Onsets(NoteEvidence evidence, NotePitch pitch, Decisions decisions) {
+    this.decisions = decisions;
     this.evidence = evidence;
     this.pitch = pitch;
   }
@@ -28,7 +28,7 @@ final class Onsets {
     if (belief < FAINTEST_PEAK) {
       return false;
     }
-    for (int distance = 1; distance <= PEAK_FRAMES; distance++) {
+    for (int distance = 1; distance <= decisions.of(Constant.ONSET_SPACING_FRAMES); distance++) {
       if (evidence.onset(frame - distance) >= belief || evidence.onset(frame + distance) > belief) {
         return false;
       }
@@ -37,7 +37,7 @@ final class Onsets {
     long until = Math.min(frame + AHEAD_FRAMES, evidence.end());
     double after = pitch.of(Math.min(frame + GLIDE_FRAMES, until - 1), until);
     double step = Math.min(1, Math.abs(after - before));
-    return belief + STEP_WEIGHT * step >= Sensitivity.threshold(THRESHOLD, settings);
+    return belief + decisions.of(Constant.ONSET_STEP_WEIGHT) * step >= Sensitivity.threshold(decisions.of(Constant.ONSET_BELIEF), settings);
   }
 
   /** The peak's centre, in fractional frames. */

@@ -12,18 +12,16 @@ import org.cantaor.voice.neural.NoteEvidence;
 final class SingingFilter {
   private static final int WAIT_FRAMES = 120;
   private static final double TALK_BEFORE_FRAMES = 400;
-  private static final double TALK_FADING_FRAMES = 100;
-  private static final double TALK_BELIEF = 0.6;
+
+  /** Below this belief in speech a note need not wait. */
   private static final double SURELY_SUNG_BELIEF = 0.15;
   private static final double COMPANY_FRAMES = 100;
 
-  /** The singing, in frames, that a note needs in and around it unless it is clear itself. */
-  private static final double COMPANY_NEEDED = 40;
 
-  private static final double CLEAR_BELIEF = 0.9;
   private static final int LONGEST_LOOK_FRAMES = PitchTrack.CAPACITY_FRAMES / 2;
   private static final int CAPACITY = WAIT_FRAMES;
 
+  private final Decisions decisions;
   private final NoteEvidence evidence;
   private final PitchTrack track;
   private final KeyGrid grid;
@@ -34,7 +32,8 @@ final class SingingFilter {
   private int first;
   private int waiting;
 
-  SingingFilter(NoteEvidence evidence, PitchTrack track, KeyGrid grid, NoteOutput output) {
+  SingingFilter(NoteEvidence evidence, PitchTrack track, KeyGrid grid, NoteOutput output, Decisions decisions) {
+    this.decisions = decisions;
     this.evidence = evidence;
     this.track = track;
     this.grid = grid;
@@ -65,7 +64,7 @@ final class SingingFilter {
   }
 
   private void decide() {
-    boolean sung = 1 - talk() >= Sensitivity.threshold(1 - TALK_BELIEF, output.settings());
+    boolean sung = 1 - talk() >= Sensitivity.threshold(1 - decisions.of(Constant.TALK_BELIEF), output.settings());
     if (sung && !isStray()) {
       int key = grid.keyOf(pitches[first]);
       output.settle(starts[first], ends[first], key, pitches[first]);
@@ -82,7 +81,7 @@ final class SingingFilter {
     long until = bounded(ends[first] + WAIT_FRAMES);
     for (long frame = bounded(starts[first] - TALK_BEFORE_FRAMES); frame < until; frame++) {
       double away = Math.max(0, Math.max(starts[first] - frame, frame - ends[first]));
-      double distance = away / TALK_FADING_FRAMES;
+      double distance = away / decisions.of(Constant.TALK_FADING_FRAMES);
       double weight = track.voicing(frame) / (1 + distance * distance);
       speech += weight * evidence.speech(frame);
       voice += weight;
@@ -100,8 +99,8 @@ final class SingingFilter {
     for (long frame = bounded(starts[first] - COMPANY_FRAMES); frame < until; frame++) {
       company += Math.max(0, 2 * evidence.sounding(frame) - 1);
     }
-    return company < COMPANY_NEEDED
-        && peak < Sensitivity.threshold(CLEAR_BELIEF, output.settings());
+    return company < decisions.of(Constant.COMPANY_NEEDED)
+        && peak < Sensitivity.threshold(decisions.of(Constant.CLEAR_BELIEF), output.settings());
   }
 
   private long bounded(double frame) {

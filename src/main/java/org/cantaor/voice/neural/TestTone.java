@@ -9,11 +9,14 @@ import org.cantaor.voice.PitchTrack;
 
 /**
  * Recognises an oscillator, as used to try a rig: one dead-level harmonic tone that is not at a
- * pitch of the mains. The network often takes it for hum or an instrument, and is then overruled.
+ * pitch of the mains. The network often takes it for hum or an instrument, and is then overruled. A
+ * tone that is left when something louder stops is not one: it is a synth that played along.
  */
 final class TestTone {
   private static final int BLOCK_FRAMES = 8;
   private static final int STEADY_BLOCKS = 3;
+  private static final int KEPT_BLOCKS = 12;
+  private static final double LOUDER_RATIO = 1.3;
 
   // Over those blocks. A ringing string fades by more; once found, a tone may stray further.
   private static final double LEVEL_SHARE = 0.015;
@@ -35,6 +38,7 @@ final class TestTone {
   private final PitchRange range;
   private final int lastBin;
   private final float[] pitches = new float[PitchTrack.CAPACITY_FRAMES];
+  private final double[] earlierLevels = new double[KEPT_BLOCKS];
   private int peakBin = 1;
   private double peakPhase;
   private double blockLevel;
@@ -112,7 +116,10 @@ final class TestTone {
             && blockHz >= range.lowHz()
             && PitchContext.semitonesFromMains(blockPitch) > MAINS_SEMITONES
             && isHarmonic(magnitudes);
-    steadyBlocks = steady ? Math.min(STEADY_BLOCKS, steadyBlocks + 1) : 0;
+    int most = held || wasSwitchedOn(frame) ? STEADY_BLOCKS : STEADY_BLOCKS - 1;
+    steadyBlocks = steady ? Math.min(most, steadyBlocks + 1) : 0;
+    System.arraycopy(earlierLevels, 0, earlierLevels, 1, KEPT_BLOCKS - 1);
+    earlierLevels[0] = blockLevel;
     level = held || !steady ? blockLevel : level;
     pitch = blockPitch;
     blockLevel = 0;
@@ -124,6 +131,19 @@ final class TestTone {
         pitches[PitchTrack.slot(past)] = (float) pitch;
       }
     }
+  }
+
+  /** Whether the sound has lately risen to its level, or has followed another tone. */
+  private boolean wasSwitchedOn(long frame) {
+    for (int block = 0; block < KEPT_BLOCKS; block++) {
+      if (earlierLevels[block] < blockLevel / 2 || !isFree(frame - (block + 1L) * BLOCK_FRAMES)) {
+        return true;
+      }
+      if (earlierLevels[block] > LOUDER_RATIO * blockLevel) {
+        return false;
+      }
+    }
+    return false;
   }
 
   private boolean isFree(long frame) {

@@ -17,6 +17,7 @@ import org.cantaor.fixtures.Heard;
 import org.cantaor.fixtures.Signals;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.music.Note;
+import org.cantaor.notes.NoteSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ class RightKeyTest {
     assertThat(heard.liveKeys()).containsExactly(61, 62);
     assertThat(last.onset()).isEqualTo(heard.live.get(0).offset()).isLessThan(1.2);
     assertThat(last.velocity()).isEqualTo(heard.live.get(0).velocity());
+    assertThat(heard.corrections).containsExactly(last.onset());
   }
 
   @ParameterizedTest
@@ -60,14 +62,38 @@ class RightKeyTest {
 
   @Test
   void theGuitarsIntroductionGivesTheTuningBeforeTheFirstNote() {
-    // Rendered for a faster rate, it sounds 40 cents flat.
-    int rateHz = (int) Math.round(SAMPLE_RATE_HZ * Math.pow(2, 40.0 / 1200));
-    float[] guitar = Guitar.accompaniment(8).render(rateHz);
+    float[] guitar = guitar(8, -40);
     float[] voice = new Singer().rest(8).note(63.33, 0.8).vibrato(15, 6).render(SAMPLE_RATE_HZ);
 
     assertThat(hear(guitar).tuningCents).isCloseTo(-40, within(8.0));
     assertThat(hear(Signals.mix(voice, guitar)).liveKeys()).containsExactly(64);
     assertThat(hear(voice).liveKeys()).containsExactly(63);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-48, -35, 35, 48})
+  void aSingerKeepsTheKeysWhenTheGuitarIsTunedApart(double guitarCents) {
+    Singer singer = new Singer().rest(6);
+    double singerCents = -Math.signum(guitarCents) * 3;
+    for (int i = 0; i < 16; i++) {
+      singer.note(new int[] {69, 67, 65, 64}[i % 4], 0.5).rest(0.1);
+    }
+    float[] voice = singer.detunedCents(singerCents).render(SAMPLE_RATE_HZ);
+    Heard heard = hear(Signals.mix(voice, guitar(5, guitarCents)));
+
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
+    assertThat(heard.tuningCents).isCloseTo(singerCents, within(10.0));
+  }
+
+  @Test
+  void theTuningCanBeHeldToTheGuitarsInstead() {
+    float[] voice = new Singer().rest(8).note(64, 3).note(62, 3).render(SAMPLE_RATE_HZ);
+    float[] both = Signals.mix(voice, guitar(8, -30));
+
+    assertThat(hear(both, NoteSettings.DEFAULT.withTunedToGuitar(true)).tuningCents)
+        .isCloseTo(-30, within(4.0));
+    assertThat(hear(both).tuningCents).isGreaterThan(-15);
   }
 
   @Test
@@ -87,5 +113,11 @@ class RightKeyTest {
 
     assertThat(heard.finalKeys()).hasSize(13).endsWith(sungKey);
     assertThat(heard.liveKeys()).hasSize(13).endsWith(sungKey);
+  }
+
+  /** Rendered for another rate, it sounds so many cents sharp. */
+  private static float[] guitar(int seconds, double cents) {
+    int rateHz = (int) Math.round(SAMPLE_RATE_HZ * Math.pow(2, -cents / 1200));
+    return Guitar.accompaniment(seconds).render(rateHz);
   }
 }

@@ -16,8 +16,9 @@ class SingingFilterTest {
   private final Beliefs beliefs = new Beliefs();
   private final Heard heard = new Heard();
   private final NoteOutput output = new NoteOutput(beliefs.track, NoteSettings.DEFAULT, heard);
+  private final Decisions decisions = Decisions.shipped();
   private final SingingFilter filter =
-      new SingingFilter(beliefs.evidence, beliefs.track, new KeyGrid(output), output);
+      new SingingFilter(beliefs.evidence, beliefs.track, new KeyGrid(output, decisions), output, decisions);
 
   @Test
   void leavesOutTheTalkBetweenTwoSongs() {

@@ -1,0 +1,57 @@
+package org.cantaor.notes.neural;
+
+/**
+ * The constants of the final notes and of a fixed delay, each with the range in which
+ * scripts/learn-decisions looks for its value. {@link Decisions} has the values.
+ */
+enum Constant {
+  /** The belief in an onset, with the step's share, that starts a note. */
+  ONSET_BELIEF(0.15, 0.6),
+  /** What a step of a semitone or more in the curve adds to that belief. */
+  ONSET_STEP_WEIGHT(0, 0.3),
+  /** An onset is the highest peak within so many frames. */
+  ONSET_SPACING_FRAMES(3, 7),
+  /** A frame supports its note by as much as the belief that it sounds is above this. */
+  SOUNDING_BELIEF(0.25, 0.65),
+  OFFSET_WEIGHT(0, 6),
+  /** The summed support must fall this far before a note is given up. */
+  GAP_SUPPORT(1, 6),
+  MIN_SUPPORT(1, 4),
+  MIN_SUPPORT_WITHOUT_ONSET(3, 12),
+  /** Frames within about so much of a note's pitch count towards it. */
+  PITCH_WIDTH_SEMITONES(0.5, 1.5),
+
+  /** Over this belief in speech a note is talk. */
+  TALK_BELIEF(0.6, 0.9),
+  /** How far around a note speech counts against it. */
+  TALK_FADING_FRAMES(60, 200),
+  /** The singing, in frames, that a note needs in and around it unless it is clear itself. */
+  COMPANY_NEEDED(25, 80),
+  CLEAR_BELIEF(0.8, 0.98),
+
+  /** How far the keys go with a singer who keeps to no tuning. */
+  LOOSE_GRID_SEMITONES(0.25, 0.45),
+  /** And how much further with one who keeps to it exactly. */
+  FIRM_GRID_SEMITONES(0, 0.3),
+  /** How far a border between two keys gives way to the one that has been sung more. */
+  LEAN_SEMITONES(0.1, 0.24),
+  /** A key that has been sung so long is half familiar. */
+  FAMILIAR_SECONDS(0.3, 3),
+
+  /** Under a fixed delay, an onset this near to the last one sent is that same onset. */
+  DELAYED_SAME_ONSET_FRAMES(3, 8),
+  /** How far beyond its borders a note must turn out before its key is corrected. */
+  DELAYED_WRONG_SEMITONES(0.1, 0.5),
+  /** How much of a note must have been heard, and be still to come, for a correction. */
+  DELAYED_CORRECTION_FRAMES(8, 40),
+  /** Of the support that a note needs, what it may still gain in each frame not yet heard. */
+  DELAYED_HOPE_PER_FRAME(0.1, 0.5);
+
+  final double least;
+  final double most;
+
+  Constant(double least, double most) {
+    this.least = least;
+    this.most = most;
+  }
+}

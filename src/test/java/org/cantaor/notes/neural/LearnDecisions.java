@@ -1,0 +1,25 @@
+package org.cantaor.notes.neural;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Writes decisions.txt from the performances that src/train/practice.py has written. */
+public final class LearnDecisions {
+  private LearnDecisions() {}
+
+  public static void main(String[] arguments) throws IOException {
+    List<Practice> practice = Practice.in(Path.of(arguments[0]));
+    if (practice.isEmpty()) {
+      System.err.println(arguments[0] + " holds no recordings: run src/train/practice.py first");
+      System.exit(1);
+    }
+    Draft draft = new Draft();
+    ConstantSearch.run(draft, practice);
+    SongLesson.run(draft, practice, new Random(1));
+    LiveLesson.run(draft, practice, new Random(1));
+    Files.writeString(Path.of(arguments[1]), draft.text());
+  }
+}
