@@ -25,6 +25,7 @@ class Melody:
 
     def __init__(self, random: Random, centre: float) -> None:
         self.random = random
+        centre = min(max(centre, LOWEST_KEY), HIGHEST_KEY)
         mode = np.array(MODES[random.integers(len(MODES))])
         keys = centre - random.uniform(12, 24) + (mode + 12 * np.arange(4)[:, None]).ravel()
         self.keys = keys[(np.abs(keys - centre) < 6.5) & (keys > LOWEST_KEY - .3) & (keys < HIGHEST_KEY + .3)]
@@ -35,7 +36,7 @@ class Melody:
         self.sliding = random.random() < .1
         self.leaping = random.random() < .13
         self.vibrato_throughout = random.random() < .35
-        self.plain_share = random.choice([.5, .5, 1.4])  # a plain voice's share of the vibrato
+        self.plain_share = random.choice([.6, 1.4])  # a plain voice's share of the vibrato
         self.intonation = random.uniform(.03, .2)
         self.unsteadiness = random.uniform(.02, .14)
         self.articulation_db = random.choice([0, 0, 2, 5])

@@ -16,11 +16,11 @@ from singing import Singing
 # Each way to make a voice, and its share of the examples.
 _VOICES = {'solfege': .21, 'solfege in another key': .075, 'solfege melisma': .05, 'solfege staccato': .015,
            'solfege slides': .01, 'song': .055, 'song in another key': .015, 'song melisma': .03, 'song staccato': .008,
-           'lyrics': .085, 'lyrics in another key': .02, 'lyrics staccato': .005,
+           'lyrics': .075, 'lyrics in another key': .02, 'lyrics staccato': .005,
            'cante': .05, 'cante resung': .04, 'horn resung': .015,
-           'makam': .035, 'makam resung': .025, 'speech': .028, 'speech resung': .022, 'speech melisma': .007,
-           'synthetic': .1, 'whistle': .012, 'test tone': .013, 'none': .075}
-_ACCOMPANIED = {'solfege': .75, 'none': .75, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
+           'makam': .035, 'makam resung': .025, 'speech': .035, 'speech resung': .04, 'speech melisma': .007,
+           'synthetic': .1, 'whistle': .012, 'test tone': .013, 'none': .06}
+_ACCOMPANIED = {'solfege': .75, 'none': .6, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
                 'lyrics': .45, 'makam': .4, 'cante resung': .55, 'horn resung': .55, 'makam resung': .55,
                 'speech resung': .2}
 _OWN_SYNTH_SHARE = .04
@@ -94,7 +94,7 @@ def alone(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
         return quiet
     if kind == 'synthetic':
         centre = 33 + 57 * random.beta(.8, 1)
-        return synthetic_voice.sing(random, frames, centre, plain=random.random() < .55)
+        return (synthetic_voice.plain_voice if random.random() < .65 else synthetic_voice.sing)(random, frames, centre)
     if kind == 'whistle':
         return synthetic_voice.whistle(random, frames)
     if kind == 'test tone':
@@ -146,7 +146,7 @@ def _noises(random: Random, corpus: Corpus, length: int, busy: bool) -> Array:
         out += at(noises.percussion(random, corpus.hits, length), -22, -2)
     if random.random() < .04 * odds:
         out += at(noises.applause(random, corpus.hits, length), -25, -6)
-    if random.random() < .1 * odds + .25 * busy:
+    if random.random() < .1 * odds + .45 * busy:
         out += at(noises.hum(random, length), -45, -12)
     if random.random() < .06 * odds:
         out += at(noises.breaths(random, length), -30, -10)

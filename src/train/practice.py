@@ -1,6 +1,6 @@
 """Writes whole performances with their notes, by singers that the network has not learnt from.
 
-scripts/learn-decisions plays them to cantaor, to learn when to send a note and to set the remaining constants.
+scripts/learn-decisions plays them to cantaor, to set the constants of its final notes.
 """
 import argparse
 from pathlib import Path

@@ -18,12 +18,18 @@ def whistle(random: Random, frames: int) -> Singing:
 
 
 def test_tone(random: Random, frames: int) -> Singing:
-    """An oscillator: dead level, and at any pitch but that of the mains."""
+    """An oscillator, or a voice as level as one, at any height."""
+    return plain_voice(random, frames, 32 + 68 * random.random() ** 1.5)
+
+
+def plain_voice(random: Random, frames: int, centre: float) -> Singing:
+    """Never on a pitch of the mains, where so level a sound is hum."""
     while True:
-        tone = sing(random, frames, 32 + 68 * random.random() ** 1.5, plain=True)
+        tone = sing(random, frames, centre, plain=True)
         assert tone.notes is not None
         if np.abs(tone.notes[:, 2:] - to_pitch(np.array(MAINS_HZ))).min() > .7:
             return tone
+        centre += .5
 
 
 def sing(random: Random, frames: int, centre: float, plain: bool = False, whistled: bool = False) -> Singing:

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cantaor.music.Note;
 import org.cantaor.evaluate.FrameMeasures.Melody;
 import org.cantaor.evaluate.PatternMeasures.Occurrence;
+import org.cantaor.music.Note;
 
 /** Takes every measure that the two sides of a clip allow, and keeps the totals over clips. */
 final class Judge {

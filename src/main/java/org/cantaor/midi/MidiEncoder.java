@@ -9,7 +9,8 @@ import org.cantaor.midi.MidiSettings.Bend;
 
 /**
  * Notes and the sung curve to MIDI messages, live and for files. Whatever the order of calls,
- * {@link #stop} leaves every note released, and {@link #reset} every bend centred too. It does not allocate.
+ * {@link #stop} leaves every note released, and {@link #reset} every bend centred too. It does not
+ * allocate.
  *
  * <p>With a frame every 10 ms, the bend and both controllers take at most 600 of the 3,125 bytes a
  * second that a MIDI cable carries.
@@ -112,7 +113,9 @@ final class MidiEncoder {
     return true;
   }
 
-  /** The running tuning, above A4 = 440 Hz. A synth that follows it is told before its next note. */
+  /**
+   * The running tuning, above A4 = 440 Hz. A synth that follows it is told before its next note.
+   */
   void hearTuning(double cents) {
     setup.hearTuning(cents);
   }

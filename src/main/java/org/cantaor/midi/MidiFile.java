@@ -40,7 +40,9 @@ public final class MidiFile {
     this.curve = curve.iterator();
     this.tempos = tempos;
     marks = new ArrayDeque<>(tempos.marks());
-    encoder = new MidiEncoder(settings.withLive(MidiSettings.Corrections.STEP, false), this::writeMessage);
+    encoder =
+        new MidiEncoder(
+            settings.withLive(MidiSettings.Corrections.STEP, false), this::writeMessage);
   }
 
   /**

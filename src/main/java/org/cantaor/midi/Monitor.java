@@ -42,15 +42,15 @@ public final class Monitor implements MidiPort {
   /** The same pitches, on the first channel alone: this synth knows no MPE, and 10 is its drums. */
   public static MidiSettings adapt(MidiSettings live) {
     return new MidiSettings(
-        live.bend() == Bend.OFF ? Bend.OFF : Bend.CHANNEL,
-        BEND_RANGE,
-        1,
-        live.transpose(),
-        false,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
-        live.tuningCents(),
-        live.tempoBpm())
+            live.bend() == Bend.OFF ? Bend.OFF : Bend.CHANNEL,
+            BEND_RANGE,
+            1,
+            live.transpose(),
+            false,
+            OptionalInt.empty(),
+            OptionalInt.empty(),
+            live.tuningCents(),
+            live.tempoBpm())
         .withLive(live.corrections(), live.followsTuning());
   }
 

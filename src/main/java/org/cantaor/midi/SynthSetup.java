@@ -52,7 +52,8 @@ final class SynthSetup {
     if (settings.bends()) {
       set(seconds, channel, BEND_RANGE, settings.bendRange() << 7);
     }
-    // The sung curve is measured from 440 Hz, and so carries the tuning even to a synth deaf to RPN 1.
+    // The sung curve is measured from 440 Hz, and so carries the tuning even to a synth deaf to RPN
+    // 1.
     if (settings.bend() == Bend.OFF && (tuningCents != 0 || retuned)) {
       retuned = true;
       tune(seconds, tuningCents);

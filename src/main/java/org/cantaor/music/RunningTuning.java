@@ -2,7 +2,8 @@ package org.cantaor.music;
 
 /**
  * Tuning as the circular mean of pitch modulo a semitone (Kroher and Gómez 2016, II-B-2),
- * forgetting old singing. It leans on the accompaniment's tuning until the singing speaks against it.
+ * forgetting old singing. It leans on the accompaniment's tuning until the singing speaks against
+ * it.
  */
 public final class RunningTuning {
   private static final double MEMORY_SUNG_SECONDS = 60;

@@ -22,7 +22,8 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
         endSeconds - note.offset() > REMEMBERED_SECONDS
             && Math.abs(Math.IEEEremainder(finalCents - tuningCents, 100)) > SAME_TUNING_CENTS;
     int nearest = Pitch.nearestKey(note.pitch(), finalCents);
-    boolean fits = fits(finalCents) || fits(Math.max(-SURE_CENTS, Math.min(SURE_CENTS, finalCents)));
+    boolean fits =
+        fits(finalCents) || fits(Math.max(-SURE_CENTS, Math.min(SURE_CENTS, finalCents)));
     if (drifted || fits || nearest == Pitch.nearestKey(note.pitch(), tuningCents)) {
       return note;
     }

@@ -58,7 +58,8 @@ final class Drift {
       Note note = sung.get(i);
       Note steady = drifts ? moved.get(i) : note;
       steadied.add(steady);
-      written.add(new Note(note.onset(), note.offset(), steady.key(), note.pitch(), note.velocity()));
+      written.add(
+          new Note(note.onset(), note.offset(), steady.key(), note.pitch(), note.velocity()));
     }
   }
 
@@ -87,7 +88,8 @@ final class Drift {
         scores[step] += Math.cos(2 * Math.PI * (sung.get(i).pitch() - (double) step / STEPS));
       }
     }
-    int step = IntStream.range(0, STEPS).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElseThrow();
+    int step =
+        IntStream.range(0, STEPS).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElseThrow();
     double[] tunings = new double[sung.size()];
     for (int i = sung.size() - 1; i >= 0; i--) {
       tunings[i] = (double) step / STEPS;

@@ -100,7 +100,7 @@ public final class NoteOutput {
   }
 
   /** The tuning of a synth that plays the keys. */
-  public double synthsCents() {
+  private double synthsCents() {
     return isTuningGiven() ? tuningCents() : 0;
   }
 

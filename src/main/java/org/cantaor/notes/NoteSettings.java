@@ -73,7 +73,13 @@ public record NoteSettings(
 
   public NoteSettings withScale(Scale keys) {
     return new NoteSettings(
-        lookaheadMillis, sensitivity, minNoteMillis, keys, tuningCents, tunedToGuitar, fixedDelayMillis);
+        lookaheadMillis,
+        sensitivity,
+        minNoteMillis,
+        keys,
+        tuningCents,
+        tunedToGuitar,
+        fixedDelayMillis);
   }
 
   public NoteSettings withTuningCents(OptionalDouble cents) {

@@ -21,8 +21,8 @@ final class OwnSound {
 
   private static final double OFF_KEY_SEMITONES = 0.5;
 
-  /** Longer than a breath. By then even a note that is not in doubt is tried. */
-  private static final int LONGEST_FRAMES = 1200;
+  /** Longer than any breath. By then even a note that is not in doubt is tried. */
+  private static final int LONGEST_FRAMES = 3000;
 
   private final PitchTrack track;
   private int frames;
@@ -71,7 +71,8 @@ final class OwnSound {
     lastDb = db;
     pitchSum = 0;
     levelSum = 0;
-    boolean changed = db < loudestDb - QUIETER_DB || Math.abs(pitch - sentPitch) > OFF_KEY_SEMITONES;
+    boolean changed =
+        db < loudestDb - QUIETER_DB || Math.abs(pitch - sentPitch) > OFF_KEY_SEMITONES;
     // With pitch bend the synth is wherever the voice left it, so that takes longer to tell.
     int needed = Math.abs(pitch - synthPitch) < ON_KEY_SEMITONES ? 2 : 4;
     return (changed && stillSpans >= needed) || frames >= LONGEST_FRAMES;

@@ -6,7 +6,13 @@ import { server } from "./server.js";
 /** @import { Settings } from "./server.js" */
 
 /** Every preset sets all of these, so that the last one pressed is the one in force. */
-const USUAL = { sensitivity: "", lookahead: "", "fixed-delay": "", "min-note": "", corrections: "" };
+const USUAL = {
+  sensitivity: "",
+  lookahead: "",
+  "fixed-delay": "",
+  "min-note": "",
+  corrections: "",
+};
 
 /** @type {{name: string, help: string, settings: Settings}[]} */
 const PRESETS = [

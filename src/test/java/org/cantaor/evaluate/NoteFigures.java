@@ -22,9 +22,4 @@ public final class NoteFigures {
     KeyMeasures.judge(reference, live, "live_", List.of(50, 100), figures);
     return figures;
   }
-
-  /** In semitones above 440 Hz: the grid on which these notes' keys would be judged. */
-  public static double grid(List<Note> reference, List<Note> notes) {
-    return KeyMeasures.onBestGrid(reference, notes).grid;
-  }
 }

@@ -39,19 +39,19 @@ final class Settings {
   static MidiSettings any(Random random) {
     Bend bend = Bend.values()[random.nextInt(3)];
     return new MidiSettings(
-        bend,
-        1 + random.nextInt(96),
-        bend == Bend.MPE ? 1 + 15 * random.nextInt(2) : 1 + random.nextInt(16),
-        random.nextInt(97) - 48,
-        random.nextBoolean(),
-        random.nextBoolean()
-            ? OptionalInt.empty()
-            : OptionalInt.of(random.nextBoolean() ? 11 : MidiSettings.PRESSURE),
-        random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(74),
-        random.nextBoolean()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(random.nextDouble(-260, 260)),
-        random.nextDouble(10, 1000))
+            bend,
+            1 + random.nextInt(96),
+            bend == Bend.MPE ? 1 + 15 * random.nextInt(2) : 1 + random.nextInt(16),
+            random.nextInt(97) - 48,
+            random.nextBoolean(),
+            random.nextBoolean()
+                ? OptionalInt.empty()
+                : OptionalInt.of(random.nextBoolean() ? 11 : MidiSettings.PRESSURE),
+            random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(74),
+            random.nextBoolean()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(random.nextDouble(-260, 260)),
+            random.nextDouble(10, 1000))
         .withLive(Corrections.values()[random.nextInt(2)], random.nextBoolean());
   }
 }

@@ -51,12 +51,12 @@ class OwnSoundTest {
 
   @ParameterizedTest
   @CsvSource({
-    "neural, 0.02, 0, 0, 0.5",
+    "neural, 0.02, 0, 0, 2",
     "neural, 0.05, 0, 0, 2",
-    "neural, 0.02, 0, 250, 0.8",
+    "neural, 0.02, 0, 250, 2.5",
     "neural, 0.02, 0.25, 0, 2",
     "yin, 0.02, 0, 0, 2",
-    "yin, 0.2, 0.25, 0, 12.5"
+    "yin, 0.2, 0.25, 0, 31"
   })
   void noNoteHoldsItself(
       String tracker, double gain, double vibrato, int delayMillis, double withinSeconds) {
@@ -83,13 +83,15 @@ class OwnSoundTest {
 
   @Test
   void aNoteThatIsReallyHeldComesBackAfterItsTrial() {
-    float[] samples = new Singer().rest(0.3).note(57, 15).vibrato(30, 5.5).render(SAMPLE_RATE_HZ);
+    float[] samples = new Singer().rest(0.3).note(57, 32).vibrato(30, 5.5).render(SAMPLE_RATE_HZ);
     Heard heard =
         Heard.from(
-            Methods.choose(null, null, TrackerSettings.DEFAULT).live(), NoteSettings.DEFAULT, samples);
+            Methods.choose(null, null, TrackerSettings.DEFAULT).live(),
+            NoteSettings.DEFAULT,
+            samples);
 
     assertThat(heard.liveKeys()).containsExactly(57, 57);
-    assertThat(heard.live.get(0).duration()).isGreaterThan(11.9);
-    assertThat(heard.live.get(1).offset()).isGreaterThan(15);
+    assertThat(heard.live.get(0).duration()).isGreaterThan(29.9);
+    assertThat(heard.live.get(1).offset()).isGreaterThan(32);
   }
 }

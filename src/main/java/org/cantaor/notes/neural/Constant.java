@@ -9,10 +9,12 @@ enum Constant {
   ONSET_BELIEF(0.15, 0.6),
   /** What a step of a semitone or more in the curve adds to that belief. */
   ONSET_STEP_WEIGHT(0, 0.3),
+  /** How far an onset is drawn from its peak to the middle of that step. */
+  ONSET_STEP_PULL(0.1, 0.3),
   /** An onset is the highest peak within so many frames. */
-  ONSET_SPACING_FRAMES(3, 7),
+  ONSET_SPACING_FRAMES(4, 7),
   /** A frame supports its note by as much as the belief that it sounds is above this. */
-  SOUNDING_BELIEF(0.25, 0.65),
+  SOUNDING_BELIEF(0.2, 0.4),
   OFFSET_WEIGHT(0, 6),
   /** The summed support must fall this far before a note is given up. */
   GAP_SUPPORT(1, 6),
@@ -22,7 +24,7 @@ enum Constant {
   PITCH_WIDTH_SEMITONES(0.5, 1.5),
 
   /** Over this belief in speech a note is talk. */
-  TALK_BELIEF(0.6, 0.9),
+  TALK_BELIEF(0.45, 0.75),
   /** How far around a note speech counts against it. */
   TALK_FADING_FRAMES(60, 200),
   /** The singing, in frames, that a note needs in and around it unless it is clear itself. */
@@ -34,9 +36,9 @@ enum Constant {
   /** And how much further with one who keeps to it exactly. */
   FIRM_GRID_SEMITONES(0, 0.3),
   /** How far a border between two keys gives way to the one that has been sung more. */
-  LEAN_SEMITONES(0.1, 0.24),
+  LEAN_SEMITONES(0.1, 0.2),
   /** A key that has been sung so long is half familiar. */
-  FAMILIAR_SECONDS(0.3, 3),
+  FAMILIAR_SECONDS(0.4, 1.6),
 
   /** Under a fixed delay, an onset this near to the last one sent is that same onset. */
   DELAYED_SAME_ONSET_FRAMES(3, 8),

@@ -10,7 +10,6 @@ import org.cantaor.voice.neural.NoteEvidence;
  */
 final class FinalDecoder {
 
-
   /** A final note is due within 2 s of its end. */
   private static final double LONGEST_GAP_FRAMES = 100;
 
@@ -30,7 +29,12 @@ final class FinalDecoder {
   private double bestEndScore;
   private double bestEndSupport;
 
-  FinalDecoder(NoteEvidence evidence, PitchTrack track, KeyGrid grid, NoteOutput output, Decisions decisions) {
+  FinalDecoder(
+      NoteEvidence evidence,
+      PitchTrack track,
+      KeyGrid grid,
+      NoteOutput output,
+      Decisions decisions) {
     this.decisions = decisions;
     notes = new SingingFilter(evidence, track, grid, output, decisions);
     this.evidence = evidence;
@@ -49,12 +53,13 @@ final class FinalDecoder {
         bestEndSupport = support;
       }
       double gain = evidence.sounding(frame) - decisions.of(Constant.SOUNDING_BELIEF);
-      if (onsets.at(frame, output.settings())) {
-        double centre = onsets.centre(frame);
+      if (onsets.at(frame, output.settings()) && !(open && onsets.repeats(frame, start))) {
+        double centre = onsets.time(frame, track);
         close(centre);
         begin(centre, true);
       } else if (open) {
-        if (support < bestEndSupport - decisions.of(Constant.GAP_SUPPORT) || frame - bestEnd > LONGEST_GAP_FRAMES) {
+        if (support < bestEndSupport - decisions.of(Constant.GAP_SUPPORT)
+            || frame - bestEnd > LONGEST_GAP_FRAMES) {
           close((double) frame);
         }
       } else if (gain > 0) {
@@ -81,7 +86,9 @@ final class FinalDecoder {
   }
 
   private void close(double nextStart) {
-    if (open && bestEndSupport >= decisions.of(hasOnset ? Constant.MIN_SUPPORT : Constant.MIN_SUPPORT_WITHOUT_ONSET)) {
+    if (open
+        && bestEndSupport
+            >= decisions.of(hasOnset ? Constant.MIN_SUPPORT : Constant.MIN_SUPPORT_WITHOUT_ONSET)) {
       double notePitch = pitch.of(Math.round(start), bestEnd);
       double end = bestEnd + 1 >= frame ? nextStart : Math.min(nextStart, (double) bestEnd);
       notes.add(start, end, notePitch);

@@ -14,7 +14,6 @@ final class FixedDelayTrigger {
 
   private static final int FRAMES_PER_LOOK = 5;
 
-
   private static final double HOPEFUL_FRAMES = 12;
 
   private final Decisions decisions;
@@ -63,7 +62,10 @@ final class FixedDelayTrigger {
   }
 
   private boolean isOnset() {
-    long first = Math.max(frame - MOVED_PEAK_FRAMES, sentFrame + Math.round(decisions.of(Constant.DELAYED_SAME_ONSET_FRAMES)));
+    long first =
+        Math.max(
+            frame - MOVED_PEAK_FRAMES,
+            sentFrame + Math.round(decisions.of(Constant.DELAYED_SAME_ONSET_FRAMES)));
     for (long peak = first; peak <= frame; peak++) {
       if (onsets.at(peak, output.settings())) {
         return true;
@@ -76,7 +78,9 @@ final class FixedDelayTrigger {
     lookAhead();
     long heard = evidence.end() - frame;
     if (mayGoOn && heard < HOPEFUL_FRAMES) {
-      return bestSupport > 0 && bestSupport + decisions.of(Constant.DELAYED_HOPE_PER_FRAME) * (HOPEFUL_FRAMES - heard) >= needed;
+      return bestSupport > 0
+          && bestSupport + decisions.of(Constant.DELAYED_HOPE_PER_FRAME) * (HOPEFUL_FRAMES - heard)
+              >= needed;
     }
     int shortest = FrameClock.framesInMillis(output.settings().minNoteMillis());
     return bestSupport >= needed && (mayGoOn || bestEnd - frame >= shortest);

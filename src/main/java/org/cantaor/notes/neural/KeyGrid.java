@@ -39,7 +39,11 @@ final class KeyGrid {
   double borderAbove(int key) {
     double lower = sung(key);
     double upper = sung(key + 1);
-    return pitchOf(key) + 0.5 + decisions.of(Constant.LEAN_SEMITONES) * (lower - upper) / (lower + upper + decisions.of(Constant.FAMILIAR_SECONDS));
+    return pitchOf(key)
+        + 0.5
+        + decisions.of(Constant.LEAN_SEMITONES)
+            * (lower - upper)
+            / (lower + upper + decisions.of(Constant.FAMILIAR_SECONDS));
   }
 
   /** How far a pitch lies beyond a key's borders, in semitones. Negative within them. */

@@ -1,6 +1,7 @@
 package org.cantaor.notes.neural;
 
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.neural.NoteEvidence;
 
 /** Peaks of the network's belief in an onset, helped by a step in the pitch curve itself. */
@@ -10,8 +11,11 @@ final class Onsets {
 
   /** Lower peaks are noise, which is not worth a look at the curve. */
   private static final double FAINTEST_PEAK = 0.05;
+
   private static final int GLIDE_FRAMES = 2;
   private static final int CENTRE_FRAMES = 2;
+  private static final int STEP_FRAMES = 6;
+  private static final double LEAST_STEP_SEMITONES = 0.5;
 
   private final Decisions decisions;
   private final NoteEvidence evidence;
@@ -33,21 +37,45 @@ final class Onsets {
         return false;
       }
     }
-    double before = pitch.of(frame - AHEAD_FRAMES, frame - GLIDE_FRAMES);
-    long until = Math.min(frame + AHEAD_FRAMES, evidence.end());
-    double after = pitch.of(Math.min(frame + GLIDE_FRAMES, until - 1), until);
-    double step = Math.min(1, Math.abs(after - before));
-    return belief + decisions.of(Constant.ONSET_STEP_WEIGHT) * step >= Sensitivity.threshold(decisions.of(Constant.ONSET_BELIEF), settings);
+    double step = Math.min(1, Math.abs(pitchAfter(frame) - pitchBefore(frame)));
+    return belief + decisions.of(Constant.ONSET_STEP_WEIGHT) * step
+        >= Sensitivity.threshold(decisions.of(Constant.ONSET_BELIEF), settings);
   }
 
-  /** The peak's centre, in fractional frames. */
-  double centre(long frame) {
+  /** Whether this is only a second peak of an onset just before, with no step between them. */
+  boolean repeats(long frame, double earlier) {
+    return frame - earlier <= STEP_FRAMES + 1
+        && Math.abs(pitchAfter(frame) - pitch.of(Math.min(frame - 1, Math.round(earlier)), frame))
+            < LEAST_STEP_SEMITONES;
+  }
+
+  /** In fractional frames: the peak's centre, drawn towards the middle of a step in the curve. */
+  double time(long frame, PitchTrack track) {
     double total = 0;
     double moment = 0;
     for (int distance = -CENTRE_FRAMES; distance <= CENTRE_FRAMES; distance++) {
       total += evidence.onset(frame + distance);
       moment += evidence.onset(frame + distance) * distance;
     }
-    return frame + moment / total;
+    double centre = frame + moment / total;
+    double before = pitchBefore(frame);
+    double step = pitchAfter(frame) - before;
+    double middle = frame + STEP_FRAMES + 0.5;
+    for (long near = frame - STEP_FRAMES; near <= frame + STEP_FRAMES; near++) {
+      if (!track.voiced(near) || Math.abs(step) < LEAST_STEP_SEMITONES) {
+        return centre;
+      }
+      middle -= Math.max(0, Math.min(1, (track.pitch(near) - before) / step));
+    }
+    return centre + decisions.of(Constant.ONSET_STEP_PULL) * (middle - centre);
+  }
+
+  private double pitchBefore(long frame) {
+    return pitch.of(frame - AHEAD_FRAMES, frame - GLIDE_FRAMES);
+  }
+
+  private double pitchAfter(long frame) {
+    long until = Math.min(frame + AHEAD_FRAMES, evidence.end());
+    return pitch.of(Math.min(frame + GLIDE_FRAMES, until - 1), until);
   }
 }

@@ -15,8 +15,8 @@ final class SingingFilter {
 
   /** Below this belief in speech a note need not wait. */
   private static final double SURELY_SUNG_BELIEF = 0.15;
-  private static final double COMPANY_FRAMES = 100;
 
+  private static final double COMPANY_FRAMES = 100;
 
   private static final int LONGEST_LOOK_FRAMES = PitchTrack.CAPACITY_FRAMES / 2;
   private static final int CAPACITY = WAIT_FRAMES;
@@ -32,7 +32,12 @@ final class SingingFilter {
   private int first;
   private int waiting;
 
-  SingingFilter(NoteEvidence evidence, PitchTrack track, KeyGrid grid, NoteOutput output, Decisions decisions) {
+  SingingFilter(
+      NoteEvidence evidence,
+      PitchTrack track,
+      KeyGrid grid,
+      NoteOutput output,
+      Decisions decisions) {
     this.decisions = decisions;
     this.evidence = evidence;
     this.track = track;
@@ -64,7 +69,9 @@ final class SingingFilter {
   }
 
   private void decide() {
-    boolean sung = 1 - talk() >= Sensitivity.threshold(1 - decisions.of(Constant.TALK_BELIEF), output.settings());
+    boolean sung =
+        1 - talk()
+            >= Sensitivity.threshold(1 - decisions.of(Constant.TALK_BELIEF), output.settings());
     if (sung && !isStray()) {
       int key = grid.keyOf(pitches[first]);
       output.settle(starts[first], ends[first], key, pitches[first]);

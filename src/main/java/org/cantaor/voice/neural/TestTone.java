@@ -34,6 +34,9 @@ final class TestTone {
   private static final int STEP_FRAMES = 20;
   private static final float SURE_LOGIT = 8;
 
+  /** While a tone is being made sure of: enough to keep a note that sounds, not to start one. */
+  private static final float FORMING_BELIEF = 0.4f;
+
   private final Spectrum spectrum;
   private final PitchRange range;
   private final int lastBin;
@@ -46,6 +49,7 @@ final class TestTone {
   private double level;
   private double pitch;
   private int steadyBlocks;
+  private boolean forming;
 
   TestTone(Spectrum spectrum, PitchRange range) {
     this.spectrum = spectrum;
@@ -82,6 +86,9 @@ final class TestTone {
       answers.age[answers.age.length - 1] = 1;
       Arrays.fill(answers.key, 0);
       answers.key[PitchContext.REACH_BINS] = 1;
+    } else if (forming && answers.age[0] > 1 - FORMING_BELIEF) {
+      answers.age[answers.age.length - 1] += answers.age[0] - (1 - FORMING_BELIEF);
+      answers.age[0] = 1 - FORMING_BELIEF;
     }
   }
 
@@ -118,6 +125,7 @@ final class TestTone {
             && isHarmonic(magnitudes);
     int most = held || wasSwitchedOn(frame) ? STEADY_BLOCKS : STEADY_BLOCKS - 1;
     steadyBlocks = steady ? Math.min(most, steadyBlocks + 1) : 0;
+    forming = steadyBlocks > 0 && most == STEADY_BLOCKS;
     System.arraycopy(earlierLevels, 0, earlierLevels, 1, KEPT_BLOCKS - 1);
     earlierLevels[0] = blockLevel;
     level = held || !steady ? blockLevel : level;

@@ -33,7 +33,10 @@ final class ConstantSearch {
     search(
         draft,
         all.stream().filter(ConstantSearch::isDelayed).toList(),
-        IntStream.range(0, practice.size()).filter(i -> i % 5 == 0).mapToObj(practice::get).toList(),
+        IntStream.range(0, practice.size())
+            .filter(i -> i % 5 == 0)
+            .mapToObj(practice::get)
+            .toList(),
         ConstantSearch::delayedNotes);
   }
 
@@ -75,7 +78,10 @@ final class ConstantSearch {
       Draft draft, List<Practice> practice, ToDoubleBiFunction<Practice, Decisions> worth) {
     Decisions decisions = draft.decisions();
     return Arrays.stream(
-            practice.parallelStream().mapToDouble(one -> worth.applyAsDouble(one, decisions)).toArray()).sum()
+                practice.parallelStream()
+                    .mapToDouble(one -> worth.applyAsDouble(one, decisions))
+                    .toArray())
+            .sum()
         / practice.stream().mapToDouble(Practice::minutes).sum();
   }
 
@@ -98,7 +104,8 @@ final class ConstantSearch {
   private static double delayedNotes(Practice practice, Decisions decisions) {
     double sum = 0;
     for (int millis : practice.notes().isEmpty() ? List.<Integer>of() : DELAYS_MILLIS) {
-      Practice.Rig rig = practice.new Rig(decisions, NoteSettings.DEFAULT.withFixedDelayMillis(millis));
+      Practice.Rig rig =
+          practice.new Rig(decisions, NoteSettings.DEFAULT.withFixedDelayMillis(millis));
       FixedDelayTrigger trigger =
           new FixedDelayTrigger(rig.tracker.evidence, rig.grid, rig.output, decisions);
       double delay = millis / 1e3;

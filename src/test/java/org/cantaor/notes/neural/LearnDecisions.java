@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 
 /** Writes decisions.txt from the performances that src/train/practice.py has written. */
 public final class LearnDecisions {
@@ -18,8 +17,6 @@ public final class LearnDecisions {
     }
     Draft draft = new Draft();
     ConstantSearch.run(draft, practice);
-    SongLesson.run(draft, practice, new Random(1));
-    LiveLesson.run(draft, practice, new Random(1));
     Files.writeString(Path.of(arguments[1]), draft.text());
   }
 }

@@ -18,7 +18,8 @@ class SingingFilterTest {
   private final NoteOutput output = new NoteOutput(beliefs.track, NoteSettings.DEFAULT, heard);
   private final Decisions decisions = Decisions.shipped();
   private final SingingFilter filter =
-      new SingingFilter(beliefs.evidence, beliefs.track, new KeyGrid(output, decisions), output, decisions);
+      new SingingFilter(
+          beliefs.evidence, beliefs.track, new KeyGrid(output, decisions), output, decisions);
 
   @Test
   void leavesOutTheTalkBetweenTwoSongs() {
