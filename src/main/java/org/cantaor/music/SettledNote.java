@@ -8,10 +8,7 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
   private static final double SAME_TUNING_CENTS = 15;
 
   /** A pitch so near to a key may be either's, and the live note has already been that one. */
-  private static final double FITTING_SEMITONES = 0.7;
-
-  /** A tuning that is further from 440 Hz may as well belong to the other side. */
-  private static final double SURE_CENTS = 35;
+  private static final double FITTING_SEMITONES = 0.65;
 
   /**
    * The note as the result files hold it, once the tuning is final. The segmenter knew more than
@@ -22,16 +19,11 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
         endSeconds - note.offset() > REMEMBERED_SECONDS
             && Math.abs(Math.IEEEremainder(finalCents - tuningCents, 100)) > SAME_TUNING_CENTS;
     int nearest = Pitch.nearestKey(note.pitch(), finalCents);
-    boolean fits =
-        fits(finalCents) || fits(Math.max(-SURE_CENTS, Math.min(SURE_CENTS, finalCents)));
+    boolean fits = Math.abs(note.pitch() - finalCents / 100 - note.key()) <= FITTING_SEMITONES;
     if (drifted || fits || nearest == Pitch.nearestKey(note.pitch(), tuningCents)) {
       return note;
     }
     int key = scale.lock(nearest, note.pitch() - finalCents / 100);
     return new Note(note.onset(), note.offset(), key, note.pitch(), note.velocity());
-  }
-
-  private boolean fits(double cents) {
-    return Math.abs(note.pitch() - cents / 100 - note.key()) <= FITTING_SEMITONES;
   }
 }

@@ -24,7 +24,7 @@ final class KeyMender {
   private static final double HELD_FRAMES = 42;
   private static final int LONGEST_LOOK_FRAMES = 150;
   private static final int FRAMES_PER_LOOK = 4;
-  private static final double HELD_BEYOND_SEMITONES = 0.12;
+  private static final double HELD_BEYOND_SEMITONES = 0.22;
   private static final double HELD_KEY_BELIEF = 0.6;
 
   private final NewestNote note;

@@ -12,12 +12,12 @@ import org.cantaor.voice.neural.NewestNote;
  * lookahead runs out. A longer lookahead asks for more certainty.
  */
 final class LiveTrigger {
-  private static final double CERTAINTY_AT_100_MILLIS = 0.805;
+  private static final double CERTAINTY_AT_100_MILLIS = 0.815;
 
   /** How quickly the doubt that is accepted shrinks with the lookahead. */
   private static final double PATIENCE_EXPONENT = 0.9;
 
-  private static final double DEADLINE_BELIEF = 0.8;
+  private static final double DEADLINE_BELIEF = 0.88;
 
   /** The network tells a note's age only this long, so no decision can wait longer. */
   private static final double LONGEST_WAIT_FRAMES = 11;
@@ -34,10 +34,10 @@ final class LiveTrigger {
   /** An onset this near to the last one sent is that same onset. */
   private static final double SAME_ONSET_FRAMES = 7;
 
-  private static final double JUST_MENDED_FRAMES = 14;
+  private static final double JUST_MENDED_FRAMES = 22;
   private static final double PHRASE_GAP_FRAMES = 100;
 
-  private static final double PHRASE_START_BELIEF = 0.7;
+  private static final double PHRASE_START_BELIEF = 0.8;
   private static final double LEAP_SEMITONES = 7;
   private static final double LEAP_BELIEF = 0.9;
   private static final double RELEASE_BELIEF = 0.12;
@@ -47,7 +47,7 @@ final class LiveTrigger {
   private static final double LATE_BELIEF = 0.78;
 
   private static final double LATE_KEY_BELIEF = 0.7;
-  private static final double LATE_FRAMES = 5;
+  private static final double LATE_FRAMES = 6;
 
   /** A quick slide is waited out only if its key is in more doubt than this. */
   private static final double SLIDING_KEY_BELIEF = 0.6;

@@ -23,6 +23,7 @@ final class Answers {
 
   double centrePitch;
   double pitch;
+  double pitchBelief;
   float voicedLogit;
 
   // These are for LATE_FRAMES ago.

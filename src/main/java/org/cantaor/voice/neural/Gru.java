@@ -18,6 +18,12 @@ final class Gru {
     state = fromState.newInput();
   }
 
+  void fade(float retained) {
+    for (int i = 0; i < state.length; i++) {
+      state[i] *= retained;
+    }
+  }
+
   /** The new state, which the next call overwrites. */
   float[] advance(float[] input) {
     fromInput.apply(input, heard);

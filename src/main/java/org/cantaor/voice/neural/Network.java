@@ -12,6 +12,12 @@ final class Network {
   private static final double NOW_STEP_COST = 0.12;
   private static final double LATE_STEP_COST = 0.25;
 
+  /** The network learnt from 3.8 s at a time. Left alone in a longer rest, its memory drifts. */
+  private static final int LONG_REST_FRAMES = 500;
+
+  private static final float RETAINED_IN_REST = 0.997f;
+  private static final float VOICE_LOGIT = 1;
+
   private final Features features;
   private final HarmonicStack stack = new HarmonicStack();
   private final PitchStage pitchStage;
@@ -29,6 +35,7 @@ final class Network {
   private final float[] liveHidden;
   private final float[] liveLogits;
   private final Answers answers = new Answers();
+  private int restFrames;
 
   /** The features have heard nothing yet. */
   Network(Features features, PitchRange range) {
@@ -55,6 +62,7 @@ final class Network {
     now.update(logits[0]);
     late.update(logits[1]);
     answers.pitch = now.pitch();
+    answers.pitchBelief = now.peakBelief();
     answers.latePitch = late.pitch();
     System.arraycopy(late.belief(), 0, answers.lateBelief, 0, PitchAxis.PITCHES);
     System.arraycopy(late.logBelief(), 0, answers.lateLogBelief, 0, PitchAxis.PITCHES);
@@ -70,6 +78,10 @@ final class Network {
     float[] state = stateInputs.take();
     answerAtOnce(state);
     finalStage.advance(state, answers.hindsight);
+    restFrames = answers.voicedLogit > VOICE_LOGIT ? 0 : Math.min(LONG_REST_FRAMES, restFrames + 1);
+    if (restFrames == LONG_REST_FRAMES) {
+      memory.fade(RETAINED_IN_REST);
+    }
     return answers;
   }
 

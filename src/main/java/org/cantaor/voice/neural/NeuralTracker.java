@@ -37,6 +37,7 @@ public final class NeuralTracker implements Tracker {
   private final GaussianFilter filter = new GaussianFilter(features.longBinHz());
   private final AccompanimentTuning tuning = new AccompanimentTuning(features.longBinHz());
   private final Network network;
+  private final ClearEntry entry;
   private final TestTone testTone;
   private final CurveSmoother curve;
   private final boolean solo;
@@ -49,6 +50,7 @@ public final class NeuralTracker implements Tracker {
     echo = new EchoCanceller(audio);
     this.track = track;
     network = new Network(features, settings.range());
+    entry = new ClearEntry(track);
     testTone = new TestTone(features.longSpectrum(), settings.range());
     curve = new CurveSmoother(track);
     evidence = new NoteEvidence(track);
@@ -72,6 +74,7 @@ public final class NeuralTracker implements Tracker {
     long frame = track.end();
     features.hear(echo.advance(track.voicing(frame - 1)));
     Answers answers = network.advance();
+    entry.overruleLive(answers);
     testTone.hear(frame, features.longMagnitudes());
     testTone.overruleLive(answers);
     float doubt = solo ? 0 : hearAccompaniment(frame);
@@ -107,6 +110,7 @@ public final class NeuralTracker implements Tracker {
   }
 
   private void revise(long frame, float[] hindsight) {
+    entry.overrule(frame, hindsight);
     double tonePitch = testTone.overrule(frame, hindsight);
     if (tonePitch > 0) {
       evidence.setNetworksPitch(frame, tonePitch);

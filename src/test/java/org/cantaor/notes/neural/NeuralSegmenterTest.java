@@ -60,6 +60,15 @@ class NeuralSegmenterTest {
   }
 
   @Test
+  void sendsAStraightFirstNoteAtOnce() {
+    Heard heard = hear(Singer.detached(60).vibrato(0, 5).render(SAMPLE_RATE_HZ));
+
+    assertThat(heard.liveKeys()).containsExactly(60);
+    assertThat(heard.finalKeys()).containsExactly(60);
+    assertThat(heard.live.get(0).onset()).isBetween(0.3, 0.4);
+  }
+
+  @Test
   void keepsANoteWholeThatOutlastsTheTracksMemory() {
     Heard heard = hear(new Singer().rest(0.3).note(57, 24).vibrato(30, 5.5).render(SAMPLE_RATE_HZ));
 
@@ -124,6 +133,13 @@ class NeuralSegmenterTest {
       assertThat(heard.finals).as("noise %d", noises.indexOf(noise)).isEmpty();
       assertThat(heard.live).as("noise %d", noises.indexOf(noise)).isEmpty();
     }
+  }
+
+  @Test
+  void hearsNoVoiceInALongHiss() {
+    Random random = new Random(3);
+
+    assertThat(hear(signal(30, time -> 0.01 * random.nextGaussian())).curve).allMatch(p -> p <= 0);
   }
 
   @Test

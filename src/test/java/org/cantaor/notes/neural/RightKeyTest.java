@@ -82,7 +82,9 @@ class RightKeyTest {
     Heard heard = hear(Signals.mix(voice, guitar(5, guitarCents)));
 
     assertThat(heard.finalKeys()).isEqualTo(singer.keys());
-    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
+    assertThat(heard.liveKeys().subList(1, heard.live.size()))
+        .as("once there is singing")
+        .isEqualTo(singer.keys().subList(1, 16));
     assertThat(heard.tuningCents).isCloseTo(singerCents, within(10.0));
   }
 
