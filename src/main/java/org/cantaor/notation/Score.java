@@ -35,15 +35,14 @@ public final class Score {
       Iterable<VoiceFrame> curve,
       ScoreSettings settings,
       Map<String, double[]> statistics) {
-    Drift drift = new Drift(notes);
-    this.notes = List.copyOf(drift.written);
+    this.notes = List.copyOf(notes);
     this.settings = settings;
     Accents accents = new Accents(this.notes, curve);
     passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
     keys =
         settings.tonality().isPresent()
             ? new TreeMap<>(Map.of(0, settings.tonality()))
-            : new KeyFinder(KeyProfile.all(statistics), drift.steadied, passages).keys();
+            : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
     for (Passage passage : passages) {
       Bars bars = passage.bars();
       measures.add(
