@@ -110,7 +110,8 @@ def read(train: Path) -> Corpus:
         guitar_solos=[read_mono(path) for path in files('guitar-playing/00_*')],
         guitar_chords=[read_mono(path) for path in files('guitar-playing/chords-*')],
         recorded_guitar=instruments.recorded(train / 'guitar-notes'),
-        other_instruments=[bank for font in SOUND_FONTS for bank in instruments.from_sound_font(font, instruments.PLUCKED)]
+        other_instruments=[bank for font in SOUND_FONTS
+                           for bank in instruments.from_sound_font(font, instruments.PLUCKED)]
         + [instruments.modelled(random) for _ in range(12)],
         hits=[read_mono(path) for path in files('percussion/*.flac')],
         rooms=[acoustics.from_direct_sound(side) for path in files('rooms/*.flac') for side in read_channels(path)],

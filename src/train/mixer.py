@@ -94,7 +94,9 @@ def alone(random: Random, corpus: Corpus, kind: str, frames: int) -> Singing:
         return quiet
     if kind == 'synthetic':
         centre = 33 + 57 * random.beta(.8, 1)
-        return (synthetic_voice.plain_voice if random.random() < .65 else synthetic_voice.sing)(random, frames, centre)
+        if random.random() < .65:
+            return synthetic_voice.plain_voice(random, frames, centre)
+        return synthetic_voice.sing(random, frames, centre)
     if kind == 'whistle':
         return synthetic_voice.whistle(random, frames)
     if kind == 'test tone':
