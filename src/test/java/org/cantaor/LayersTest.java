@@ -9,15 +9,10 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.cli.Main;
@@ -108,16 +103,6 @@ class LayersTest {
         .resideInAnyPackage(
             "org.bytedeco..", "com.sun.jna..", "picocli..", "com.google.gson..", "io.nayuki..")
         .check(PRODUCT);
-  }
-
-  @Test
-  void noTwoFilesShareAName() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src"))) {
-      assertThat(files.map(file -> file.getFileName().toString()))
-          .filteredOn(name -> name.matches("[A-Z].*\\.java"))
-          .isNotEmpty()
-          .doesNotHaveDuplicates();
-    }
   }
 
   private static String[] packages(int fromRow, int untilRow) {

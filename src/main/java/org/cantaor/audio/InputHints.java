@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /** Notices an input that is set up wrong: seconds of digital silence, or steady clipping. */
 public final class InputHints implements BlockSink {
   private static final double SILENT_SECONDS = 3;
-  private static final float FULL_SCALE = 0.999f;
+  private static final double CLIP_SHOWN_SECONDS = 2;
   private static final int WINDOWS_PER_SECOND = 10;
   private static final int CLIPPED_SAMPLES_PER_WINDOW = 4;
 
@@ -16,9 +16,10 @@ public final class InputHints implements BlockSink {
 
   // Written by the input's thread.
   private volatile long silentFrames;
+  private volatile long unclippedFrames = Integer.MAX_VALUE;
   private volatile int clipping;
   private int windowFrames;
-  private int clippedSamples;
+  private final Peaks window = new Peaks();
 
   // Owned by the thread that reports.
   private boolean toldOfSilence;
@@ -30,21 +31,28 @@ public final class InputHints implements BlockSink {
 
   @Override
   public void write(float[] interleaved, int frames) {
-    float peak = 0;
-    for (int i = 0; i < frames * format.channels(); i++) {
-      float size = Math.abs(interleaved[i]);
-      peak = size > peak ? size : peak;
-      clippedSamples += size >= FULL_SCALE ? 1 : 0;
-    }
-    long silent = peak > 0 ? 0 : silentFrames + frames;
-    silentFrames = silent;
+    window.add(interleaved, frames * format.channels());
     windowFrames += frames;
     if (windowFrames >= format.rateHz() / WINDOWS_PER_SECOND) {
-      int count = clipping + (clippedSamples >= CLIPPED_SAMPLES_PER_WINDOW ? 3 : -1);
+      boolean clips = window.clipped() >= CLIPPED_SAMPLES_PER_WINDOW;
+      long silent = window.silent() ? silentFrames + windowFrames : 0;
+      long unclipped = clips ? 0 : unclippedFrames + windowFrames;
+      int count = clipping + (clips ? 3 : -1);
+      silentFrames = silent;
+      unclippedFrames = unclipped;
       clipping = Math.max(0, Math.min(2 * STEADY_CLIPPING, count));
       windowFrames = 0;
-      clippedSamples = 0;
+      window.reset();
     }
+  }
+
+  public boolean silent() {
+    return format.seconds(silentFrames) >= SILENT_SECONDS;
+  }
+
+  /** Whether it has clipped a moment ago, if only once. */
+  public boolean clipping() {
+    return format.seconds(unclippedFrames) < CLIP_SHOWN_SECONDS;
   }
 
   /** The silence so far was an outage's, and says nothing about the input. */
@@ -54,7 +62,7 @@ public final class InputHints implements BlockSink {
 
   /** Says what is wrong. Silence is told once, since a noise gate makes it in every rest. */
   public void report(Consumer<String> notices) {
-    if (!toldOfSilence && format.seconds(silentFrames) >= SILENT_SECONDS) {
+    if (!toldOfSilence && silent()) {
       toldOfSilence = true;
       notices.accept(
           "the input is digital silence. Check the microphone permission, that the input is"

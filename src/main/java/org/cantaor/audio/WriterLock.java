@@ -4,16 +4,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
 /** Lets one thread at a time write, and never makes a writer wait. */
-final class WriterLock {
+public final class WriterLock {
   private final AtomicBoolean taken = new AtomicBoolean();
   private volatile boolean closed;
 
   /** If true, {@link #unlock} must follow. */
-  boolean tryLock() {
+  public boolean tryLock() {
     return !closed && taken.compareAndSet(false, true);
   }
 
-  void unlock() {
+  public void unlock() {
     taken.set(false);
   }
 
@@ -22,7 +22,7 @@ final class WriterLock {
   }
 
   /** Waits for the writer to leave, and lets no other in. */
-  void close() {
+  public void close() {
     if (!closed) {
       closed = true;
       while (!taken.compareAndSet(false, true)) {

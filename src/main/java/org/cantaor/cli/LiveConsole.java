@@ -6,7 +6,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.live.InputSettings;
-import org.cantaor.live.LiveControls;
 import org.cantaor.live.LiveObserver;
 import org.cantaor.live.LiveSettings;
 import org.cantaor.live.Outcome;
@@ -30,6 +29,7 @@ final class LiveConsole implements LiveObserver {
   private final Terminal terminal;
   private final StatusLine status = new StatusLine();
   private final StopSignals signals = new StopSignals();
+  private @Nullable Stage pages;
 
   /** Refuses wrong flags. */
   LiveConsole(CommandLine command, LiveOptions options, InputSettings input) {
@@ -67,6 +67,17 @@ final class LiveConsole implements LiveObserver {
   }
 
   @Override
+  public void subscribe(Subscribers subscribers) {
+    subscribers.direct(status);
+    if (pages != null) {
+      pages.subscribe(subscribers);
+    }
+    if (settings.input().isDemo()) {
+      subscribers.relayed("the note list", new NoteList(terminal::result));
+    }
+  }
+
+  @Override
   public void notice(String line) {
     terminal.inform(line);
   }
@@ -79,19 +90,19 @@ final class LiveConsole implements LiveObserver {
   @SuppressWarnings("FutureReturnValueIgnored") // Counting down cannot fail.
   private Outcome perform() throws IOException {
     try (Stage stage = stageOptions.open(settings.input().isDemo()).orElse(null)) {
+      pages = stage;
       Performance.warmUp(settings);
-      try (Performance performance = Performance.start(settings, subscribers(stage), this)) {
-        LiveControls controls = performance.controls();
+      try (Performance performance = Performance.start(settings, this)) {
         if (stage != null) {
           stage.nameScale(scaleName);
-          stage.start(controls);
+          stage.start(performance);
         }
-        announce(controls.routing(), stage);
+        announce(performance.routing(), stage);
         CountDownLatch ended = new CountDownLatch(1);
         performance.outcome().thenRun(ended::countDown);
         try {
           do {
-            terminal.show(Terminal.isInteractive() ? status.text(controls.dropouts()) : "");
+            terminal.show(Terminal.isInteractive() ? status.text(performance.dropouts()) : "");
           } while (!signals.stopWanted() && !ended.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException stopped) {
           Thread.currentThread().interrupt();
@@ -99,17 +110,6 @@ final class LiveConsole implements LiveObserver {
         return performance.stop();
       }
     }
-  }
-
-  private Subscribers subscribers(@Nullable Stage stage) {
-    Subscribers subscribers = new Subscribers().direct(status);
-    if (stage != null) {
-      stage.subscribe(subscribers);
-    }
-    if (settings.input().isDemo()) {
-      subscribers.relayed("the note list", new NoteList(terminal::result));
-    }
-    return subscribers;
   }
 
   private void announce(Routing routing, @Nullable Stage stage) {

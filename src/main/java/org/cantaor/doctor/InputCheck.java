@@ -8,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.audio.BlockSink;
 import org.cantaor.audio.LiveInput;
+import org.cantaor.audio.Peaks;
 import org.cantaor.doctor.Finding.Level;
 import org.cantaor.jack.JackClient;
 import org.cantaor.live.InputOpener;
@@ -19,7 +20,6 @@ import org.cantaor.text.Failures;
 /** Listens to an input for a few seconds, for its level and its dropouts. */
 final class InputCheck implements BlockSink {
   private static final double QUIET_DB = -50;
-  private static final float FULL_SCALE = 0.999f;
 
   /** One knock on the microphone is not clipping. */
   private static final double CLIPPED_SHARE = 0.001;
@@ -29,9 +29,8 @@ final class InputCheck implements BlockSink {
   private final int channels;
 
   // Written by the input's thread, and read once it has closed.
-  private float peak;
+  private final Peaks peaks = new Peaks();
   private long samples;
-  private long clipped;
 
   InputCheck(int channels) {
     this.channels = channels;
@@ -67,22 +66,18 @@ final class InputCheck implements BlockSink {
 
   @Override
   public void write(float[] interleaved, int frames) {
-    for (int i = 0; i < frames * channels; i++) {
-      float size = Math.abs(interleaved[i]);
-      peak = size > peak ? size : peak;
-      clipped += size >= FULL_SCALE ? 1 : 0;
-    }
+    peaks.add(interleaved, frames * channels);
     samples += (long) frames * channels;
   }
 
   /** Silence is only a warning, since a noise gate makes it too. */
   Finding level() {
-    if (peak == 0) {
+    if (peaks.silent()) {
       return new Finding("level.silent." + Doctor.system(), Level.WARNING, Map.of());
     }
-    double peakDb = 20 * Math.log10(peak);
+    double peakDb = peaks.db();
     Map<String, String> values = Map.of("peak", "" + Math.round(peakDb));
-    if (clipped > CLIPPED_SHARE * samples) {
+    if (peaks.clipped() > CLIPPED_SHARE * samples) {
       return new Finding("level.clipping", Level.WARNING, values);
     }
     return peakDb < QUIET_DB

@@ -114,6 +114,11 @@ public final class Engine implements AutoCloseable {
     analysis.change(changed);
   }
 
+  /** Exchanges the listeners, maybe in mid-note, so each should be a relay. From any thread. */
+  public void tell(List<? extends PerformanceListener> others) {
+    listeners.change(others);
+  }
+
   /** How often a run of hops has been dropped. */
   public long dropouts() {
     return dropouts;

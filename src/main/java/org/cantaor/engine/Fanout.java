@@ -5,12 +5,17 @@ import org.cantaor.music.PerformanceListener;
 
 /** Tells several listeners, in order. Each is told of the end once, even if another throws. */
 final class Fanout implements PerformanceListener {
-  private final PerformanceListener[] listeners;
+  private volatile PerformanceListener[] listeners;
   private int toldOfEnd;
   private double lastTuningCents;
 
   Fanout(List<? extends PerformanceListener> listeners) {
     this.listeners = listeners.toArray(PerformanceListener[]::new);
+  }
+
+  /** From any thread. One that is left out may still get the call that is under way. */
+  void change(List<? extends PerformanceListener> others) {
+    listeners = others.toArray(PerformanceListener[]::new);
   }
 
   @Override
@@ -67,9 +72,10 @@ final class Fanout implements PerformanceListener {
   @Override
   public void finished(double seconds, double tuningCents) {
     lastTuningCents = tuningCents;
-    if (toldOfEnd < listeners.length) {
+    PerformanceListener[] all = listeners;
+    if (toldOfEnd < all.length) {
       try {
-        listeners[toldOfEnd++].finished(seconds, tuningCents);
+        all[toldOfEnd++].finished(seconds, tuningCents);
       } finally {
         finished(seconds, tuningCents);
       }

@@ -89,6 +89,20 @@ public final class Methods {
     return limitRange ? other : other.withoutRangeLimit();
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Methods methods && parts().equals(methods.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(tracker, segmenter, settings, limitRange);
+  }
+
   public boolean solo() {
     return settings.solo();
   }

@@ -21,4 +21,17 @@ public record LiveSettings(
   public LiveSettings {
     methods.live();
   }
+
+  /** If not, going from one to the other opens the input again, and restarts the analysis. */
+  public boolean listensLike(LiveSettings other) {
+    return input.equals(other.input) && methods.equals(other.methods);
+  }
+
+  public LiveSettings on(InputSettings other) {
+    return new LiveSettings(other, outputs, take, methods, notes, midi);
+  }
+
+  LiveSettings withNotes(NoteSettings other) {
+    return new LiveSettings(input, outputs, take, methods, other, midi);
+  }
 }

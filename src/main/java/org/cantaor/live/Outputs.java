@@ -1,197 +1,128 @@
 package org.cantaor.live;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.cantaor.audio.SampleFormat;
-import org.cantaor.jack.JackClient;
+import org.cantaor.live.PortStatus.State;
 import org.cantaor.midi.MidiPort;
-import org.cantaor.midi.MidiPorts;
 import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.Monitor;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
 import org.cantaor.osc.OscSender;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.ring.Relay;
-import org.cantaor.take.Recovery;
-import org.cantaor.take.Summary;
-import org.cantaor.take.TakeFolder;
-import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a live performance goes to. Each has a thread, so none can hold up another. */
-final class Outputs implements Closeable {
-  static final String GONE = " has gone. Notes will go there again when it is back.";
+/**
+ * Where the live notes go. Each output has a thread, so none can hold up another. The MIDI port
+ * stays open until another is chosen, so that a DAW keeps its connection. The performance's thread
+ * opens and closes; any may look, mute and panic.
+ */
+final class Outputs {
+  private record Route(OutputSettings outputs, MidiSettings midi) {}
 
   private record Played(MidiPort port, MidiSender sender, Relay relay) {}
 
-  private interface Step {
-    void run() throws IOException;
-  }
+  private record Osc(OscSender sender, Relay relay) {}
 
+  private final Equipment equipment;
   private final BooleanSupplier mayWait;
   private final Consumer<String> notices;
-  private final List<Played> played = new ArrayList<>();
-  private @Nullable OscSender osc;
-  private @Nullable Relay oscRelay;
-  private @Nullable TakeRecorder take;
-  private @Nullable Summary summary;
-  private @Nullable String portProblem;
+  private @Nullable Route route;
+  private @Nullable IOException oscFailure;
+  private volatile @Nullable MidiPort port;
+  private volatile PortStatus status = PortStatus.OPENING;
+  private volatile List<Played> played = List.of();
+  private volatile @Nullable Osc osc;
   private volatile boolean muted;
-  private boolean closed;
 
-  private Outputs(BooleanSupplier mayWait, Consumer<String> notices) {
+  /** {@code mayWait} is true while the input runs ahead of real time. */
+  Outputs(Equipment equipment, BooleanSupplier mayWait, Consumer<String> notices) {
+    this.equipment = equipment;
     this.mayWait = mayWait;
     this.notices = notices;
   }
 
   /**
-   * What the user named must be there. What else is missing is reported, and done without.
+   * Releases the note where it sounds, unless nothing has changed. What is missing is done without.
    *
-   * @param jack the client that takes the audio, if there is one. Close it after the outputs
-   * @param mayWait true while the input runs ahead of real time
+   * @param retry also tries again for a port that could not be opened
+   * @return whether the listeners are others now
    */
-  static Outputs open(
-      OutputSettings settings,
-      MidiSettings midi,
-      @Nullable JackClient jack,
-      BooleanSupplier mayWait,
-      Consumer<String> notices)
-      throws IOException {
-    Outputs outputs = new Outputs(mayWait, notices);
-    try {
-      if (settings.osc() != null) {
-        outputs.add(new OscSender(settings.osc(), notices));
-      }
-      outputs.addPort(settings, new MidiPorts(jack, notices), midi);
-      if (settings.monitor()) {
-        outputs.attempt(() -> outputs.add(Monitor.open(), Monitor.adapt(midi)), "no monitor");
-      }
-    } catch (IOException | RuntimeException e) {
-      outputs.close();
-      throw e;
+  boolean route(OutputSettings settings, MidiSettings midi, boolean retry) {
+    Route before = route;
+    route = new Route(settings, midi.withoutScore());
+    if (before == null || !Objects.equals(before.outputs().port(), settings.port())) {
+      disconnect(true);
+      openPort(settings);
+      connect();
+      return true;
     }
-    return outputs;
+    boolean changed =
+        !route.equals(before) || (retry && status.state() == State.FAILED && openPort(settings));
+    if (changed) {
+      restart();
+    }
+    return changed;
   }
 
-  /** Plays on a port that is open already, if there is one. What else is missing is reported. */
-  static Outputs beside(
-      @Nullable MidiPort port,
-      OutputSettings settings,
-      MidiSettings midi,
-      Consumer<String> notices) {
-    Outputs outputs = new Outputs(() -> false, notices);
-    if (port != null) {
-      outputs.add(port, midi);
-    }
-    InetSocketAddress address = settings.osc();
-    if (address != null) {
-      outputs.attempt(() -> outputs.add(new OscSender(address, notices)), "no OSC");
-    }
-    if (settings.monitor()) {
-      outputs.attempt(() -> outputs.add(Monitor.open(), Monitor.adapt(midi)), "no monitor");
-    }
-    return outputs;
+  /** After the end of an input, which left each synth as it was found. */
+  void restart() {
+    disconnect(false);
+    connect();
   }
 
-  /** Once the input's format is known, and before the listeners are asked for. */
-  void beginTake(
-      TakeSettings settings, MidiSettings midi, SampleFormat format, Supplier<Scale> scale) {
-    Path folder = settings.folder();
-    if (Files.isDirectory(folder)) {
-      attempt(() -> reportAbandoned(folder), "earlier takes cannot be checked");
+  /** Releases the note. */
+  void close() {
+    disconnect(true);
+  }
+
+  /** What the user has named must be there. */
+  void requireNamed() throws IOException {
+    if (oscFailure != null) {
+      throw oscFailure;
     }
-    TakeRecorder.Setup setup =
-        new TakeRecorder.Setup(midi, settings.audio() ? format : null, scale, mayWait, notices);
-    attempt(() -> take = TakeRecorder.start(folder, setup), "THIS TAKE IS NOT RECORDED");
-  }
-
-  private void addPort(OutputSettings settings, MidiPorts ports, MidiSettings midi)
-      throws IOException {
-    if (settings.port() == null) {
-      portProblem =
-          attempt(
-                  () -> add(ports.virtual(), midi),
-                  "no virtual MIDI port, so only the take is made")
-              .orElse(null);
-    } else if (settings.wantsMidi()) {
-      add(ports.named(settings.port()), midi);
+    if (status.state() == State.FAILED && !status.name().isEmpty()) {
+      throw new IOException(status.problem());
     }
-  }
-
-  private void add(MidiPort port, MidiSettings settings) {
-    MidiSender sender = new MidiSender(port, settings, notices);
-    played.add(new Played(port, sender, Relay.lossy(port.name(), sender, mayWait, notices)));
-  }
-
-  private void add(OscSender sender) {
-    osc = sender;
-    oscRelay = Relay.lossy("OSC", sender, mayWait, notices);
-  }
-
-  private void reportAbandoned(Path folder) throws IOException {
-    int count = 0;
-    for (TakeFolder unfinished : Recovery.unfinished(folder)) {
-      count += Recovery.isAbandoned(unfinished) ? 1 : 0;
-    }
-    if (count > 0) {
-      String takes = count == 1 ? " unfinished take" : " unfinished takes";
-      notices.accept(count + takes + " found. Run: cantaor recover " + folder);
-    }
-  }
-
-  /** Reports a failure and goes on. Gives its reason. */
-  private Optional<String> attempt(Step step, String consequence) {
-    try {
-      step.run();
-      return Optional.empty();
-    } catch (IOException e) {
-      notices.accept(consequence + ": " + Failures.describe(e));
-      return Optional.of(Failures.describe(e));
-    }
-  }
-
-  @Nullable String portProblem() {
-    return played.stream()
-        .filter(each -> !each.port().present())
-        .map(each -> each.port().name() + GONE)
-        .findFirst()
-        .orElse(portProblem);
   }
 
   /** Safe on the audio path, and the most urgent first. */
   List<PerformanceListener> listeners() {
     List<PerformanceListener> listeners = new ArrayList<>();
     played.forEach(each -> listeners.add(each.relay()));
-    Optional.ofNullable(oscRelay).ifPresent(listeners::add);
-    Optional.ofNullable(take).map(TakeRecorder::listener).ifPresent(listeners::add);
+    Osc open = osc;
+    if (open != null) {
+      listeners.add(open.relay());
+    }
     return listeners;
+  }
+
+  PortStatus status() {
+    MidiPort open = port;
+    PortStatus known = status;
+    return open == null || open.present() ? known : new PortStatus(State.AWAY, known.name(), "");
   }
 
   List<String> portNames() {
     return played.stream().map(Played::port).filter(MidiPort::present).map(MidiPort::name).toList();
   }
 
-  /** Safe on the audio path. */
-  void record(float[] interleaved, int frames) {
-    if (take != null) {
-      take.record(interleaved, frames);
-    }
+  @Nullable String portProblem() {
+    return played.stream()
+        .filter(each -> !each.port().present())
+        .map(each -> each.port().name() + " has gone. Notes will go there again when it is back.")
+        .findFirst()
+        .orElse(status.state() == State.FAILED ? status.problem() : null);
   }
 
-  /** Silences MIDI and the monitor, but not OSC or the take. From any thread. */
-  void mute(boolean silent) {
+  /** Silences MIDI and the monitor, but not OSC or the take. */
+  synchronized void mute(boolean silent) {
     muted = silent;
     played.forEach(each -> each.sender().mute(silent));
   }
@@ -204,57 +135,95 @@ final class Outputs implements Closeable {
     played.forEach(each -> each.sender().panic());
   }
 
-  boolean sendsOsc() {
-    return osc != null;
-  }
-
   void repeated(Repeat repeat) {
-    if (osc != null) {
-      osc.repeated(
-          repeat.pattern(),
-          repeat.occurrence(),
-          repeat.start(),
-          repeat.end(),
-          repeat.earlierStart());
+    Osc open = osc;
+    if (open != null) {
+      open.sender()
+          .repeated(
+              repeat.pattern(),
+              repeat.occurrence(),
+              repeat.start(),
+              repeat.end(),
+              repeat.earlierStart());
     }
   }
 
-  Optional<TakeFolder> takeFolder() {
-    return Optional.ofNullable(take).map(TakeRecorder::folder);
-  }
-
-  /** Present once the take has been saved. */
-  Optional<Summary> summary() {
-    return Optional.ofNullable(summary);
-  }
-
-  /** Releases the note, and then saves the take. */
-  @Override
-  public void close() throws IOException {
-    if (closed) {
-      return;
+  private boolean openPort(OutputSettings settings) {
+    String name = settings.port();
+    if (!settings.wantsMidi()) {
+      status = new PortStatus(State.OFF, "", "");
+      return false;
     }
-    closed = true;
     try {
-      closeAllBut(null);
-    } finally {
-      summary = take == null ? null : take.finish();
+      MidiPort opened = equipment.openPort(name);
+      port = opened;
+      // A port that leads to a synth has our name, and the user chose the synth's.
+      String shown = name == null || name.matches("(?i)jack|alsa") ? opened.name() : name;
+      status = new PortStatus(State.OPEN, shown, "");
+      return true;
+    } catch (IOException e) {
+      status = new PortStatus(State.FAILED, name == null ? "" : name, Failures.describe(e));
+      return false;
     }
   }
 
-  /** Releases the note, and closes what it went to, except for one port. */
-  @SuppressWarnings("ReferenceEquality")
-  void closeAllBut(@Nullable MidiPort kept) {
-    for (Played each : played) {
-      each.relay().close();
-      if (each.sender().release() && each.port() != kept) {
+  private void connect() {
+    Route wanted = Objects.requireNonNull(route);
+    MidiPort open = port;
+    if (open != null) {
+      play(open, wanted.midi());
+    }
+    oscFailure = null;
+    try {
+      if (wanted.outputs().osc() != null) {
+        OscSender sender = new OscSender(wanted.outputs().osc(), notices);
+        osc = new Osc(sender, Relay.lossy("OSC", sender, mayWait, notices));
+      }
+    } catch (IOException e) {
+      oscFailure = e;
+      notices.accept("no OSC: " + Failures.describe(e));
+    }
+    try {
+      if (wanted.outputs().monitor()) {
+        play(Monitor.open(), Monitor.adapt(wanted.midi()));
+      }
+    } catch (IOException e) {
+      notices.accept("no monitor: " + Failures.describe(e));
+    }
+  }
+
+  private void play(MidiPort on, MidiSettings midi) {
+    MidiSender sender = new MidiSender(on, midi, notices);
+    List<Played> more = new ArrayList<>(played);
+    more.add(new Played(on, sender, Relay.lossy(on.name(), sender, mayWait, notices)));
+    synchronized (this) {
+      sender.mute(muted);
+      played = more;
+    }
+  }
+
+  private void disconnect(boolean closesPort) {
+    List<Played> closing = played;
+    Osc closingOsc = osc;
+    played = List.of();
+    osc = null;
+    if (closesPort) {
+      status = PortStatus.OPENING;
+      port = null;
+    }
+    for (Played each : closing) {
+      each.relay().detach();
+      if (each.sender().release() && !each.port().equals(port)) {
         each.port().close();
       }
     }
-    OscSender sender = osc;
-    if (sender != null && oscRelay != null) {
-      oscRelay.close();
-      attempt(sender::close, "cannot close OSC");
+    if (closingOsc != null) {
+      closingOsc.relay().detach();
+      try {
+        closingOsc.sender().close();
+      } catch (IOException e) {
+        notices.accept("cannot close OSC: " + Failures.describe(e));
+      }
     }
   }
 }

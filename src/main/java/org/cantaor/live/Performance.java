@@ -1,46 +1,22 @@
 package org.cantaor.live;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.locks.LockSupport;
-import org.cantaor.audio.BlockSink;
-import org.cantaor.audio.InputHints;
 import org.cantaor.audio.LiveInput;
-import org.cantaor.engine.Engine;
-import org.cantaor.jack.JackClient;
-import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
-import org.cantaor.patterns.LivePatterns;
-import org.cantaor.ring.Relay;
+import org.cantaor.notes.NoteSettings;
 import org.cantaor.text.Failures;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One running performance. Its own thread opens the input, the outputs and the take, watches them,
- * and closes them. However it ends, the note is released, the take is saved, and another may start.
+ * The one running performance, and its commands. They take effect in the order given, and none
+ * waits: devices are left to the {@link Keeper}, and the disk to each {@link LiveTake}. A refusal
+ * is an {@link IllegalArgumentException} with a line for the user.
  */
-public final class Performance implements AutoCloseable {
-  private static final long POLL_NANOS = 100_000_000;
+public final class Performance implements LiveControls, AutoCloseable {
+  private final Keeper keeper;
 
-  private final LiveSettings settings;
-  private final LiveObserver observer;
-  private final Subscribers subscribers;
-  private final List<Relay> relays = new ArrayList<>();
-  private final Thread thread = new Thread(this::run, "cantaor-live");
-  private final CompletableFuture<Pipeline> running = new CompletableFuture<>();
-  private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-  private volatile @Nullable Pipeline pipeline;
-  private volatile boolean stopWanted;
-
-  private Performance(LiveSettings settings, Subscribers subscribers, LiveObserver observer) {
-    this.settings = settings;
-    this.subscribers = subscribers;
-    this.observer = observer;
+  Performance(Keeper keeper) {
+    this.keeper = keeper;
   }
 
   /**
@@ -52,179 +28,128 @@ public final class Performance implements AutoCloseable {
   }
 
   /**
-   * Returns once it is listening.
+   * One that ends with its input, and is one take if the settings say so. Returns once it listens.
    *
    * @throws IOException with a line for the user, when nothing is left open
    */
-  public static Performance start(
-      LiveSettings settings, Subscribers subscribers, LiveObserver observer) throws IOException {
-    Performance performance = new Performance(settings, subscribers, observer);
-    performance.thread.setDaemon(true);
-    performance.thread.start();
-    try {
-      performance.running.join();
-      return performance;
-    } catch (CompletionException refused) {
-      if (refused.getCause() instanceof RuntimeException bug) {
-        throw bug;
-      }
-      throw new IOException(Failures.describe(Objects.requireNonNull(refused.getCause())), refused);
-    }
+  public static Performance start(LiveSettings settings, LiveObserver observer) throws IOException {
+    Performance performance =
+        new Performance(new Keeper(settings, false, observer, new Equipment(observer)));
+    Failures.await(performance.begin());
+    return performance;
   }
 
-  public LiveControls controls() {
-    return running.join();
+  /** One that, from {@link #begin} until it is stopped, opens again whatever it loses. */
+  public static Performance lasting(LiveSettings settings, LiveObserver observer) {
+    return new Performance(new Keeper(settings, true, observer, new Equipment(observer)));
+  }
+
+  /** This and the next two complete when the devices have been opened, or found missing. */
+  public CompletableFuture<Void> begin() {
+    return keeper.begin();
+  }
+
+  /** Another input or method restarts the analysis, and so is refused during a take. */
+  public synchronized CompletableFuture<Void> change(LiveSettings changed) {
+    if (!changed.listensLike(keeper.settings())) {
+      keeper.takes.requireNone();
+    }
+    keeper.want(changed);
+    return keeper.caughtUp();
+  }
+
+  /** Frees the input for another reader, or takes it back. */
+  public synchronized CompletableFuture<Void> pause(boolean wanted) {
+    if (wanted) {
+      keeper.takes.requireNone();
+    }
+    keeper.pause(wanted);
+    return keeper.caughtUp();
+  }
+
+  @Override
+  public synchronized void change(NoteSettings changed) {
+    keeper.want(keeper.settings().withNotes(changed));
+  }
+
+  /** The take that is running, or else a new one in a folder of {@code takes}. */
+  public synchronized LiveTake startTake(Path takes) {
+    return keeper.takes.start(keeper.requireListening(), takes);
+  }
+
+  public void requireNoTake() {
+    keeper.takes.requireNone();
+  }
+
+  /** From now on. It ends with the input at the latest. */
+  public synchronized Excerpt excerpt() {
+    return keeper.requireListening().excerpt(0);
+  }
+
+  @Override
+  public void mute(boolean muted) {
+    keeper.outputs.mute(muted);
+  }
+
+  @Override
+  public void panic() {
+    keeper.outputs.panic();
+  }
+
+  @Override
+  public boolean muted() {
+    return keeper.outputs.muted();
+  }
+
+  public InputStatus input() {
+    return keeper.status();
+  }
+
+  public PortStatus port() {
+    return keeper.outputs.status();
+  }
+
+  @Override
+  public NoteSettings settings() {
+    return keeper.settings().notes();
+  }
+
+  @Override
+  public Routing routing() {
+    LiveInput input = keeper.last().input;
+    Outputs outputs = keeper.outputs;
+    return new Routing(input.name(), input.format(), outputs.portNames(), outputs.portProblem());
+  }
+
+  @Override
+  public boolean stalled() {
+    return input().state() == InputStatus.State.STALLED;
+  }
+
+  @Override
+  public double delayMillis() {
+    OpenInput last = keeper.last();
+    return last.input.blockMillis() + last.engine.delayMillis();
+  }
+
+  @Override
+  public long dropouts() {
+    return keeper.last().dropouts();
   }
 
   /** Completes when all is closed: after {@link #stop}, the end of the input, or a failure. */
   public CompletableFuture<Outcome> outcome() {
-    return outcome.copy();
+    return keeper.outcome.copy();
   }
 
-  /**
-   * Releases the note, saves the take and closes everything. From any thread but an observer's
-   * call.
-   */
+  /** Releases the note, saves the take and closes everything. Not from an observer's call. */
   public Outcome stop() {
-    stopWanted = true;
-    LockSupport.unpark(thread);
-    return outcome.join();
+    keeper.stop();
+    return keeper.outcome.join();
   }
 
   @Override
   public void close() {
     stop();
-  }
-
-  private void run() {
-    Throwable failure = null;
-    try {
-      open();
-    } catch (IOException | RuntimeException | Error e) {
-      failure = e;
-    }
-    Pipeline ended = pipeline;
-    if (ended == null || !running.isDone()) {
-      running.completeExceptionally(Objects.requireNonNull(failure));
-      return;
-    }
-    try {
-      observer.changed(LiveObserver.State.ENDED);
-    } finally {
-      Outputs outputs = ended.outputs();
-      outcome.complete(
-          new Outcome(
-              ended.dropouts(),
-              outputs.takeFolder(),
-              outputs.summary(),
-              Optional.ofNullable(failure)));
-    }
-  }
-
-  private void open() throws IOException {
-    TakeSettings take = settings.take();
-    if (take != null) {
-      take.requireUsable();
-    }
-    InputOpener opener = new InputOpener(settings.input(), observer);
-    try (JackClient jack = opener.joinJack(settings.outputs());
-        Outputs outputs =
-            Outputs.open(
-                settings.outputs(), settings.midi(), jack, this::isAhead, observer::notice);
-        LiveInput input = opener.open(jack)) {
-      observer.changed(LiveObserver.State.OPEN);
-      if (take != null) {
-        outputs.beginTake(take, settings.midi(), input.format(), this::scale);
-      }
-      try {
-        listen(input, outputs);
-      } finally {
-        relays.forEach(Relay::close); // Before the outputs that some of them write to.
-      }
-    }
-  }
-
-  private void listen(LiveInput input, Outputs outputs) throws IOException {
-    Engine.Overrun overrun = input.isDevice() ? Engine.Overrun.DROP : Engine.Overrun.WAIT;
-    InputHints hints = new InputHints(input.format());
-    BlockSink[] sinks = subscribers.sinks(input.format());
-    // The input closes first, so that nothing writes to an engine that is finishing.
-    try (Engine engine =
-            new Engine(
-                input.format(),
-                settings.methods().live(),
-                settings.notes(),
-                listeners(outputs),
-                overrun);
-        input) {
-      Pipeline open = new Pipeline(input, engine, outputs);
-      pipeline = open;
-      System.gc(); // Or the first collection would copy all the rings, in mid-performance.
-      input.start(
-          (block, frames) -> {
-            engine.write(block, frames);
-            outputs.record(block, frames);
-            hints.write(block, frames);
-            for (BlockSink sink : sinks) {
-              sink.write(block, frames);
-            }
-          });
-      observer.changed(LiveObserver.State.LISTENING);
-      running.complete(open);
-      watch(open, hints);
-    }
-  }
-
-  private List<PerformanceListener> listeners(Outputs outputs) {
-    subscribers.relayed.forEach(this::relay);
-    if (!subscribers.repeats.isEmpty() || outputs.sendsOsc()) {
-      relay(
-          "patterns",
-          new LivePatterns(
-              repeat -> {
-                outputs.repeated(repeat);
-                subscribers.repeats.forEach(subscriber -> subscriber.accept(repeat));
-              }));
-    }
-    List<PerformanceListener> listeners = new ArrayList<>(outputs.listeners());
-    listeners.addAll(subscribers.direct);
-    listeners.addAll(relays);
-    return listeners;
-  }
-
-  private void relay(String name, PerformanceListener listener) {
-    relays.add(Relay.lossy(name, listener, this::isAhead, observer::warning));
-  }
-
-  private void watch(Pipeline open, InputHints hints) throws IOException {
-    LiveInput input = open.input();
-    boolean wasStalled = false;
-    while (!stopWanted && !open.engine().failed() && input.poll()) {
-      boolean stalled = input.stalled();
-      if (stalled && !wasStalled) {
-        open.panic();
-        observer.notice("no sound arrives from " + input.name() + ". Waiting for it");
-      }
-      if (stalled != wasStalled) {
-        observer.changed(stalled ? LiveObserver.State.STALLED : LiveObserver.State.LISTENING);
-      }
-      wasStalled = stalled;
-      if (stalled) {
-        hints.reset();
-      } else {
-        hints.report(observer::notice);
-      }
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-  }
-
-  private boolean isAhead() {
-    Pipeline open = pipeline;
-    return open != null && open.input().isAhead();
-  }
-
-  private Scale scale() {
-    Pipeline open = pipeline;
-    return (open == null ? settings.notes() : open.settings()).scale();
   }
 }

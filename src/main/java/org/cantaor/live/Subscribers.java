@@ -5,9 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.cantaor.audio.BlockSink;
-import org.cantaor.audio.SampleFormat;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.patterns.Repeat;
 
@@ -16,7 +13,6 @@ public final class Subscribers {
   final Map<String, PerformanceListener> relayed = new LinkedHashMap<>();
   final List<PerformanceListener> direct = new ArrayList<>();
   final List<Consumer<Repeat>> repeats = new ArrayList<>();
-  private final List<Function<SampleFormat, BlockSink>> audio = new ArrayList<>();
 
   /** On a thread of its own, so it may be slow. Warnings call it by this name. */
   public Subscribers relayed(String name, PerformanceListener listener) {
@@ -34,18 +30,5 @@ public final class Subscribers {
   public Subscribers repeats(Consumer<Repeat> subscriber) {
     repeats.add(subscriber);
     return this;
-  }
-
-  /**
-   * Makes a sink once the format is known. The sink gets the samples on the input's thread, so it
-   * must not allocate, lock or wait.
-   */
-  public Subscribers audio(Function<SampleFormat, BlockSink> sink) {
-    audio.add(sink);
-    return this;
-  }
-
-  BlockSink[] sinks(SampleFormat format) {
-    return audio.stream().map(sink -> sink.apply(format)).toArray(BlockSink[]::new);
   }
 }

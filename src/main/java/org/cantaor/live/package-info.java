@@ -1,5 +1,5 @@
 /**
- * One running performance: its input, engine, outputs and take. Any front end can start, watch and
- * stop it. May import {@code take} and the packages above it. Internal.
+ * The one running performance: its input, engine, outputs and takes. Any front end can start, watch
+ * and command it. May import {@code take} and the packages above it. Internal.
  */
 package org.cantaor.live;

@@ -128,6 +128,21 @@ public record MidiSettings(
         followsTuning);
   }
 
+  /** What is left for a port, which has neither a score nor a tempo. */
+  public MidiSettings withoutScore() {
+    return new MidiSettings(
+            bend,
+            bendRange,
+            channel,
+            transpose,
+            legato,
+            loudnessController,
+            brightnessController,
+            tuningCents,
+            DEFAULT.tempoBpm)
+        .withLive(corrections, followsTuning);
+  }
+
   public MidiSettings withTuningCents(OptionalDouble cents) {
     return new MidiSettings(
         bend,

@@ -39,6 +39,7 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   // Written by the relay's thread, and by close once that has ended.
   private long sentNote;
   private int sentKey;
+  private boolean toldOfEnd;
   private boolean warnedOfOverflow;
   private boolean warnedOfFailure;
 
@@ -158,11 +159,33 @@ public final class Relay implements PerformanceListener, AutoCloseable {
    */
   @Override
   public void close() {
-    if (!ring.drain(STUCK)) {
-      warnings.accept(name + " does not answer, and was left unfinished");
-    } else {
-      release(presentSeconds);
+    drain();
+  }
+
+  /** False if the listener makes no progress for so long. It is not given up. */
+  public boolean awaitHeard(Duration patience) {
+    return ring.awaitRead(patience);
+  }
+
+  /** Closes, and then tells the listener the end if the performance has not. */
+  public void detach() {
+    if (drain() && !toldOfEnd) {
+      try {
+        target.finished(presentSeconds, 0);
+      } catch (RuntimeException | Error thrown) {
+        warnOnce(thrown);
+      }
     }
+  }
+
+  private boolean drain() {
+    boolean drained = ring.drain(STUCK);
+    if (drained) {
+      release(presentSeconds);
+    } else {
+      warnings.accept(name + " does not answer, and was left unfinished");
+    }
+    return drained;
   }
 
   private boolean hasRoom(int slots) {
@@ -265,7 +288,10 @@ public final class Relay implements PerformanceListener, AutoCloseable {
               event.pitch,
               event.velocity,
               event.tuningCents);
-      case FINISHED -> target.finished(event.seconds, event.tuningCents);
+      case FINISHED -> {
+        toldOfEnd = true;
+        target.finished(event.seconds, event.tuningCents);
+      }
     }
   }
 }

@@ -72,29 +72,41 @@ public final class Ring<E> {
   }
 
   /**
-   * Waits until all that has been written so far is read, and ends the reader. A writer that goes
-   * on finds no room once the ring is full.
+   * Waits until all that has been written so far is read.
    *
    * @param patience how long the reader may go without progress
-   * @return false if the reader has died, or is stuck and was left behind
+   * @return false if the reader is stuck, or has died
    */
-  public boolean drain(Duration patience) {
+  public boolean awaitRead(Duration patience) {
     long end = buffer.getCursor();
     long read = reader.getSequence().get();
     long progressNanos = System.nanoTime();
-    // Until its thread has ended, all that the handler holds stays in memory.
-    while (thread.isAlive() && System.nanoTime() - progressNanos < patience.toNanos()) {
-      if (read >= end) {
-        reader.halt();
-      }
+    while (read < end
+        && thread.isAlive()
+        && System.nanoTime() - progressNanos < patience.toNanos()) {
       yieldToReader();
       if (reader.getSequence().get() > read) {
         read = reader.getSequence().get();
         progressNanos = System.nanoTime();
       }
     }
+    return reader.getSequence().get() >= end;
+  }
+
+  /**
+   * As {@link #awaitRead}, and then ends the reader, or leaves it behind. A writer that goes on
+   * finds no room once the ring is full.
+   */
+  public boolean drain(Duration patience) {
+    boolean read = awaitRead(patience);
+    long haltedNanos = System.nanoTime();
     reader.halt();
-    return !thread.isAlive() && reader.getSequence().get() >= end;
+    // Until its thread has ended, all that the handler holds stays in memory.
+    while (read && thread.isAlive() && System.nanoTime() - haltedNanos < patience.toNanos()) {
+      reader.halt();
+      yieldToReader();
+    }
+    return read && !thread.isAlive();
   }
 
   private void yieldToReader() {

@@ -3,12 +3,18 @@ package org.cantaor.stage;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Routing;
+import org.cantaor.music.NoteNames;
 import org.cantaor.music.Scale;
 import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
@@ -54,6 +60,7 @@ final class ControlRoutes {
   private final Supplier<Optional<Tonality>> heardKey;
   private volatile @Nullable LiveControls running;
   private volatile @Nullable Tonality namedScale;
+  private volatile Consumer<Map<String, String>> memory = changes -> {};
 
   ControlRoutes(Supplier<Optional<Tonality>> heardKey) {
     this.heardKey = heardKey;
@@ -64,9 +71,13 @@ final class ControlRoutes {
   }
 
   /** Empty unless the name that was last given is a name of this scale. */
-  String nameOf(Scale scale) {
+  private String nameOf(Scale scale) {
     Tonality name = namedScale;
     return name != null && name.scale().equals(scale) ? name.toString() : "";
+  }
+
+  void rememberWith(Consumer<Map<String, String>> changes) {
+    memory = changes;
   }
 
   void attach(@Nullable LiveControls controls) {
@@ -88,34 +99,56 @@ final class ControlRoutes {
     if (controls == null) {
       throw new Refusal(HTTP_CONFLICT, "Nothing is listening.");
     }
-    apply(request.body(Change.class, MAX_BODY_BYTES), controls);
-    request.answerJson(status(controls));
-  }
-
-  /** Synchronized, so that two pages that change different settings lose neither. */
-  private synchronized void apply(Change change, LiveControls controls) {
-    NoteSettings settings = controls.settings();
-    if (change.sensitivity() != null) {
-      settings = settings.withSensitivity(change.sensitivity());
-    }
-    if (change.lookaheadMillis() != null) {
-      settings = settings.withLookaheadMillis(change.lookaheadMillis());
-    }
-    if (change.scale() != null) {
-      settings = settings.withScale(new Scale(change.scale()));
-    }
-    if (change.scaleName() != null && !change.scaleName().isEmpty()) {
-      Tonality name = Tonality.parse(change.scaleName());
-      settings = settings.withScale(name.scale());
-      namedScale = name;
-    }
-    controls.change(settings);
+    Change change = request.body(Change.class, MAX_BODY_BYTES);
+    Map<String, String> changed = apply(change, controls);
     if (change.muted() != null) {
       controls.mute(change.muted());
     }
     if (Boolean.TRUE.equals(change.panic())) {
       controls.panic();
     }
+    if (!changed.isEmpty()) {
+      memory.accept(changed); // Last, and under no lock, since it may wait for a disk.
+    }
+    request.answerJson(status(controls));
+  }
+
+  /**
+   * Synchronized, so that two pages that change different settings lose neither. Gives the changes
+   * by the flags' names.
+   */
+  private synchronized Map<String, String> apply(Change change, LiveControls controls) {
+    NoteSettings settings = controls.settings();
+    Map<String, String> texts = new HashMap<>();
+    if (change.sensitivity() != null) {
+      settings = settings.withSensitivity(change.sensitivity());
+      texts.put("sensitivity", change.sensitivity().toString());
+    }
+    if (change.lookaheadMillis() != null) {
+      settings = settings.withLookaheadMillis(change.lookaheadMillis());
+      texts.put("lookahead", change.lookaheadMillis().toString());
+    }
+    if (change.scale() != null && change.scale() != settings.scale().pitchClasses()) {
+      settings = settings.withScale(new Scale(change.scale()));
+      texts.put("scale", notesOf(settings.scale()));
+    }
+    if (change.scaleName() != null && !change.scaleName().isEmpty()) {
+      Tonality name = Tonality.parse(change.scaleName());
+      settings = settings.withScale(name.scale());
+      namedScale = name;
+      texts.put("scale", name.toString());
+    }
+    if (!texts.isEmpty()) {
+      controls.change(settings);
+    }
+    return texts;
+  }
+
+  private static String notesOf(Scale scale) {
+    return IntStream.range(0, 12)
+        .filter(key -> scale.contains(key) && !scale.equals(Scale.CHROMATIC))
+        .mapToObj(NoteNames::ofPitchClass)
+        .collect(Collectors.joining(" "));
   }
 
   private Status status(LiveControls controls) {

@@ -3,9 +3,9 @@ package org.cantaor.stage;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
-import org.cantaor.music.Scale;
 import org.cantaor.music.Tonality;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Modes;
@@ -54,9 +54,9 @@ public final class StageRoutes implements AutoCloseable {
     controls.nameScale(Tonality.ofScale(text).orElse(null));
   }
 
-  /** What the user has called this scale, here or in a page; or empty. */
-  public String nameOf(Scale scale) {
-    return controls.nameOf(scale);
+  /** {@code changes} gets what the pages change, by the flags' names. It may be slow. */
+  public void rememberWith(Consumer<Map<String, String>> changes) {
+    controls.rememberWith(changes);
   }
 
   /** It allocates, so it belongs off the audio path. It never waits for a page. */

@@ -1,13 +1,12 @@
 package org.cantaor.studio;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cantaor.live.Devices;
+import org.cantaor.live.Excerpt;
 import org.cantaor.live.InputSettings;
-import org.cantaor.live.Tape;
 import org.cantaor.text.Failures;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +16,12 @@ final class CheckRunner {
   /** As studio/server.js reads it. */
   record Status(SoundCheck.Step step, double share, List<CheckVerdict.Line> findings) {}
 
-  private record Run(SoundCheck check, Tape.Reader sound) {}
-
-  /** Each channel takes 4 MB of tape. */
+  /** Each channel takes 4 MB of backlog. */
   private static final int MOST_CHANNELS = 8;
 
   private final LiveSession session;
   private final Preferences preferences;
-  private volatile @Nullable Run run;
+  private volatile @Nullable Excerpt running;
   private volatile @Nullable Status finished;
 
   CheckRunner(LiveSession session, Preferences preferences) {
@@ -33,50 +30,56 @@ final class CheckRunner {
   }
 
   @Nullable Status status() {
-    Run running = run;
-    if (running == null) {
+    Excerpt sound = running;
+    if (sound == null) {
       return finished;
     }
-    SoundCheck.Moment moment = running.check().moment();
+    // It is not done before its findings are.
+    SoundCheck.Moment moment =
+        SoundCheck.Moment.at(Math.min(sound.seconds(), SoundCheck.SECONDS - 0.01));
     return new Status(moment.step(), moment.share(), List.of());
   }
 
   synchronized void start() {
     requireIdle();
-    List<Integer> channels = channels(preferences.current().live().input());
-    Listening listening = session.listenTo(channels);
-    Tape.Reader sound = listening.performance().tape().readFrom(0);
-    Run started = new Run(new SoundCheck(sound), sound);
+    InputSettings usual = preferences.current().live().input();
+    InputSettings all = new InputSettings(usual.source(), channels(usual), usual.bufferFrames());
+    Excerpt sound = session.listenTo(all);
+    sound.endAfter(SoundCheck.SECONDS);
     finished = null;
-    run = started;
-    List<Integer> numbers = channels.isEmpty() ? upTo(sound.format().channels()) : channels;
-    WebServer.background(() -> check(started.check(), listening, numbers)).start();
+    running = sound;
+    WebServer.background(() -> check(sound, all)).start();
   }
 
   void cancel() {
-    Run running = run;
-    if (running != null) {
-      running.sound().close();
+    Excerpt sound = running;
+    if (sound != null) {
+      sound.close();
     }
   }
 
   void requireIdle() {
-    if (run != null) {
+    if (running != null) {
       throw new IllegalArgumentException("A sound check is running.");
     }
   }
 
-  private void check(SoundCheck check, Listening listening, List<Integer> channels) {
-    try {
-      Optional<CheckVerdict> verdict = check.run(listening.settings().methods().live(), channels);
-      session.listenAsUsual(listening, verdict.map(CheckVerdict::changes).orElse(Map.of()));
+  private void check(Excerpt sound, InputSettings input) {
+    try (sound) {
+      SoundCheck check = new SoundCheck(sound.format());
+      sound.attach(check, check);
+      sound.awaitEnd();
+      List<Integer> channels =
+          input.channels().isEmpty() ? upTo(sound.format().channels()) : input.channels();
+      Optional<CheckVerdict> verdict = check.verdict(channels);
+      session.listenAsUsual(input, verdict.map(CheckVerdict::changes).orElse(Map.of()));
       verdict.ifPresent(found -> finish(found.lines()));
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
       String why = e instanceof IllegalArgumentException ? e.getMessage() : Failures.describe(e);
-      session.listenAsUsual(listening, Map.of());
       finish(List.of(new CheckVerdict.Line("FAILED", String.valueOf(why))));
+      session.listenAsUsual(input, Map.of());
     } finally {
-      run = null;
+      running = null;
     }
   }
 

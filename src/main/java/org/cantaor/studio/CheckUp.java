@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cantaor.doctor.Doctor;
 import org.cantaor.doctor.Finding;
-import org.cantaor.live.Outlet;
+import org.cantaor.live.PortStatus;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +30,15 @@ record CheckUp(LiveSession session, Preferences preferences) {
   }
 
   private void tellPortFix(Request request) throws IOException {
-    Finding missing = Doctor.noVirtualPort(session.outlet().status().problem());
+    Finding missing = Doctor.noVirtualPort(session.performance.port().problem());
     request.answerJson(asked(request).word(missing));
   }
 
-  private void examine(Request request) throws IOException {
+  /** One at a time, since each takes the input for itself. */
+  private synchronized void examine(Request request) throws IOException {
     Asked asked = asked(request);
     List<Line> lines = new ArrayList<>();
-    boolean paused = session.pause();
+    boolean paused = pause();
     try {
       Doctor.examine(
           preferences.current().live().input(),
@@ -45,17 +46,27 @@ record CheckUp(LiveSession session, Preferences preferences) {
           finding -> lines.add(asked.word(ofOurPort(finding))));
     } finally {
       if (paused) {
-        session.resume();
+        session.performance.pause(false).join();
       }
     }
     request.answerJson(lines);
   }
 
+  /** Frees the input, unless a take needs it. */
+  private boolean pause() {
+    try {
+      session.performance.pause(true).join();
+      return true;
+    } catch (IllegalArgumentException duringATake) {
+      return false;
+    }
+  }
+
   /** The doctor's port is a second one, whose name is numbered and of no use to the user. */
   private Finding ofOurPort(Finding finding) {
-    Outlet.Status ours = session.outlet().status();
+    PortStatus ours = session.performance.port();
     boolean virtual = preferences.current().live().outputs().port() == null;
-    return finding.key().equals("port.ready") && virtual && ours.state() == Outlet.State.OPEN
+    return finding.key().equals("port.ready") && virtual && ours.state() == PortStatus.State.OPEN
         ? new Finding(finding.key(), finding.level(), Map.of("name", ours.name()))
         : finding;
   }

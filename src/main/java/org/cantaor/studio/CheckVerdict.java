@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.Pitch;
 import org.cantaor.studio.SoundCheck.Heard;
-import org.cantaor.studio.SoundCheck.Step;
 
 /** What a sound check sets, and what it tells the user. */
 final class CheckVerdict {
@@ -48,13 +48,13 @@ final class CheckVerdict {
   private final int channelCount;
 
   CheckVerdict(SoundCheck check, List<Integer> channels) {
-    quiet = check.during(Step.QUIET);
-    guitar = check.during(Step.GUITAR);
-    low = check.during(Step.LOW);
-    high = check.during(Step.HIGH);
-    channelCount = quiet.peaks.length;
+    quiet = check.quiet;
+    guitar = check.guitar;
+    low = check.low;
+    high = check.high;
+    channelCount = check.channels;
     int channel = voiceChannel();
-    if (low.pitches.size() + high.pitches.size() < LEAST_VOICED_FRAMES) {
+    if (low.pitches().length + high.pitches().length < LEAST_VOICED_FRAMES) {
       say("FAILED", "No voice was heard, so nothing was changed. Check the input and its gain.");
       return;
     }
@@ -96,7 +96,7 @@ final class CheckVerdict {
   }
 
   private void judgeRange() {
-    if (Math.min(low.pitches.size(), high.pitches.size()) < LEAST_VOICED_FRAMES
+    if (Math.min(low.pitches().length, high.pitches().length) < LEAST_VOICED_FRAMES
         || key(high, 0.9) - key(low, 0.1) < LEAST_SUNG_SEMITONES) {
       say("WARNING", "A low note and a high note were not both heard, so the range is unchanged.");
       return;
@@ -128,8 +128,8 @@ final class CheckVerdict {
   }
 
   private void judgeLevel(int channel) {
-    double peakDb = 20 * Math.log10(Math.max(low.peaks[channel], high.peaks[channel]));
-    int clipped = guitar.clipped[channel] + low.clipped[channel] + high.clipped[channel];
+    double peakDb = Math.max(low.peaks[channel].db(), high.peaks[channel].db());
+    long clipped = Stream.of(guitar, low, high).mapToLong(it -> it.peaks[channel].clipped()).sum();
     if (clipped >= CLIPPED_SAMPLES) {
       say("WARNING", "The sound clips. Turn the gain down, or step back from the microphone.");
     } else if (peakDb < LOW_PEAK_DB) {
@@ -145,8 +145,8 @@ final class CheckVerdict {
   }
 
   private static int key(Heard heard, double quantile) {
-    List<Double> sorted = heard.pitches.stream().sorted().toList();
-    return (int) Math.round(sorted.get((int) (quantile * sorted.size())));
+    double[] sorted = heard.pitches();
+    return (int) Math.round(sorted[(int) (quantile * sorted.length)]);
   }
 
   private void say(String status, String text) {

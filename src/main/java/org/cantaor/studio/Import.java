@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.ForwardingSource;
 import org.cantaor.editor.ReviewSettings;
-import org.cantaor.take.SourceRecorder;
+import org.cantaor.engine.Engine;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
@@ -135,16 +135,25 @@ final class Import {
   }
 
   private void transcribe() {
-    try (AudioSource source = new Followed(settings.opener().open(file))) {
+    try (AudioSource source = settings.opener().open(file)) {
       checkLength(source.expectedSeconds());
-      SourceRecorder recording =
-          new SourceRecorder(settings.methods().live(), settings::notes, notices);
       TakeRecorder recorder =
           TakeRecorder.start(
               scratch,
               new TakeRecorder.Setup(
                   settings.midi(), source.format(), settings.notes()::scale, () -> true, notices));
-      recording.record(source, recorder, recorder.listener());
+      try {
+        Engine.transcribe(
+            new Followed(source, recorder),
+            settings.methods().live(),
+            settings.notes(),
+            recorder.listener());
+      } finally {
+        recorder.finish();
+      }
+      if (busy()) { // One that was cancelled would seem to be cut short.
+        source.warning().ifPresent(notices);
+      }
       TakeLabel.write(recorder.folder(), shortened(stem));
       keep(recorder.folder().path());
     } catch (IllegalArgumentException refused) {
@@ -191,17 +200,20 @@ final class Import {
     return text.substring(0, text.offsetByCodePoints(0, letters));
   }
 
-  /** Tells how far it has been read, and ends once the import is cancelled. */
+  /** Keeps what is read and tells how far that is. It ends once the import is cancelled. */
   private final class Followed extends ForwardingSource {
+    private final TakeRecorder recorder;
     private long frames;
 
-    Followed(AudioSource source) {
+    Followed(AudioSource source, TakeRecorder recorder) {
       super(source);
+      this.recorder = recorder;
     }
 
     @Override
     public int read(float[] interleaved) throws IOException {
       int read = busy() ? source.read(interleaved) : 0;
+      recorder.record(interleaved, read);
       frames += read;
       double seconds = format().seconds(frames);
       checkLength(seconds);

@@ -56,17 +56,20 @@ final class Preferences {
     return choice(texts);
   }
 
-  LiveSettings without(Collection<String> keys) {
-    Map<String, String> texts = new TreeMap<>(current.texts());
+  LiveSettings without(Choice choice, Collection<String> keys) {
+    Map<String, String> texts = new TreeMap<>(choice.texts());
     texts.keySet().removeAll(keys);
     return flags.parse(texts);
   }
 
-  /** A disk that refuses them does not stop the settings from taking effect. */
   void adopt(Choice choice) {
     current = choice;
+  }
+
+  /** A disk that is slow, or refuses them, does not stop the settings from taking effect. */
+  synchronized void save() {
     try {
-      flags.write(file, choice.texts());
+      flags.write(file, current.texts());
     } catch (IOException e) {
       notices.accept("the settings will not be remembered: " + Failures.describe(e));
     }

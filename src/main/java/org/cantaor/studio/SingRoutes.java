@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.cantaor.live.Demo;
 import org.cantaor.live.Devices;
-import org.cantaor.live.Outlet;
+import org.cantaor.live.InputStatus;
+import org.cantaor.live.LiveTake;
+import org.cantaor.live.PortStatus;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.web.Download;
 import org.cantaor.web.Json;
@@ -22,11 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class SingRoutes implements Closeable {
   /** As studio/server.js reads it. */
   record Status(
-      Listening.Status input,
-      Outlet.Status output,
+      InputStatus input,
+      PortStatus output,
       boolean muted,
       int scale,
       @Nullable Double recordedSeconds,
+      boolean saving,
       TakeList.@Nullable Entry lastTake,
       CheckRunner.@Nullable Status check,
       Map<String, String> settings,
@@ -83,12 +86,14 @@ final class SingRoutes implements Closeable {
 
   Status status() {
     Preferences.Choice choice = preferences.current();
+    LiveTake take = session.take();
     return new Status(
-        session.input(),
-        session.outlet().status(),
-        session.outlet().muted(),
+        session.performance.input(),
+        session.performance.port(),
+        session.performance.muted(),
         choice.live().notes().scale().pitchClasses(),
-        session.recordedSeconds(),
+        take == null ? null : take.seconds(),
+        take != null && take.ended(),
         session.lastTake(),
         check.status(),
         choice.texts(),
@@ -114,8 +119,9 @@ final class SingRoutes implements Closeable {
     routes.put("POST /api/record", command(Switch.class, this::record));
     routes.put("POST /api/demo", command(Switch.class, body -> session.playDemo(body.on())));
     routes.put("POST /api/check", command(Switch.class, this::check));
-    routes.put("POST /api/mute", command(Switch.class, body -> session.outlet().mute(body.on())));
-    routes.put("POST /api/panic", command(Switch.class, body -> session.outlet().panic()));
+    routes.put(
+        "POST /api/mute", command(Switch.class, body -> session.performance.mute(body.on())));
+    routes.put("POST /api/panic", command(Switch.class, body -> session.performance.panic()));
     routes.put("POST /api/singers/save", command(Singer.class, this::save));
     routes.put("POST /api/singers/use", command(Singer.class, this::use));
     routes.put("POST /api/singers/forget", command(Singer.class, it -> singers.forget(it.name())));

@@ -188,7 +188,8 @@ public final class Studio implements Closeable {
 
   /** A dropped recording may be of anyone, and a take keeps the MIDI settings it was sung with. */
   private static ReviewSettings forAnySinger(SingRoutes sing) {
-    LiveSettings any = sing.preferences().without(LiveSession.PERSONAL);
+    Preferences preferences = sing.preferences();
+    LiveSettings any = preferences.without(preferences.current(), LiveSession.PERSONAL);
     return new ReviewSettings(AudioFile::open, any.methods(), any.notes(), MidiSettings.DEFAULT);
   }
 }

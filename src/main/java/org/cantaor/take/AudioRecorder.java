@@ -24,7 +24,6 @@ final class AudioRecorder {
   private static final int MIN_BLOCKS = 16;
   private static final int RING_BYTES = 16 << 20;
   private static final int FULL_SCALE = 1 << 23;
-  private static final Duration STUCK = Duration.ofSeconds(10);
 
   private static final class Block {
     final ByteBuffer samples;
@@ -85,10 +84,12 @@ final class AudioRecorder {
     }
   }
 
-  /** Waits for the disk to take the rest. False if it is stuck. */
-  boolean finish() {
-    handOver();
-    return ring.drain(STUCK);
+  /** Waits for the disk to take the rest. False if it is stuck, and then it may be tried again. */
+  boolean finish(Duration patience) {
+    if (filledBytes > 0) {
+      handOver();
+    }
+    return ring.awaitRead(patience) && ring.drain(patience);
   }
 
   private void handOver() {

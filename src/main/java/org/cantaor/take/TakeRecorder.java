@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.concurrent.CountDownLatch;
@@ -46,6 +47,8 @@ public final class TakeRecorder {
       Consumer<String> notices) {}
 
   private static final long SYNC_MILLIS = 500;
+  private static final Duration STUCK = Duration.ofSeconds(10);
+  private static final Duration FOR_GOOD = Duration.ofDays(365);
 
   /** The audio stops short of a full disk, to leave the notes two hours of room. */
   private static final long RESERVED_BYTES = 64 << 20;
@@ -135,12 +138,39 @@ public final class TakeRecorder {
    * @throws IOException with a message for the user, which says how to get the notes all the same
    */
   public Summary finish() throws IOException {
-    relay.close();
-    boolean stuck = audio != null && !audio.finish();
-    ended.countDown();
-    if (stuck) {
-      throw new IOException("the disk does not answer. " + howToRecover());
+    return finish(STUCK);
+  }
+
+  Summary finish(Duration patience) throws IOException {
+    if (awaitDisk(patience)) {
+      return save();
     }
+    Thread later = new Thread(this::saveLater, "cantaor-take");
+    later.setDaemon(true);
+    later.start();
+    throw new IOException(
+        "the disk does not answer. If it does before cantaor ends, the take is saved. If not, run:"
+            + " cantaor recover "
+            + folder.path());
+  }
+
+  private boolean awaitDisk(Duration patience) {
+    return relay.awaitHeard(patience) && (audio == null || audio.finish(patience));
+  }
+
+  private void saveLater() {
+    awaitDisk(FOR_GOOD);
+    try {
+      save();
+      setup.notices().accept("the disk answers again, and the take is saved");
+    } catch (IOException e) {
+      setup.notices().accept(Failures.describe(e));
+    }
+  }
+
+  private Summary save() throws IOException {
+    relay.close();
+    ended.countDown();
     try (lock) {
       journal.flush();
       journal.force();

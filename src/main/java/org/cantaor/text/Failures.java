@@ -7,13 +7,29 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** A failure as one line for the user. */
 public final class Failures {
   private Failures() {}
 
+  /** The result of another thread's work, or its failure on this one. */
+  public static <T> T await(CompletableFuture<T> work) throws IOException {
+    try {
+      return work.join();
+    } catch (CompletionException failed) {
+      if (failed.getCause() instanceof RuntimeException bug) {
+        throw bug;
+      }
+      throw new IOException(describe(failed), failed);
+    }
+  }
+
   public static String describe(Throwable failure) {
-    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
+    boolean wraps =
+        failure instanceof UncheckedIOException || failure instanceof CompletionException;
+    if (wraps && failure.getCause() != null) {
       return describe(failure.getCause());
     }
     if (failure instanceof FileSystemException file && file.getReason() == null) {

@@ -16,6 +16,7 @@ import { askJson, pause } from "../web/api.js";
  * @property {boolean} muted
  * @property {number} scale
  * @property {number} [recordedSeconds] absent unless recording
+ * @property {boolean} saving the take has ended, and waits for its last notes or the disk
  * @property {Take} [lastTake]
  * @property {{step: string, share: number, findings: Finding[]}} [check]
  * @property {Settings} settings

@@ -51,8 +51,12 @@ addSpanish({
   "Another recording is being opened. Wait for it.":
     "Se está abriendo otra grabación. Espera a que termine.",
   "That upload has ended.": "Ese envío ya ha terminado.",
-  "the computer fell behind, so a part of the take is silent":
-    "el ordenador se ha quedado atrás, y una parte de la toma está en silencio",
+  "the disk is too slow, so the take begins late":
+    "el disco es demasiado lento y la toma empieza tarde",
+  "the disk does not answer. If it does before cantaor ends, the take is saved. If not, run: {command}":
+    "el disco no responde. Si lo hace antes de cerrar cantaor, la toma se guarda. Si no, ejecuta: {command}",
+  "the disk answers again, and the take is saved":
+    "el disco vuelve a responder y la toma está guardada",
   "the disk is too slow, so the take's audio has gaps. The notes go on":
     "el disco es demasiado lento y el sonido de la toma tiene huecos. Las notas siguen",
   "cannot record the take's audio: the disk is nearly full. The notes go on":

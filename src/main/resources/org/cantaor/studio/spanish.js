@@ -46,6 +46,7 @@ addSpanish({
   Export: "Exportar",
   Record: "Grabar",
   Stop: "Parar",
+  "Saving…": "Guardando…",
   "Recording. Space stops.": "Grabando. Espacio para parar.",
   "R or Space. Keeps the 10 s before.": "R o Espacio. Guarda los 10 s anteriores.",
   Scale: "Escala",

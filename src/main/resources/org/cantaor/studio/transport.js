@@ -52,12 +52,12 @@ export function dismissSaved() {
 }
 
 /** @param {Live} live */
-function show({ input, recordedSeconds, muted, lastTake }) {
+function show({ input, recordedSeconds, saving, muted, lastTake }) {
   const recording = recordedSeconds !== undefined;
   document.body.classList.toggle("recording", recording);
   byId("record", HTMLButtonElement).disabled =
     !recording && !["LISTENING", "DEMO"].includes(input.state);
-  setText("record-word", t(recording ? "Stop" : "Record"));
+  setText("record-word", t(saving ? "Saving…" : recording ? "Stop" : "Record"));
   setText("record-time", clockTime(recordedSeconds ?? 0));
   setText(
     "record-hint",

@@ -49,9 +49,14 @@ final class ManyPerformances {
             frames.countDown();
           }
         };
-    Subscribers subscribers = new Subscribers().relayed("the counter", counter);
-    try (Performance performance =
-        Performance.start(settings, subscribers, new LiveObserver() {})) {
+    LiveObserver observer =
+        new LiveObserver() {
+          @Override
+          public void subscribe(Subscribers subscribers) {
+            subscribers.relayed("the counter", counter);
+          }
+        };
+    try (Performance performance = Performance.start(settings, observer)) {
       frames.await();
       Outcome outcome = performance.stop();
       if (outcome.failure().isPresent() || outcome.summary().isEmpty()) {

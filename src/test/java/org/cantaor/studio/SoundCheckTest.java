@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.Random;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.audio.AudioSource;
+import org.cantaor.audio.ForwardingSource;
+import org.cantaor.engine.Engine;
 import org.cantaor.engine.Methods;
 import org.cantaor.fixtures.Guitar;
 import org.cantaor.fixtures.Signals;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.notes.NoteSettings;
 import org.cantaor.voice.TrackerSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +81,18 @@ class SoundCheckTest {
     try (AudioSource source =
         AudioFile.open(Wavs.write(folder.resolve("check.wav"), RATE_HZ, channels))) {
       Methods usual = Methods.choose(null, null, TrackerSettings.DEFAULT);
-      return new SoundCheck(source).run(usual.live(), List.of(3, 4));
+      SoundCheck check = new SoundCheck(source.format());
+      AudioSource heard =
+          new ForwardingSource(source) {
+            @Override
+            public int read(float[] interleaved) throws IOException {
+              int frames = source.read(interleaved);
+              check.write(interleaved, frames);
+              return frames;
+            }
+          };
+      Engine.transcribe(heard, usual.live(), NoteSettings.DEFAULT, check);
+      return check.verdict(List.of(3, 4));
     }
   }
 

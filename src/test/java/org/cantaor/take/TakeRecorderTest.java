@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -97,10 +98,34 @@ class TakeRecorderTest {
     answers.complete(null);
     mayWait.set(true);
     recorder.record(new float[8000], 8000);
-    assertThat(recorder.finish()).isTrue();
+    assertThat(recorder.finish(Duration.ofSeconds(10))).isTrue();
     assertThat(end).hasValue(61 * 8000);
     assertThat(written.get() / 8000).isBetween(20L, 40L);
     assertThat(said).singleElement().asString().contains("too slow");
+  }
+
+  @Test
+  void aTakeWhoseDiskStallsIsSavedWholeAndUnlockedOnceThatAnswers() throws Exception {
+    CompletableFuture<Scale> answers = new CompletableFuture<>(); // The journal's thread asks it.
+    TakeRecorder recorder =
+        TakeRecorder.start(
+            takes,
+            new TakeRecorder.Setup(
+                MidiSettings.DEFAULT, MONO, answers::join, () -> false, said::add));
+    recorder.record(new float[8001], 8001);
+    recorder.listener().settledNote(0.25, 0.5, 60, 60, 80, 0);
+    recorder.listener().settledNote(0.5, 0.75, 62, 62, 80, 0);
+    recorder.listener().finished(1, 0);
+    assertThatIOException()
+        .isThrownBy(() -> recorder.finish(Duration.ofMillis(1)))
+        .withMessageContaining("the disk does not answer");
+
+    answers.complete(Scale.CHROMATIC);
+
+    Tools.await("the news", () -> said.contains("the disk answers again, and the take is saved"));
+    Take take = Take.read(recorder.folder().path());
+    assertThat(take.notes()).extracting(Note::key).containsExactly(60, 62);
+    assertThat(Wavs.read(take.audio().orElseThrow()).samples()).hasSize(8001);
   }
 
   @Test

@@ -1,0 +1,24 @@
+package org.cantaor.live;
+
+/**
+ * What a performance hears, as studio/server.js reads it.
+ *
+ * @param problem why the input is missing, or empty
+ */
+public record InputStatus(
+    State state, String name, String problem, boolean silent, boolean clipping) {
+  /** Whether sound arrives. */
+  public enum State {
+    OPENING,
+    LISTENING,
+    STALLED,
+    MISSING,
+    DEMO
+  }
+
+  static final InputStatus OPENING = new InputStatus(State.OPENING, "", "", false, false);
+
+  static InputStatus missing(String problem) {
+    return new InputStatus(State.MISSING, "", problem, false, false);
+  }
+}

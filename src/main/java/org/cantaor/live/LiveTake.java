@@ -1,0 +1,78 @@
+package org.cantaor.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.cantaor.take.Summary;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.take.TakeRecorder;
+import org.cantaor.take.TakeRecorder.Setup;
+
+/** A take of a running performance. Only its own thread waits for the disk. */
+public final class LiveTake {
+  /** The seconds before the press come at once, and may be more than the recorder's rings hold. */
+  private static final long CATCH_UP_NANOS = 1_000_000_000;
+
+  final Thread thread;
+  private final Excerpt excerpt;
+  private final CompletableFuture<TakeFolder> begun = new CompletableFuture<>();
+  private final CompletableFuture<Summary> saved = new CompletableFuture<>();
+  private long catchUpUntilNanos; // Owned by the take's thread.
+
+  LiveTake(Excerpt excerpt, Equipment equipment, Path takes, Setup setup) {
+    this.excerpt = excerpt;
+    thread = new Thread(() -> record(equipment, takes, setup), "cantaor-take");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Completes once its folder is made. */
+  public CompletableFuture<TakeFolder> begun() {
+    return begun.copy();
+  }
+
+  /** Completes once it has ended and its files are written. It fails if it never began. */
+  public CompletableFuture<Summary> saved() {
+    return saved.copy();
+  }
+
+  public double seconds() {
+    return excerpt.seconds();
+  }
+
+  /** It may still be waiting for its last final notes, or for the disk. */
+  public boolean ended() {
+    return excerpt.ended();
+  }
+
+  /** Ends it at this moment, without waiting. */
+  public void end() {
+    excerpt.end();
+  }
+
+  private void record(Equipment equipment, Path takes, Setup setup) {
+    BooleanSupplier mayWait =
+        () ->
+            setup.mayWait().getAsBoolean()
+                || (thread.equals(Thread.currentThread())
+                    && System.nanoTime() - catchUpUntilNanos < 0);
+    try (excerpt) {
+      TakeRecorder recorder =
+          equipment.startRecorder(
+              takes,
+              new Setup(setup.midi(), setup.audio(), setup.scale(), mayWait, setup.notices()));
+      if (excerpt.isLate()) {
+        setup.notices().accept("the disk is too slow, so the take begins late");
+      }
+      catchUpUntilNanos = System.nanoTime() + CATCH_UP_NANOS;
+      excerpt.attach(recorder::record, recorder.listener());
+      begun.complete(recorder.folder());
+      excerpt.awaitEnd();
+      saved.complete(recorder.finish());
+    } catch (IOException | RuntimeException | Error e) {
+      begun.completeExceptionally(e);
+      saved.completeExceptionally(e);
+    }
+  }
+}
