@@ -1,16 +1,25 @@
 package org.cantaor.editor;
 
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
 import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cantaor.engine.Methods;
+import org.cantaor.take.CorrectedTake;
+import org.cantaor.take.EditsFile;
+import org.cantaor.take.Exports;
+import org.cantaor.take.Format;
+import org.cantaor.take.Sheet;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class Editor implements Closeable {
   /** Room for the curve and notes of the longest recording. */
   static final int MAX_BODY_BYTES = 24 << 20;
+
+  private static final List<Format> FORMATS =
+      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
 
   /**
    * {@code revision} is that of the sheet that was edited. The curve is sent only if it changed.
@@ -51,7 +63,7 @@ final class Editor implements Closeable {
 
   private final Recording recording;
   private final Loader.FirstVersion first;
-  private final @Nullable TakeFiles takeFiles;
+  private final @Nullable CorrectedTake take;
   private final EditsFile edits;
   private final Searches searches;
   private final Supplier<String> title;
@@ -68,7 +80,7 @@ final class Editor implements Closeable {
     this.title = title;
     recording = loaded.recording();
     first = loaded.first();
-    takeFiles = loaded.takeFiles();
+    take = loaded.take();
     sheet = loaded.sheet();
     revision = EditsFile.revision(sheet);
     searches = new Searches(recording, settings);
@@ -107,11 +119,11 @@ final class Editor implements Closeable {
   }
 
   void serveExport(Request request) throws IOException {
-    exports().serve(request, 0);
+    export(request, 0);
   }
 
   void serveExportOfStretch(Request request) throws IOException {
-    exports().serve(request, request.wholeNumber("first-frame"));
+    export(request, request.wholeNumber("first-frame"));
   }
 
   void serveScore(Request request) throws IOException {
@@ -140,8 +152,24 @@ final class Editor implements Closeable {
     recording.close();
   }
 
-  private Exports exports() {
-    return new Exports(recording.levels(), recording.midi(), title.get());
+  /**
+   * The page sends its sheet, which is that of the recording from {@code firstFrame} on. So the
+   * file holds what is on screen even when saving has failed.
+   */
+  private void export(Request request, int firstFrame) throws IOException {
+    String name = request.parameter("format");
+    Format format =
+        FORMATS.stream()
+            .filter(known -> known.toString().equals(name))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The formats are " + FORMATS + "."));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Exports(
+            recording.levels().from(firstFrame),
+            recording.midi(),
+            request.text("title").orElseGet(title))
+        .write(request.body(Sheet.class, MAX_BODY_BYTES), format, out);
+    request.answer(HTTP_OK, "application/octet-stream", out.toByteArray());
   }
 
   private void search(Request request, Search search) throws IOException {
@@ -158,6 +186,8 @@ final class Editor implements Closeable {
       sheet = edits.readOf(recording.seconds()).orElse(sheet);
       revision = EditsFile.revision(sheet);
     }
+    Map<String, String> suffixes = new LinkedHashMap<>();
+    FORMATS.forEach(format -> suffixes.put(format.toString(), format.suffix()));
     return new Opening(
         recording.seconds(),
         recording.sound() != null,
@@ -166,7 +196,7 @@ final class Editor implements Closeable {
         searches.defaultChoice(),
         Methods.TRACKERS,
         Methods.SEGMENTERS,
-        Exports.suffixes(),
+        suffixes,
         recording.midi().score().toText());
   }
 
@@ -184,18 +214,19 @@ final class Editor implements Closeable {
     Sheet changed =
         new Sheet(
             change.tuningCents(), change.notes(), curve, change.corrections(), change.score());
-    synchronized (TakeFiles.WRITING) {
-      revision = edits.save(changed);
-      sheet = changed;
-      try {
-        if (takeFiles != null) {
-          takeFiles.write(changed, title.get());
-        }
-        return new Saved(revision, null);
-      } catch (IOException failure) {
-        return new Saved(revision, failure.getMessage());
+    String warning = null;
+    try {
+      if (take == null) {
+        edits.save(changed);
+      } else {
+        warning = take.save(edits, changed).orElse(null);
       }
+    } catch (EditsFile.Conflict conflict) {
+      throw new Refusal(HTTP_CONFLICT, String.valueOf(conflict.getMessage()));
     }
+    sheet = changed;
+    revision = EditsFile.revision(changed);
+    return new Saved(revision, warning);
   }
 
   private Sound sound() throws Refusal {

@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cantaor.take.EditsFile;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.take.TakeGlance;
+import org.cantaor.take.TakeLabel;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
@@ -20,13 +24,18 @@ final class EditorRoutes implements Closeable {
     void serve(Editor editor, Request request) throws IOException;
   }
 
+  /** What the page calls a take by, as the list does. */
+  record Named(String name, long startedMillis) {}
+
   /**
+   * @param take null for a recording that is none
    * @param back the link to the list of takes, if there is one
    * @param problem why the recording could not be opened
    */
   record State(
       String name,
       String stem,
+      @Nullable Named take,
       String editsName,
       boolean ready,
       Loader.@Nullable Progress progress,
@@ -48,22 +57,21 @@ final class EditorRoutes implements Closeable {
           Map.entry("POST /api/patterns", Editor::servePatterns),
           Map.entry("POST /api/notes", Editor::serveCurveNotes));
 
-  private final boolean isFolder;
+  private final Path path;
+  private final @Nullable TakeFolder take;
   private final ReviewSettings settings;
   private final @Nullable String back;
   private final EditsFile edits;
   private final Loader loader;
-  private volatile String name;
   private volatile @Nullable Editor editor;
   private boolean closed;
 
   /** Refuses at once what cannot be opened. */
-  EditorRoutes(Path path, String name, ReviewSettings settings, @Nullable String back)
-      throws IOException {
-    this.name = name;
+  EditorRoutes(Path path, ReviewSettings settings, @Nullable String back) throws IOException {
+    this.path = path;
     this.settings = settings;
     this.back = back;
-    isFolder = Files.isDirectory(path);
+    take = Files.isDirectory(path) ? new TakeFolder(path) : null;
     edits = new EditsFile(path);
     // In a list of takes, the settings are those for singing now, and not meant for an older take.
     loader = new Loader(path, settings, edits, back == null);
@@ -82,12 +90,8 @@ final class EditorRoutes implements Closeable {
     return edits.path();
   }
 
-  void rename(String newName) {
-    name = newName;
-  }
-
   void load(Consumer<String> warnings) throws IOException {
-    Editor loaded = new Editor(loader.load(stem(), warnings), edits, settings, this::stem);
+    Editor loaded = new Editor(loader.load(warnings), edits, settings, this::stem);
     synchronized (this) {
       editor = loaded;
       if (closed) {
@@ -109,11 +113,20 @@ final class EditorRoutes implements Closeable {
 
   private State state() {
     String editsName = String.valueOf(edits.path().getFileName());
-    return new State(name, stem(), editsName, editor != null, loader.progress(), back, null);
+    Named named =
+        take == null
+            ? null
+            : new Named(TakeLabel.read(take), TakeGlance.started(take).toEpochMilli());
+    return new State(
+        name(), stem(), named, editsName, editor != null, loader.progress(), back, null);
+  }
+
+  private String name() {
+    return take == null ? String.valueOf(path.getFileName()) : TakeLabel.title(take);
   }
 
   private String stem() {
-    return isFolder ? name : name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    return take != null ? name() : name().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private Editor open() throws Refusal {

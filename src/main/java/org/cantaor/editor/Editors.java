@@ -6,8 +6,6 @@ import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +14,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cantaor.take.Format;
-import org.cantaor.take.Take;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
@@ -29,11 +25,8 @@ public final class Editors implements Closeable {
   /** Where the takes are. It is asked on every request. */
   public interface Shelf {
     /** {@code id} is a segment of the path, not decoded. */
-    Subject find(String id) throws IOException;
+    Path find(String id) throws IOException;
   }
-
-  /** A take's folder or a recording, and its name for the page and for exports. */
-  public record Subject(Path path, String name) {}
 
   /** Each holds its decoded audio. One that was closed opens again when its page asks. */
   static final int MOST_OPEN = 3;
@@ -60,23 +53,6 @@ public final class Editors implements Closeable {
 
   public static String link(String id) {
     return "/edit/" + id + "/";
-  }
-
-  public static boolean isEdited(Path take) {
-    return Files.exists(new EditsFile(take).path());
-  }
-
-  /** Makes a take's own files the corrected ones, if a crash or an older release has not. */
-  public static void catchUp(Path take) throws IOException {
-    TakeFiles.catchUp(take, String.valueOf(take.toAbsolutePath().getFileName()));
-  }
-
-  /** Writes a take as it now stands, without opening its audio. Leaves the stream open. */
-  public static void export(Path take, String title, Format format, OutputStream out)
-      throws IOException {
-    Take sung = Take.read(take);
-    Sheet sheet = new EditsFile(take).read().orElseGet(() -> Sheet.of(sung));
-    new Exports(new Levels(sung.curve()), sung.midi(), title).write(sheet, format, out);
   }
 
   /** The page also needs those of {@link org.cantaor.web.Modes}. */
@@ -120,7 +96,7 @@ public final class Editors implements Closeable {
       }
       // Still an answer, so that the page can show the way back beside the reason.
       String problem = failure.getMessage();
-      request.answerJson(new EditorRoutes.State("", "", "", false, null, backLink, problem));
+      request.answerJson(new EditorRoutes.State("", "", null, "", false, null, backLink, problem));
       return;
     }
     route.serve(request);
@@ -143,23 +119,21 @@ public final class Editors implements Closeable {
     return route;
   }
 
-  private synchronized Opened open(String id, Subject subject) throws IOException {
+  private synchronized Opened open(String id, Path take) throws IOException {
     if (closed) {
       throw new Refusal(HTTP_UNAVAILABLE, "cantaor is closing.");
     }
     Opened one = opened.get(id);
-    if (one == null || !one.path.equals(subject.path())) {
+    if (one == null || !one.path.equals(take)) {
       release(id);
-      EditorRoutes editor =
-          new EditorRoutes(subject.path(), subject.name(), settings.get(), backLink);
+      EditorRoutes editor = new EditorRoutes(take, settings.get(), backLink);
       if (opened.size() == MOST_OPEN) {
         release(opened.keySet().iterator().next());
       }
-      one = new Opened(subject.path(), editor);
+      one = new Opened(take, editor);
       opened.put(id, one);
       one.loading.start();
     }
-    one.editor.rename(subject.name());
     return one;
   }
 

@@ -15,6 +15,7 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.take.Sheet;
 
 /** Runs the engine over a recording, or a stretch of it. */
 record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {

@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.take.CorrectedTake;
+import org.cantaor.take.EditsFile;
+import org.cantaor.take.Levels;
+import org.cantaor.take.ScoreChoices;
+import org.cantaor.take.Sheet;
 import org.cantaor.take.Take;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,7 @@ final class Loader {
 
   /** A recording, and its sheet as it was last saved or has just been transcribed. */
   record Loaded(
-      Recording recording, Sheet sheet, FirstVersion first, @Nullable TakeFiles takeFiles) {}
+      Recording recording, Sheet sheet, FirstVersion first, @Nullable CorrectedTake take) {}
 
   /** The sheet before any edit. For a recording that is no take, it is transcribed again. */
   interface FirstVersion {
@@ -60,16 +65,15 @@ final class Loader {
     cancelled = true;
   }
 
-  Loaded load(String title, Consumer<String> warnings) throws IOException {
+  Loaded load(Consumer<String> warnings) throws IOException {
     Recording recording = take.isPresent() ? open(take.get(), warnings) : openFile(warnings);
     try {
       if (recording.seconds() == 0) {
         throw new IOException(path + " holds no sound");
       }
-      TakeFiles files = take.map(sung -> new TakeFiles(path, sung)).orElse(null);
+      CorrectedTake files = take.map(sung -> new CorrectedTake(path, sung)).orElse(null);
       FirstVersion first = files == null ? () -> transcribe(recording.seconds()) : files::first;
       Optional<Sheet> saved = edits.readOf(recording.seconds());
-      catchUp(title, warnings);
       return new Loaded(recording, saved.isPresent() ? saved.get() : first.get(), first, files);
     } catch (IOException | RuntimeException failure) {
       recording.close();
@@ -133,14 +137,5 @@ final class Loader {
       throw new UncheckedIOException(new IOException("The recording was closed."));
     }
     progress = new Progress(READING, done, total);
-  }
-
-  /** The editor opens all the same, and tries again with the next edit. */
-  private void catchUp(String title, Consumer<String> warnings) {
-    try {
-      TakeFiles.catchUp(path, title);
-    } catch (IOException failure) {
-      warnings.accept(String.valueOf(failure.getMessage()));
-    }
   }
 }

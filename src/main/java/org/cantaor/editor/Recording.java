@@ -3,6 +3,7 @@ package org.cantaor.editor;
 import java.io.Closeable;
 import java.io.IOException;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.take.Levels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.cantaor.take.CorrectedTake;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.text.Failures;
 import org.cantaor.web.Address;
 import org.cantaor.web.Modes;
 import org.cantaor.web.WebServer;
@@ -13,12 +17,13 @@ import org.cantaor.web.WebServer;
 /** The editor page for one recording or take, on a server of its own. */
 public final class Review implements Closeable {
   private final EditorRoutes editor;
+  private final TakeFolder take;
   private final WebServer server;
 
   /** Serves the page, which shows progress until {@link #load} is done. */
   public Review(Path path, ReviewSettings settings, Address address) throws IOException {
-    String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
-    editor = new EditorRoutes(path, name, settings, null);
+    take = new TakeFolder(path);
+    editor = new EditorRoutes(path, settings, null);
     Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
     routes.putAll(editor.routes());
     server = new WebServer(address, "--port");
@@ -37,7 +42,14 @@ public final class Review implements Closeable {
 
   /** Decodes the audio and, unless they are known already, finds its notes. */
   public void load(Consumer<String> warnings) throws IOException {
+    String behind = null;
+    try {
+      CorrectedTake.catchUp(take);
+    } catch (IOException failure) { // The editor opens all the same, and each edit tries again.
+      behind = Failures.describe(failure);
+    }
     editor.load(warnings);
+    Optional.ofNullable(behind).ifPresent(warnings);
   }
 
   @Override

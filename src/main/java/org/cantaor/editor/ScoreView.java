@@ -13,7 +13,9 @@ import org.cantaor.notation.BarLine;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.Score;
 import org.cantaor.notation.Section;
-import org.cantaor.web.Json;
+import org.cantaor.take.ScoreChoices;
+import org.cantaor.take.Sheet;
+import org.cantaor.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A score as the page needs it: bars for the piano roll, keys for names, and MusicXML to draw. */

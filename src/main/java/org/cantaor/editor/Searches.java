@@ -16,9 +16,10 @@ import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Occurrence;
 import org.cantaor.patterns.PatternFinder;
+import org.cantaor.take.Sheet;
+import org.cantaor.text.Json;
 import org.cantaor.text.PitchCurve;
 import org.cantaor.voice.KnownPitch;
-import org.cantaor.web.Json;
 import org.cantaor.web.Refusal;
 import org.jspecify.annotations.Nullable;
 

@@ -11,13 +11,12 @@ import org.cantaor.audio.FrontEnd;
 import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.take.Sheet;
 import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 
 /** A recording, decoded once for the editor to play, draw and measure. */
 final class Sound implements Closeable {
-  static final int MAX_SECONDS = 3 * 3600;
-
   private static final int READ_MILLIS = 200;
 
   /** The level meter's window reaches this far past its frame. */
@@ -48,7 +47,7 @@ final class Sound implements Closeable {
   }
 
   static void checkLength(String name, double seconds) throws IOException {
-    if (seconds > MAX_SECONDS) {
+    if (seconds > Sheet.MAX_SECONDS) {
       throw new IOException(name + " is longer than the 3 hours that the editor opens");
     }
   }

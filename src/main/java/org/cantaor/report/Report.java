@@ -15,8 +15,8 @@ import org.cantaor.evaluate.Evaluation;
 import org.cantaor.evaluate.JudgedNote;
 import org.cantaor.music.Note;
 import org.cantaor.take.WholeFile;
+import org.cantaor.text.Json;
 import org.cantaor.web.Assets;
-import org.cantaor.web.Json;
 
 /** An evaluation as one HTML file that needs no other, and no server. */
 public final class Report {

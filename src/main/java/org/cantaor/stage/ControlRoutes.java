@@ -18,7 +18,7 @@ import org.cantaor.music.NoteNames;
 import org.cantaor.music.Scale;
 import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import org.cantaor.music.Tonality;
 import org.cantaor.notation.RunningTonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 
 /** Writes a performance to the log as the events that stage/performance.js reads. */
 final class StageFeed implements PerformanceListener {

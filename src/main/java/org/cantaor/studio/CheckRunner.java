@@ -1,5 +1,6 @@
 package org.cantaor.studio;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,7 +73,12 @@ final class CheckRunner {
       List<Integer> channels =
           input.channels().isEmpty() ? upTo(sound.format().channels()) : input.channels();
       Optional<CheckVerdict> verdict = check.verdict(channels);
-      session.listenAsUsual(input, verdict.map(CheckVerdict::changes).orElse(Map.of()));
+      Map<String, String> changes =
+          new HashMap<>(verdict.map(CheckVerdict::changes).orElse(Map.of()));
+      if (preferences.current().live().notes().tunedToGuitar()) {
+        changes.remove("tuning"); // It goes on following the guitar.
+      }
+      session.listenAsUsual(input, changes);
       verdict.ifPresent(found -> finish(found.lines()));
     } catch (RuntimeException e) {
       String why = e instanceof IllegalArgumentException ? e.getMessage() : Failures.describe(e);

@@ -122,8 +122,7 @@ final class CheckVerdict {
       changes.put("tuning", rounded);
       say("OK", "The guitar is tuned to " + rounded + " Hz, and now the notes are too.");
     } else {
-      changes.put("tuning", "");
-      say("OK", "No tuned guitar was heard, so the tuning will follow your voice.");
+      say("OK", "No tuned guitar was heard, so the tuning is unchanged.");
     }
   }
 

@@ -17,6 +17,7 @@ import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.ForwardingSource;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.engine.Engine;
+import org.cantaor.take.Sheet;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
@@ -39,8 +40,7 @@ final class Import {
     CANCELLED
   }
 
-  /** The most that the editor opens. */
-  private static final int MAX_HOURS = 3;
+  private static final int MAX_HOURS = Sheet.MAX_SECONDS / 3600;
 
   private static final int CHUNK_BYTES = 1 << 16;
   private static final long ABANDONED_NANOS = 30_000_000_000L;
@@ -137,6 +137,7 @@ final class Import {
   private void transcribe() {
     try (AudioSource source = settings.opener().open(file)) {
       checkLength(source.expectedSeconds());
+      TakeRecorder.requireRoom(list.folder(), source.format(), source.expectedSeconds());
       TakeRecorder recorder =
           TakeRecorder.start(
               scratch,

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.text.Failures;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;

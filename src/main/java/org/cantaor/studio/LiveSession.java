@@ -178,6 +178,7 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   @Override
   public void outputNotice(String line) {
     notices.accept(line);
+    list.changed(); // It may be the news that a take has been saved after all.
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.cantaor.studio;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +14,8 @@ import org.cantaor.live.InputStatus;
 import org.cantaor.live.LiveTake;
 import org.cantaor.live.PortStatus;
 import org.cantaor.stage.StageRoutes;
+import org.cantaor.text.Json;
 import org.cantaor.web.Download;
-import org.cantaor.web.Json;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +125,8 @@ final class SingRoutes implements Closeable {
     routes.put("POST /api/singers/save", command(Singer.class, this::save));
     routes.put("POST /api/singers/use", command(Singer.class, this::use));
     routes.put("POST /api/singers/forget", command(Singer.class, it -> singers.forget(it.name())));
+    routes.put(
+        "POST /api/singers/restore", command(Singer.class, it -> singers.restore(it.name())));
     return routes;
   }
 
@@ -181,6 +183,10 @@ final class SingRoutes implements Closeable {
 
   private static void serveDemo(Request request) throws IOException {
     byte[] wav = Demo.wav();
-    Download.serve(request, "audio/wav", new ByteArrayInputStream(wav), wav.length);
+    Download.serve(
+        request,
+        "audio/wav",
+        wav.length,
+        (at, length) -> Arrays.copyOfRange(wav, (int) at, (int) at + length));
   }
 }

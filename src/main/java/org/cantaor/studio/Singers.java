@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.cantaor.take.WholeFile;
 
 /** Named settings, each a profile in one folder. */
 public final class Singers {
@@ -64,14 +66,32 @@ public final class Singers {
   }
 
   synchronized void save(String name, Map<String, String> settings) throws IOException {
+    keepOld(name);
     flags.write(file(name), own(settings));
     lastUsed = name.strip();
     readAll();
   }
 
   synchronized void forget(String name) throws IOException {
+    keepOld(name);
     Files.deleteIfExists(file(name));
     readAll();
+  }
+
+  /** Brings back the profile that was last replaced or forgotten under this name. */
+  synchronized void restore(String name) throws IOException {
+    Files.move(oldFile(name), file(name), StandardCopyOption.REPLACE_EXISTING);
+    readAll();
+  }
+
+  private void keepOld(String name) throws IOException {
+    if (Files.exists(file(name))) {
+      WholeFile.write(oldFile(name), out -> Files.copy(file(name), out));
+    }
+  }
+
+  private Path oldFile(String name) {
+    return file(name).resolveSibling(file(name).getFileName() + ".old");
   }
 
   /** What turns the present settings into this singer's. */

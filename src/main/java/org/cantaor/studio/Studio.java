@@ -179,7 +179,7 @@ public final class Studio implements Closeable {
 
   private void recover() {
     try {
-      list.recoverAll();
+      list.repair();
       imports.removeLeftovers();
     } catch (IOException e) {
       notices.accept(Failures.describe(e));

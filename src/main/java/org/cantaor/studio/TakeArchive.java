@@ -4,21 +4,20 @@ import static java.net.HttpURLConnection.HTTP_OK;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.cantaor.editor.Editors;
+import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
-import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 import org.cantaor.web.Request;
+import org.jspecify.annotations.Nullable;
 
 /** The notes of many takes in one ZIP file, under the names that the page shows. */
 record TakeArchive(TakeList list) {
@@ -27,7 +26,8 @@ record TakeArchive(TakeList list) {
   private static final int MAX_BODY_BYTES = 4 << 20;
   private static final int MAX_NAME_LETTERS = 60;
 
-  record Wanted(String id, String name) {
+  /** {@code stem} begins its files' names, if {@code name} is not to. */
+  record Wanted(String id, String name, @Nullable String stem) {
     Wanted {
       Json.require(id, "the take");
       Json.require(name, "the name");
@@ -37,17 +37,6 @@ record TakeArchive(TakeList list) {
   record Order(List<Wanted> takes) {
     Order {
       takes = List.copyOf(takes);
-    }
-  }
-
-  /** The take as corrected. A score is made afresh, so that it bears the take's present name. */
-  static void export(TakeFolder take, String title, Format format, OutputStream out)
-      throws IOException {
-    Editors.catchUp(take.path());
-    if (format != Format.MUSICXML && Files.isRegularFile(take.file(format))) {
-      Files.copy(take.file(format), out);
-    } else {
-      Editors.export(take.path(), title, format, out);
     }
   }
 
@@ -62,7 +51,8 @@ record TakeArchive(TakeList list) {
             request.beginAnswer(HTTP_OK, "application/zip", Request.UNKNOWN_LENGTH));
     Set<String> used = new HashSet<>();
     for (Wanted wanted : takes) {
-      String stem = unused(fileName(wanted.name()), used);
+      String stem =
+          unused(fileName(Objects.requireNonNullElse(wanted.stem(), wanted.name())), used);
       for (Format format : FORMATS) {
         add(zip, stem, wanted, format);
       }
@@ -76,7 +66,7 @@ record TakeArchive(TakeList list) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     String name = stem + format.suffix();
     try {
-      export(list.find(wanted.id()), wanted.name(), format, file);
+      CorrectedTake.export(list.find(wanted.id()), wanted.name(), format, file);
     } catch (IOException e) {
       name += ".failed.txt";
       file.reset();

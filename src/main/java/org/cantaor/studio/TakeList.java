@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.take.Recovery;
 import org.cantaor.take.TakeFolder;
@@ -55,6 +56,7 @@ final class TakeList {
   private final Path bin;
   private final Consumer<String> notices;
   private final Map<String, Path> listed = new ConcurrentHashMap<>();
+  private final Map<Path, String> unrepaired = new ConcurrentHashMap<>();
   private final AtomicLong changes = new AtomicLong();
 
   TakeList(Path folder, Consumer<String> notices) {
@@ -76,7 +78,7 @@ final class TakeList {
     changes.incrementAndGet();
   }
 
-  /** The newest first. Takes that a crash left unfinished are finished on the way. */
+  /** The newest first. */
   List<Entry> takes() throws IOException {
     return entries(folder);
   }
@@ -85,10 +87,25 @@ final class TakeList {
     return entries(bin);
   }
 
-  /** A take that cannot be finished says so in the list. */
-  void recoverAll() throws IOException {
-    if (Files.isDirectory(folder)) {
-      Recovery.unfinished(folder).forEach(take -> entry(take.path()));
+  /**
+   * Finishes the takes that a crash left unfinished, and brings corrected files up to their edits.
+   * Listing and exporting change no file, and tell what could not be repaired.
+   */
+  void repair() throws IOException {
+    synchronized (unrepaired) {
+      for (Path path : folders(folder)) {
+        TakeFolder take = new TakeFolder(path);
+        try {
+          if (TakeGlance.isUnfinished(take) && Recovery.recover(take).isPresent()) {
+            notices.accept("An unfinished take was recovered. It is in the list.");
+            changed();
+          }
+          CorrectedTake.catchUp(take);
+          unrepaired.remove(path);
+        } catch (IOException e) {
+          unrepaired.put(path, Failures.describe(e));
+        }
+      }
     }
   }
 
@@ -98,8 +115,9 @@ final class TakeList {
     String problem = "";
     double seconds = 0;
     try {
-      if (TakeGlance.isUnfinished(take) && !recover(take)) {
-        state = State.RECORDING;
+      if (TakeGlance.isUnfinished(take)) {
+        problem = unrepaired.getOrDefault(path, "");
+        state = problem.isEmpty() ? State.RECORDING : State.DAMAGED;
       } else {
         seconds = TakeGlance.seconds(take);
       }
@@ -173,15 +191,6 @@ final class TakeList {
     }
   }
 
-  private boolean recover(TakeFolder take) throws IOException {
-    boolean recovered = Recovery.recover(take).isPresent();
-    if (recovered) {
-      notices.accept("An unfinished take was recovered. It is in the list.");
-      changed();
-    }
-    return recovered || !TakeGlance.isUnfinished(take);
-  }
-
   private synchronized Entry moveInto(Path parent, Path take) throws IOException {
     if (!Files.isDirectory(parent)) {
       Files.createDirectories(parent);
@@ -189,6 +198,10 @@ final class TakeList {
     Path target = parent.resolve(take.getFileName());
     for (int attempt = 2; !tryMove(take, target); attempt++) {
       target = parent.resolve(take.getFileName() + "_" + attempt);
+    }
+    String problem = unrepaired.remove(take);
+    if (problem != null) {
+      unrepaired.put(target, problem);
     }
     changed();
     return entry(target);

@@ -3,29 +3,27 @@ package org.cantaor.studio;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.editor.Editors;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeLabel;
+import org.cantaor.text.Json;
 import org.cantaor.web.Download;
-import org.cantaor.web.Json;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
@@ -44,14 +42,14 @@ final class TakeRoutes implements Closeable {
   }
 
   private static final Pattern FILE = Pattern.compile("/takes/([^/]+)/(?:melody|take(\\.[a-z.]+))");
-  private static final Pattern NOTE = Pattern.compile("([\\d.]+),([\\d.]+),(\\d+),.*");
+  private static final Pattern NOTE = Pattern.compile("(?m)^([\\d.]+),([\\d.]+),(\\d+),");
 
   private final TakeList list;
   private final Editors editors;
 
   TakeRoutes(TakeList list, Supplier<ReviewSettings> settings) {
     this.list = list;
-    editors = new Editors(this::subject, settings, "/#takes");
+    editors = new Editors(id -> list.find(id).path(), settings, "/#takes");
   }
 
   Map<String, WebServer.Route> routes() {
@@ -60,6 +58,7 @@ final class TakeRoutes implements Closeable {
         "GET /api/takes",
         request -> request.answerJson(Map.of("takes", list.takes(), "bin", list.binned())));
     routes.put("GET /takes/*", this::serveFile);
+    routes.put("POST /api/takes/repair", this::repair);
     routes.put("POST /api/takes/rename", command(this::rename));
     routes.put("POST /api/takes/reveal", command(this::reveal));
     routes.put("POST /api/takes/delete", command(take -> list.moveToBin(released(take))));
@@ -77,11 +76,6 @@ final class TakeRoutes implements Closeable {
   private static WebServer.Route command(Command command) {
     return request ->
         request.answerJson(command.run(request.body(Named.class, Studio.MAX_BODY_BYTES)));
-  }
-
-  private Editors.Subject subject(String id) throws IOException {
-    TakeFolder take = list.find(id);
-    return new Editors.Subject(take.path(), title(take));
   }
 
   private String released(Named take) throws IOException {
@@ -102,6 +96,12 @@ final class TakeRoutes implements Closeable {
     return take;
   }
 
+  private void repair(Request request) throws IOException {
+    request.body(Map.class, Studio.MAX_BODY_BYTES);
+    list.repair();
+    request.answerJson(Map.of());
+  }
+
   private void emptyBin(Request request) throws IOException {
     request.body(Map.class, Studio.MAX_BODY_BYTES);
     for (TakeList.Entry binned : list.binned()) {
@@ -119,50 +119,33 @@ final class TakeRoutes implements Closeable {
     TakeFolder take = list.find(path.group(1));
     String suffix = path.group(2);
     if (suffix == null) {
-      Editors.catchUp(take.path());
       request.answerJson(melody(take));
     } else if (suffix.equals(".wav") && Files.isRegularFile(take.audio())) {
-      try (InputStream in = Files.newInputStream(take.audio())) {
-        Download.serve(request, "audio/wav", in, Files.size(take.audio()));
-      }
+      Download.serve(request, "audio/wav", take.audio());
     } else {
       Format format =
           TakeArchive.FORMATS.stream()
               .filter(known -> known.suffix().equals(suffix))
               .findFirst()
               .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "The take has no such file."));
-      String title =
-          request.optionalParameter("title").map(TakeRoutes::decoded).orElse(title(take));
+      String title = request.text("title").orElseGet(() -> TakeLabel.title(take));
       ByteArrayOutputStream file = new ByteArrayOutputStream();
-      TakeArchive.export(take, title, format, file);
+      CorrectedTake.export(take, title, format, file);
       request.answer(HTTP_OK, "application/octet-stream", file.toByteArray());
     }
   }
 
-  private static String decoded(String parameter) {
-    return URLDecoder.decode(parameter, StandardCharsets.UTF_8);
-  }
-
-  private static String title(TakeFolder take) {
-    String label = TakeLabel.read(take);
-    return label.isEmpty() ? String.valueOf(take.path().getFileName()) : label;
-  }
-
-  /** Each note's onset, offset and key, from the table, which holds the user's corrections. */
+  /** Each note's onset, offset and key, as corrected. */
   private static List<double[]> melody(TakeFolder take) throws IOException {
-    List<double[]> notes = new ArrayList<>();
-    try (BufferedReader table = Files.newBufferedReader(take.file(Format.NOTES))) {
-      for (String line = table.readLine(); line != null; line = table.readLine()) {
-        Matcher row = NOTE.matcher(line);
-        if (row.matches()) {
-          notes.add(new double[] {number(row, 1), number(row, 2), number(row, 3)});
-        }
-      }
-    }
-    return notes;
+    ByteArrayOutputStream table = new ByteArrayOutputStream();
+    CorrectedTake.export(take, "", Format.NOTES, table);
+    return NOTE.matcher(table.toString(StandardCharsets.UTF_8))
+        .results()
+        .map(row -> new double[] {number(row, 1), number(row, 2), number(row, 3)})
+        .toList();
   }
 
-  private static double number(Matcher row, int column) {
+  private static double number(MatchResult row, int column) {
     return Double.parseDouble(row.group(column));
   }
 }

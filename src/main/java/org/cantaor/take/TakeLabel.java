@@ -21,9 +21,13 @@ public final class TakeLabel {
   /** Its label; else its folder's name if the user chose that; else empty. */
   public static String read(TakeFolder take) {
     String name = stored(take).getProperty("name", "");
-    return name.isEmpty() && take.namedTime().isEmpty()
-        ? String.valueOf(take.path().getFileName())
-        : name;
+    return name.isEmpty() && take.namedTime().isEmpty() ? folderName(take) : name;
+  }
+
+  /** As {@link #read}, or else its folder's name. */
+  public static String title(TakeFolder take) {
+    String label = read(take);
+    return label.isEmpty() ? folderName(take) : label;
   }
 
   /** An empty name takes the label away. */
@@ -54,6 +58,10 @@ public final class TakeLabel {
     } catch (IOException | IllegalArgumentException damaged) {
       return new Properties();
     }
+  }
+
+  private static String folderName(TakeFolder take) {
+    return String.valueOf(take.path().toAbsolutePath().normalize().getFileName());
   }
 
   private static Path file(TakeFolder take) {

@@ -53,6 +53,8 @@ public final class TakeRecorder {
   /** The audio stops short of a full disk, to leave the notes two hours of room. */
   private static final long RESERVED_BYTES = 64 << 20;
 
+  private static final int NOTES_BYTES_PER_SECOND = 10_000;
+
   private final TakeFolder folder;
   private final File disk;
   private final Setup setup;
@@ -71,7 +73,7 @@ public final class TakeRecorder {
     this.lock = lock;
     this.setup = setup;
     disk = folder.path().toFile();
-    reservedBytes = Math.min(RESERVED_BYTES, disk.getTotalSpace() / 4);
+    reservedBytes = reservedBytes(disk);
     journal =
         new JournalFile(
             FileChannel.open(folder.journal(), CREATE_NEW, READ, WRITE), setup.notices());
@@ -115,6 +117,20 @@ public final class TakeRecorder {
     } catch (IOException e) {
       throw WholeFile.cannotWrite(takes, e.getCause() instanceof IOException cause ? cause : e);
     }
+  }
+
+  /** Refuses a take of a known length whose sound the disk would cut short. */
+  public static void requireRoom(Path takes, SampleFormat format, double seconds)
+      throws IOException {
+    long bytesPerSecond = (long) format.rateHz() * format.channels() * GrowingWav.SAMPLE_BYTES;
+    double needed = seconds * (bytesPerSecond + NOTES_BYTES_PER_SECOND);
+    if (takes.toFile().getUsableSpace() < needed + reservedBytes(takes.toFile())) {
+      throw WholeFile.cannotWrite(takes, new IOException("the disk is nearly full"));
+    }
+  }
+
+  private static long reservedBytes(File disk) {
+    return Math.min(RESERVED_BYTES, disk.getTotalSpace() / 4);
   }
 
   public TakeFolder folder() {

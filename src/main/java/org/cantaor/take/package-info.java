@@ -1,5 +1,5 @@
 /**
- * What is kept of a performance: result files, take folders and their recovery. May import {@code
- * engine}, {@code notation} and what they import. Internal.
+ * What is kept of a performance: result files, take folders, their recovery, corrections and
+ * exports. May import {@code engine}, {@code notation} and what they import. Internal.
  */
 package org.cantaor.take;

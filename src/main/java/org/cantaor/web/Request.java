@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.cantaor.text.Json;
 
 /** One request and its answer. */
 public final class Request {
@@ -56,7 +58,12 @@ public final class Request {
         .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing."));
   }
 
-  public Optional<String> optionalParameter(String name) {
+  /** A value of the query, decoded. */
+  public Optional<String> text(String name) {
+    return optionalParameter(name).map(value -> URLDecoder.decode(value, UTF_8));
+  }
+
+  Optional<String> optionalParameter(String name) {
     String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
     for (String pair : query.split("&", -1)) {
       if (pair.startsWith(name + "=")) {

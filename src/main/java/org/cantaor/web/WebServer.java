@@ -80,7 +80,9 @@ public final class WebServer implements AutoCloseable {
    * every path that starts so. The longest key wins.
    */
   public void start(String homePage, Map<String, Route> routes) {
-    server.createContext("/", exchange -> handle(exchange, homePage, routes));
+    Map<String, Route> all = new HashMap<>(routes);
+    all.put("GET /api/access", it -> it.answerJson(Map.of("mayChange", hasToken(it))));
+    server.createContext("/", exchange -> handle(exchange, homePage, all));
     server.setExecutor(threads);
     server.start();
     started = true;

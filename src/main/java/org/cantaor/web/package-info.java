@@ -1,4 +1,2 @@
-/**
- * The server of the pages, its guards, JSON, and the scripts and styles that pages share. Internal.
- */
+/** The server of the pages, its guards, and the scripts and styles that pages share. Internal. */
 package org.cantaor.web;

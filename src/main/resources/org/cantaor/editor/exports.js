@@ -26,7 +26,7 @@ export class Exports {
 
   /**
    * @param {Editor} editor
-   * @param {{stem: string, suffixes: Record<string, string>}} opening
+   * @param {{title: string, stem: string, suffixes: Record<string, string>}} opening
    */
   constructor(editor, opening) {
     this.#editor = editor;
@@ -97,11 +97,11 @@ export class Exports {
    * @returns {Promise<ExportedFile>}
    */
   async #make(format) {
-    const { stem, suffixes } = this.#opening;
+    const { title, stem, suffixes } = this.#opening;
     const whole = { sheet: this.#editor.session.sheet, path: "api/export?", label: "" };
     const { sheet, path, label } = this.#selection.checked ? this.#stretch() : whole;
     const body = { ...sheet, curve: plainCurve(sheet.curve) };
-    const blob = await (await ask(`${path}format=${format}`, body)).blob();
+    const blob = await (await ask(path + new URLSearchParams({ format, title }), body)).blob();
     const type = format === "mid" ? "audio/midi" : blob.type;
     const name = fileName(stem + label + suffixes[format]);
     return { name, type, blob, url: URL.createObjectURL(blob) };

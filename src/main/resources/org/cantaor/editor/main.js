@@ -4,12 +4,14 @@ import { showIcons } from "../web/icon.js";
 import { t, tMessage, translatePage } from "../web/language.js";
 import { navigateByWheel, Overview } from "../web/navigation.js";
 import { clamp, clockTime } from "../web/numbers.js";
+import { takeStem, takeTitle } from "../web/take-name.js";
 import { spellIn } from "../web/spelling.js";
 import { onDemand } from "../web/surface.js";
 import "../web/tooltips.js";
 import { Bindings } from "./bindings.js";
 import { commandsOf } from "./commands.js";
 import { sheetFrom } from "./curve.js";
+import { CursorPlayer } from "./cursor-player.js";
 import { Exports } from "./exports.js";
 import { FinderSettings } from "./finder-settings.js";
 import { Finder } from "./finder.js";
@@ -18,7 +20,6 @@ import { Layout } from "./layout.js";
 import { bindMenus, showFigures } from "./menus.js";
 import { Patterns } from "./patterns.js";
 import { navigateByPinch } from "./pinch.js";
-import { Player } from "./player.js";
 import { Pointer } from "./pointer.js";
 import { Saver } from "./saver.js";
 import { Scene } from "./scene.js";
@@ -36,7 +37,7 @@ import { Work } from "./work.js";
  * @property {Scene} scene
  * @property {Score} score
  * @property {Layout} layout
- * @property {Player} player
+ * @property {CursorPlayer} player
  * @property {Finder} finder
  * @property {Patterns} patterns
  * @property {Work} work
@@ -60,10 +61,12 @@ async function awaitRecording() {
       throw new Error(tMessage(state.problem));
     }
     const { doing, done, total } = state.progress;
-    document.title = `${state.name} · cantaor`;
-    setText("name", state.name);
+    const { take } = state;
+    const name = take ? takeTitle(take) : state.name;
+    document.title = `${name} · cantaor`;
+    setText("name", name);
     if (state.ready) {
-      return state;
+      return take ? { title: name, stem: takeStem(take) } : { title: state.stem, stem: state.stem };
     }
     const times = { done: clockTime(done), total: clockTime(total) };
     setText("doing", `${t(doing)}: ${total ? t("{done} of {total}", times) : times.done}`);
@@ -75,14 +78,14 @@ async function awaitRecording() {
 }
 
 async function open() {
-  const { stem } = await awaitRecording();
+  const names = await awaitRecording();
   const opening = await askJson("api/sheet");
   const { seconds, hasAudio } = opening;
   const canvas = byId("roll", HTMLCanvasElement);
   const session = new Session(sheetFrom(opening.sheet), seconds);
   const redraw = () => session.onChange();
   const scene = new Scene(canvas, hasAudio ? new Tiles(redraw) : null);
-  const player = new Player(session, hasAudio, () => {
+  const player = new CursorPlayer(session, hasAudio, () => {
     if (player.playing && !session.dragging) {
       scene.reveal(player.position, seconds);
     }
@@ -109,7 +112,7 @@ async function open() {
   };
   bindMenus(editor, renamed);
   bindSaving(session, opening.revision);
-  new Exports(editor, { stem, suffixes: opening.suffixes });
+  new Exports(editor, { ...names, suffixes: opening.suffixes });
   const scoreView = new ScoreView(editor);
   const bindings = bindInput(editor, canvas);
   session.onChange = drawing(editor, () => {

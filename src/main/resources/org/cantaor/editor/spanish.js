@@ -45,7 +45,6 @@ addSpanish({
   Voice: "Voz",
   Notes: "Notas",
   Speed: "Velocidad",
-  "The audio cannot be played: {reason}": "No se puede reproducir el audio: {reason}",
   "Find phrases that come back": "Buscar frases que se repiten",
   "Finding phrases…": "Buscando frases…",
   "Play each time this phrase is sung": "Oír cada vez que se canta esta frase",

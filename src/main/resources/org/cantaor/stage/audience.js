@@ -1,5 +1,5 @@
-import { byId, onKey, reducedMotion } from "../web/dom.js";
-import { translatePage } from "../web/language.js";
+import { byId, make, onKey, reducedMotion } from "../web/dom.js";
+import { t, translatePage } from "../web/language.js";
 import { Surface } from "../web/surface.js";
 import { drawBloom } from "./blooms.js";
 import { Feed } from "./feed.js";
@@ -34,6 +34,7 @@ const TRUE_REACH = 0.3;
 const EASED_REACH = 0.14;
 
 const LOOK_STORAGE_KEY = "cantaor.look";
+const MENU_MILLIS = 8000;
 
 const query = new URLSearchParams(location.search);
 const lookNames = Object.keys(LOOKS);
@@ -46,18 +47,31 @@ const range = new FollowingRange();
 export const line = new MelodyLine();
 const firstLook = query.get("look") ?? localStorage.getItem(LOOK_STORAGE_KEY) ?? "";
 let lookIndex = Math.max(0, lookNames.indexOf(firstLook));
+const menu = make("select", { id: "look", ariaLabel: t("Look") });
+let menuTimer = 0;
 
 function wearLook() {
+  menu.selectedIndex = lookIndex;
   const { background } = LOOKS[lookNames[lookIndex]];
   document.body.style.background = query.get("background") === "transparent" ? "" : background;
 }
 
-function nextLook() {
-  lookIndex = (lookIndex + 1) % lookNames.length;
+/** @param {number} index */
+function chooseLook(index) {
+  lookIndex = index % lookNames.length;
   query.set("look", lookNames[lookIndex]);
   localStorage.setItem(LOOK_STORAGE_KEY, lookNames[lookIndex]);
   history.replaceState(null, "", `?${query}`);
   wearLook();
+}
+
+/** Only while someone is at the screen. */
+function showMenu() {
+  if (!menu.isConnected) {
+    document.body.append(menu);
+  }
+  clearTimeout(menuTimer);
+  menuTimer = setTimeout(() => menu.remove(), MENU_MILLIS);
 }
 
 function fillScreen() {
@@ -93,10 +107,15 @@ function showTwin({ canvas }, id, shown) {
 }
 
 translatePage();
+menu.append(...lookNames.map((name) => new Option(t(name), name)));
+menu.addEventListener("change", () => chooseLook(menu.selectedIndex));
 wearLook();
-addEventListener("click", fillScreen);
+for (const type of ["pointermove", "pointerdown", "keydown"]) {
+  addEventListener(type, showMenu);
+}
+addEventListener("click", ({ target }) => target instanceof HTMLCanvasElement && fillScreen());
 onKey("f", fillScreen);
-onKey("l", nextLook);
+onKey("l", () => chooseLook(lookIndex + 1));
 
 export const feed = new Feed();
 feed.animate(({ now, liveNotes, contour }, elapsed) => {

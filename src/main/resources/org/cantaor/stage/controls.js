@@ -2,10 +2,10 @@ import { askJson } from "../web/api.js";
 import { byId, onClick, onKey, setPressed, setText, showProblem } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { chooseNamesWith } from "../web/names.js";
+import { decimal } from "../web/readouts.js";
 import { ALL_KEYS } from "../web/roll.js";
 import { ScalePicker } from "../web/scale-picker.js";
 import { tonalityName } from "../web/spelling.js";
-import { decimal } from "./readouts.js";
 
 /** @import { Status } from "./performance.js" */
 
@@ -27,8 +27,10 @@ export class Controls {
   /** @type {Partial<Status> & {panic?: boolean}} */
   #unsent = {};
   #sending = false;
+  #onlyWatches = false;
 
   constructor() {
+    askJson("/api/access").then(({ mayChange }) => (this.#onlyWatches = !mayChange), showProblem);
     chooseNamesWith(byId("names", HTMLSelectElement), () => this.#scales.renameTonics());
     this.#scales = new ScalePicker(
       byId("tonic", HTMLSelectElement),
@@ -59,8 +61,9 @@ export class Controls {
   show(status, heardKey) {
     this.#heardKey = heardKey;
     byId("controls", HTMLFieldSetElement).disabled = !status;
+    byId("controls", HTMLElement).hidden = this.#onlyWatches;
     byId("key", HTMLElement).hidden = heardKey === "";
-    byId("use-key", HTMLElement).hidden = !status;
+    byId("use-key", HTMLElement).hidden = !status || this.#onlyWatches;
     setText("key-name", tonalityName(heardKey));
     if (status && !this.#sending && performance.now() - this.#touchedMillis > HANDS_ON_MILLIS) {
       this.#sensitivity.valueAsNumber = status.sensitivity;
@@ -100,7 +103,7 @@ export class Controls {
    */
   async #send(change) {
     Object.assign(this.#unsent, change);
-    if (this.#sending) {
+    if (this.#sending || this.#onlyWatches) {
       return;
     }
     this.#sending = true;

@@ -1,3 +1,4 @@
+import { withToken } from "../web/api.js";
 import { byId, setText } from "../web/dom.js";
 import { setIcon } from "../web/icon.js";
 import { t } from "../web/language.js";
@@ -17,6 +18,8 @@ export class Demo {
   #asked = false;
   #synthWasOn = false;
   #soughtMillis = -Infinity;
+  /** @type {LivePerformance | undefined} */
+  #shown;
   #synth;
 
   /** @param {LiveSynth} synth */
@@ -44,8 +47,28 @@ export class Demo {
     return server.state?.live?.input.state === "DEMO";
   }
 
-  /** @param {LivePerformance} performance */
-  follow({ heard, ended }) {
+  /**
+   * Gives what the roll is to show: a demo that is over stays until someone sings or records.
+   * @param {LivePerformance} present
+   * @param {number} elapsed seconds since the last frame
+   */
+  follow(present, elapsed) {
+    this.#keepInStep(present);
+    if (this.#running || present === this.#shown) {
+      this.#shown = present.liveNotes.length > 0 ? present : this.#shown;
+      return present;
+    }
+    if (present.liveNotes.length > 0 || server.state?.live?.recordedSeconds !== undefined) {
+      this.#shown = undefined;
+    } else if (this.#shown) {
+      this.#shown.ended = true;
+      this.#shown.tick(elapsed);
+    }
+    return this.#shown ?? present;
+  }
+
+  /** @param {LivePerformance} present */
+  #keepInStep({ heard, ended }) {
     const { audio } = this;
     const astray = audio.paused || Math.abs(audio.currentTime - heard) > IN_STEP_SECONDS;
     const due = performance.now() - this.#soughtMillis > SEEK_MILLIS;
@@ -57,8 +80,12 @@ export class Demo {
   }
 
   async #start() {
-    this.audio.src ||= "/api/demo.wav";
+    this.audio.src ||= withToken("/api/demo.wav");
     this.audio.volume = 0.7;
+    // A phone allows only the sound that has been started within the tap itself.
+    this.audio.play().catch(() => {});
+    this.audio.pause();
+    this.#synth.prepare();
     await server.command("/api/demo", { on: true });
     this.#synthWasOn = this.#synth.on;
     this.#synth.on = true;

@@ -3,11 +3,13 @@ import { byId, make, setText } from "../web/dom.js";
 import { dragOut, fileName } from "../web/drag-out.js";
 import { icon } from "../web/icon.js";
 import { t } from "../web/language.js";
-import { openDialog, saveBlob, toast } from "./messages.js";
-import { takeTitle, takeUrl } from "./take.js";
+import { isoDate, takeStem, takeTitle } from "../web/take-name.js";
+import { attempt, openDialog, saveBlob, showFailure, toast } from "./messages.js";
+import { takeUrl } from "./take.js";
 
 /** @import { Take } from "./server.js" */
 
+const LISTED_BYTES_PER_TAKE = 1200;
 const FILES = [
   {
     suffix: ".mid",
@@ -51,6 +53,10 @@ export function openExport(take) {
       make("b", {}, t(file.name)),
       make("small", {}, t(file.help)),
     );
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      attempt(() => download(offer(take, file)))();
+    });
     dragOut(link, () => offer(take, file));
     return link;
   });
@@ -75,10 +81,29 @@ export function dragMidiFrom(handle, take) {
  * @param {Take[]} takes
  */
 export async function exportTogether(takes) {
-  const named = takes.map((take) => ({ id: take.id, name: takeTitle(take) }));
+  const named = takes.map((take) => ({ id: take.id, name: takeTitle(take), stem: takeStem(take) }));
   toast(t("Preparing the archive…"));
-  const archive = await ask("/api/takes/archive", { takes: named });
-  saveBlob(await archive.blob(), `${t("cantaor takes")}.zip`);
+  const archive = await (await ask("/api/takes/archive", { takes: named })).blob();
+  saveBlob(archive, `${isoDate(Date.now())} ${t("cantaor takes")}.zip`);
+  // A ZIP file ends with a list of its names.
+  const names = await archive.slice(-LISTED_BYTES_PER_TAKE * takes.length).text();
+  if (names.includes(".failed.txt")) {
+    showFailure(t("Some files could not be made. In their place, the archive says why."));
+  }
+}
+
+/**
+ * Asks the server itself, since a browser's own download would not tell why it fails.
+ * @param {ReturnType<typeof offer>} file
+ */
+async function download({ name, type, url }) {
+  const answer = await ask(url);
+  if (type === "audio/wav") {
+    answer.body?.cancel(); // It may be too large for the page's memory.
+    make("a", { href: url, download: name }).click();
+  } else {
+    saveBlob(await answer.blob(), name);
+  }
 }
 
 /**
@@ -88,5 +113,5 @@ export async function exportTogether(takes) {
 function offer(take, { suffix, type }) {
   const title = takeTitle(take);
   const url = takeUrl(take, `take${suffix}?${new URLSearchParams({ title })}`);
-  return { name: fileName(title) + suffix, type, url };
+  return { name: fileName(takeStem(take)) + suffix, type, url };
 }

@@ -13,6 +13,12 @@ const POLL_MILLIS = 150;
 /** @type {File[]} the first is under way */
 const queue = [];
 let cancelled = false;
+/** The user has pressed something since the queue began. */
+let movedOn = false;
+
+export function importsUnderWay() {
+  return queue.length > 0 || /ING$/.test(server.state?.importing?.step ?? "");
+}
 
 export function bindImports() {
   const chooser = byId("file", HTMLInputElement);
@@ -27,6 +33,16 @@ export function bindImports() {
     return server.command("/api/import/cancel", {});
   });
   bindDrop();
+  for (const type of ["keydown", "pointerdown"]) {
+    addEventListener(type, () => (movedOn = true), { capture: true });
+  }
+  // Only this page holds the files that have not reached the server.
+  addEventListener("beforeunload", (event) => {
+    const sending = queue.length > 0 && server.state?.importing?.step === "UPLOADING";
+    if ((sending || queue.length > 1) && !cancelled && !server.closed) {
+      event.preventDefault();
+    }
+  });
   server.watch(({ importing }) => {
     const busy = importing?.step === "UPLOADING" || importing?.step === "TRANSCRIBING";
     setShown("importing", busy);
@@ -65,24 +81,24 @@ async function importAll(files) {
     return;
   }
   cancelled = false;
+  movedOn = document.activeElement?.matches("input[type=text], dialog *") ?? false;
+  const lastNotice = () => server.state?.notices.at(-1)?.number ?? 0;
+  const noticeBefore = lastNotice();
   for (let count = 1; queue.length > 0; count++, queue.shift()) {
     const { name } = queue[0];
     try {
       const take = cancelled ? "" : await importOne(queue[0]);
       const open = () => location.assign(editorLink({ id: take }));
-      // Leaving the page would take Stop away from a singer who is recording.
-      if (
-        take &&
-        count === 1 &&
-        queue.length === 1 &&
-        server.state?.live?.recordedSeconds === undefined
-      ) {
+      // Leaving would take away a warning, what is being typed, or a singer's Stop.
+      const busy =
+        movedOn || lastNotice() > noticeBefore || server.state?.live?.recordedSeconds !== undefined;
+      if (take && count === 1 && queue.length === 1 && !busy) {
         open();
       } else if (take) {
         toast(t("“{name}” is now a take.", { name }), { label: t("Edit"), run: open });
       }
     } catch (problem) {
-      if (!cancelled) {
+      if (!cancelled && !server.closed) {
         showFailure(problem);
       }
     }

@@ -1,8 +1,8 @@
 import { byId } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp } from "../web/numbers.js";
+import { SOUNDS, Synth } from "../web/synth.js";
 import { server } from "./server.js";
-import { SOUNDS, Synth } from "./synth.js";
 
 const STORAGE_KEY = "cantaor.synth";
 const MOST_BEND_CENTS = 200;
@@ -54,11 +54,16 @@ export class LiveSynth {
     this.#feed = undefined;
     this.silence();
     if (wanted) {
-      this.synth ??= new Synth();
-      this.#adopt();
+      this.prepare();
       this.#feed = new EventSource("/api/feed");
       this.#feed.onmessage = ({ data }) => this.#hear(JSON.parse(data));
     }
+  }
+
+  /** Within a click or a key, which a browser wants before any sound. */
+  prepare() {
+    this.synth ??= new Synth();
+    this.#adopt();
   }
 
   silence() {

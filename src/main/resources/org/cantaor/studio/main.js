@@ -3,9 +3,17 @@ import { byId, setText } from "../web/dom.js";
 import { showIcons } from "../web/icon.js";
 import { t, tMessage, translatePage } from "../web/language.js";
 import "./icons.js";
-import { bindImports } from "./import.js";
-import { bindDialogs, confirmed, on, sentence, setShown, toast } from "./messages.js";
-import { player } from "./player.js";
+import { bindImports, importsUnderWay } from "./import.js";
+import {
+  bindDialogs,
+  confirmed,
+  ignoreDoubleClicks,
+  on,
+  sentence,
+  setShown,
+  toast,
+} from "./messages.js";
+import { player } from "./take-player.js";
 import { server } from "./server.js";
 import { openSing } from "./sing.js";
 import "./spanish.js";
@@ -18,6 +26,7 @@ const NOTICE_STORAGE_KEY = "cantaor.notice";
 translatePage();
 showIcons();
 bindDialogs();
+ignoreDoubleClicks();
 
 /** @type {Promise<ReturnType<typeof openSing> | undefined>} */
 export const opened = new Promise((resolve) => {
@@ -57,8 +66,7 @@ function open(canSing) {
   bindImports();
   showNotices();
   on("quit", "click", async () => {
-    const recording = server.state?.live?.recordedSeconds !== undefined;
-    if (!recording || (await confirmed(t("Stop the take, save it and quit?"), t("Quit")))) {
+    if (await mayQuit()) {
       await ask("/api/quit", {});
       server.closed = true;
       player.stop();
@@ -75,14 +83,23 @@ function open(canSing) {
   return sing;
 }
 
-/** Each once, also when the tab comes back from the editor. */
+async function mayQuit() {
+  const recording = server.state?.live?.recordedSeconds !== undefined;
+  const lost = t("Not all recordings have been opened. Quit all the same?");
+  return (
+    (!importsUnderWay() || (await confirmed(lost, t("Quit")))) &&
+    (!recording || (await confirmed(t("Stop the take, save it and quit?"), t("Quit"))))
+  );
+}
+
+/** Each once, also when the tab comes back from the editor. It stays until it is closed. */
 function showNotices() {
   let last = Number(sessionStorage.getItem(NOTICE_STORAGE_KEY));
   server.watch(({ notices }) => {
     for (const { number, text } of notices.filter((notice) => notice.number > last)) {
       last = number;
       sessionStorage.setItem(NOTICE_STORAGE_KEY, String(last));
-      toast(sentence(tMessage(text)));
+      toast(sentence(tMessage(text))).classList.add("lasting");
     }
   });
 }

@@ -45,10 +45,12 @@ export function toast(text, action) {
   [...toasts.children].find((other) => other.textContent === card.textContent)?.remove();
   toasts.append(card);
   if (toasts.childElementCount > MOST_TOASTS) {
-    toasts.firstElementChild?.remove();
+    (
+      toasts.querySelector(":scope > :not(.failure, .lasting, :last-child)") ?? toasts.children[0]
+    ).remove();
   }
   const expire = () =>
-    card.matches(":hover, :focus-within, .failure")
+    card.matches(":hover, :focus-within, .failure, .lasting")
       ? setTimeout(expire, TOAST_MILLIS)
       : card.remove();
   setTimeout(expire, TOAST_MILLIS);
@@ -113,6 +115,20 @@ export function openDialog(id) {
   const dialog = byId(id, HTMLDialogElement);
   clearFailure(dialog);
   dialog.showModal();
+}
+
+/** After a first click, another row or button may have come under the pointer. */
+export function ignoreDoubleClicks() {
+  addEventListener(
+    "click",
+    (event) => {
+      const { detail, target } = event;
+      if (detail > 1 && target instanceof Element && target.closest("button:not(#mute, #panic)")) {
+        event.stopPropagation();
+      }
+    },
+    { capture: true },
+  );
 }
 
 export function bindDialogs() {

@@ -1,8 +1,11 @@
 import { Feed } from "../stage/feed.js";
 import { LiveRoll } from "../stage/live-roll.js";
-import { byId } from "../web/dom.js";
+import { byId, setText } from "../web/dom.js";
+import { t } from "../web/language.js";
 import { chooseNamesWith } from "../web/names.js";
+import { readoutsAreDue, showReadouts } from "../web/readouts.js";
 import { ScalePicker } from "../web/scale-picker.js";
+import { tonalityName } from "../web/spelling.js";
 import { Demo } from "./demo.js";
 import { bindDevices } from "./devices.js";
 import { bindDoctor } from "./doctor.js";
@@ -11,14 +14,12 @@ import { on, showFailure } from "./messages.js";
 import { bindMore } from "./more.js";
 import { bindPhone } from "./phone.js";
 import { bindPresets } from "./presets.js";
-import { showReadouts } from "./readouts.js";
 import { server } from "./server.js";
 import { bindSingers } from "./singers.js";
 import { bindSoundCheck } from "./sound-check.js";
 import { bindTransport } from "./transport.js";
 
-/** Figures that changed with every frame could not be read. */
-const READOUT_SECONDS = 0.06;
+/** @import { Status } from "../stage/performance.js" */
 
 /** Brings the Sing view to life. */
 export function openSing() {
@@ -37,23 +38,28 @@ export function openSing() {
   const view = byId("sing", HTMLElement);
   const feed = new Feed();
   const roll = new LiveRoll(byId("roll", HTMLCanvasElement));
-  let sinceReadout = Infinity;
-  /** @type {object | undefined} */
-  let shownNote;
   feed.animate((performance, elapsed) => {
-    demo.follow(performance);
+    const shown = demo.follow(performance, elapsed);
     if (view.hidden || server.closed) {
       return;
     }
-    roll.draw(performance, elapsed);
-    sinceReadout += elapsed;
-    if (sinceReadout >= READOUT_SECONDS || performance.sounding !== shownNote) {
-      sinceReadout = 0;
-      shownNote = performance.sounding;
+    roll.draw(shown, elapsed);
+    if (readoutsAreDue(performance, elapsed)) {
       showReadouts(performance, feed.connected && !performance.ended && performance.heard > 0);
+      showKey(performance.status);
     }
   });
   return { synth, demo, feed };
+}
+
+/** @param {Status | null} status */
+function showKey(status) {
+  const key = status?.key ?? "";
+  setText("key", tonalityName(key) || "–");
+  const useKey = byId("use-key", HTMLButtonElement);
+  useKey.value = key;
+  useKey.hidden = key === "" || key === status?.scaleName;
+  setText("use-key", t("Use {key}", { key: tonalityName(key) }));
 }
 
 function bindScale() {

@@ -8,21 +8,30 @@ export function bindSingers() {
   const menu = byId("singer", HTMLSelectElement);
   const field = byId("singer-name", HTMLInputElement);
   const dialog = byId("singer-dialog", HTMLDialogElement);
+  const isKnown = () => server.state?.live?.singers.includes(field.value.trim()) ?? false;
   const showKnown = () => {
-    const known = server.state?.live?.singers.includes(field.value.trim()) ?? false;
-    setShown("singer-forget", known);
-    setText("singer-save", t(known ? "Replace" : "Save"));
+    setShown("singer-forget", isKnown());
+    setText("singer-save", t(isKnown() ? "Replace" : "Save"));
   };
-  const save = async () => {
-    await server.command("/api/singers/save", { name: field.value });
+  /**
+   * @param {string} command
+   * @param {string} news
+   */
+  const change = async (command, news) => {
+    const name = field.value.trim();
+    const undo = { label: t("Undo"), run: () => server.command("/api/singers/restore", { name }) };
+    const existed = isKnown();
+    await server.command(`/api/singers/${command}`, { name });
     dialog.close();
-    toast(t("Saved the singer {name}.", { name: field.value.trim() }));
+    toast(t(news, { name }), existed ? undo : undefined);
   };
+  const save = () =>
+    change("save", isKnown() ? "Replaced the singer {name}." : "Saved the singer {name}.");
   on("singer", "change", () =>
     server.command("/api/singers/use", { name: menu.value }).finally(() => forgetMenu(menu)),
   );
   on("open-singer", "click", () => {
-    field.value = menu.value || field.value;
+    field.value = menu.value;
     showKnown();
     openDialog("singer-dialog");
     field.select();
@@ -35,10 +44,7 @@ export function bindSingers() {
       attempt(save)();
     }
   });
-  on("singer-forget", "click", async () => {
-    await server.command("/api/singers/forget", { name: field.value });
-    dialog.close();
-  });
+  on("singer-forget", "click", () => change("forget", "Forgot the singer {name}."));
   server.watchLive(({ singers, singer, singersFolder }) => {
     /** @type {[string, string][]} */
     const options = singers.map((name) => [name, name]);

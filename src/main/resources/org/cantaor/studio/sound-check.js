@@ -14,9 +14,28 @@ const ORDERS = {
   HIGH: "Sing your highest note, as loud as you will on stage.",
 };
 
+/** @param {string} text */
+function withShownNames(text) {
+  return text.replace(/\b[A-G]#?(?=\d\b)/g, shownName);
+}
+
+/** A range that suits one singer silences the next, so it stays in sight. */
+function bindRange() {
+  on("any-voice", "click", async () => {
+    await server.change({ range: "" });
+    byId("open-check", HTMLElement).focus();
+  });
+  server.watchLive(({ settings: { range = "" } }) => {
+    setShown("range", range !== "");
+    setText("range-text", t("Only notes in {range} are heard.", { range: withShownNames(range) }));
+  });
+}
+
 export function bindSoundCheck() {
+  bindRange();
   const dialog = byId("check", HTMLDialogElement);
   let started = false;
+  let wasChecking = false;
   let shownStep = "none";
   const running = () => started && (server.state?.live?.check?.step ?? "") in ORDERS;
 
@@ -45,7 +64,7 @@ export function bindSoundCheck() {
     byId("check-start", HTMLElement).classList.toggle("primary", step !== "DONE");
     const findings = (check?.findings ?? []).map(({ status, text }) => ({
       status,
-      text: tMessage(text).replace(/\b[A-G]#?(?=\d\b)/g, shownName),
+      text: withShownNames(tMessage(text)),
     }));
     showFindings("check-findings", findings);
     if (step === "DONE") {
@@ -65,6 +84,15 @@ export function bindSoundCheck() {
   on("check", "close", () => running() && server.command("/api/check", { on: false }));
   server.watch(({ live }) => {
     byId("open-check", HTMLButtonElement).disabled = live?.recordedSeconds !== undefined;
+    // It may have been started before a reload, or from another page.
+    const checking = (live?.check?.step ?? "") in ORDERS;
+    if (checking && !wasChecking) {
+      started = true;
+      if (!dialog.open) {
+        openDialog("check");
+      }
+    }
+    wasChecking = checking;
     if (dialog.open && started) {
       show(live?.check);
     }

@@ -30,8 +30,8 @@ addSpanish({
     "Has cantado de {low} a {high}. Con algo de margen, la tesitura es ahora de {from} a {to}.",
   "The guitar is tuned to {hz} Hz, and now the notes are too.":
     "La guitarra está afinada a {hz} Hz, y ahora las notas también.",
-  "No tuned guitar was heard, so the tuning will follow your voice.":
-    "No se ha oído una guitarra afinada, así que la afinación seguirá a tu voz.",
+  "No tuned guitar was heard, so the tuning is unchanged.":
+    "No se ha oído una guitarra afinada, así que la afinación no cambia.",
   "The sound clips. Turn the gain down, or step back from the microphone.":
     "El sonido satura. Baja la ganancia o aléjate del micrófono.",
   "The level is too low. Turn the gain up, or come closer to the microphone.":

@@ -22,9 +22,6 @@ addSpanish({
   Done: "Hecho",
   "What you are singing": "Lo que estás cantando",
   Hearing: "Se oye",
-  Voice: "Voz",
-  "No voice": "Sin voz",
-  Silence: "Silencio",
   Tuning: "Afinación",
   "From the start of a sung note until it leaves the port":
     "Desde que empieza una nota cantada hasta que sale por el puerto",
@@ -126,6 +123,10 @@ addSpanish({
   "Forget this singer": "Borrar este nombre",
   Save: "Guardar",
   Replace: "Reemplazar",
+  "Replaced the singer {name}.": "Se ha sustituido a {name}.",
+  "Forgot the singer {name}.": "Se ha olvidado a {name}.",
+  "Only notes in {range} are heard.": "Solo se oyen las notas de {range}.",
+  "Any voice": "Cualquier voz",
   "Saved the singer {name}.": "Guardado como {name}.",
   "It becomes a profile in {folder}": "Se guarda como perfil en {folder}",
   More: "Más",
@@ -260,7 +261,6 @@ addSpanish({
   "Show more": "Mostrar más",
   "1 take": "1 toma",
   "{n} takes": "{n} tomas",
-  "{day}'s take, {time}": "Toma del {day}, {time}",
   "Being recorded": "Se está grabando",
   Select: "Seleccionar",
   "Export, or drag the MIDI file out": "Exportar, o arrastrar fuera el archivo MIDI",
@@ -280,8 +280,6 @@ addSpanish({
   "No take has that name or date.": "Ninguna toma tiene ese nombre ni esa fecha.",
   "Drop a recording anywhere on this page. Takes are kept in {folder}":
     "Suelta una grabación en cualquier parte de esta página. Las tomas se guardan en {folder}",
-  "This browser cannot play the take. Open it in the editor.":
-    "Este navegador no puede reproducir la toma. Ábrela en el editor.",
   "Drop a recording to find its notes": "Suelta una grabación para sacar sus notas",
   "Copying…": "Copiando…",
   "Finding the notes…": "Sacando las notas…",
@@ -290,6 +288,10 @@ addSpanish({
   "The MIDI files, scores and tables, in one ZIP file":
     "Los archivos MIDI, las partituras y las tablas, en un archivo ZIP",
   "Preparing the archive…": "Preparando el archivo…",
+  "Some files could not be made. In their place, the archive says why.":
+    "Algunos archivos no se han podido crear. En su lugar, el ZIP dice por qué.",
+  "Not all recordings have been opened. Quit all the same?":
+    "Aún quedan grabaciones por abrir. ¿Salir de todos modos?",
   "Export all": "Exportar todas",
   "Export 1 take": "Exportar 1 toma",
   "Export {n} takes": "Exportar {n} tomas",

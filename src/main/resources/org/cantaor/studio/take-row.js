@@ -2,12 +2,13 @@ import { byId, make } from "../web/dom.js";
 import { setIcon, showIcons } from "../web/icon.js";
 import { t, tMessage } from "../web/language.js";
 import { clockTime } from "../web/numbers.js";
+import { takeDate, takeTitle } from "../web/take-name.js";
 import { dragMidiFrom, openExport } from "./export.js";
 import { drawMelody } from "./melody.js";
 import { attempt, sentence, toast } from "./messages.js";
-import { player } from "./player.js";
+import { player } from "./take-player.js";
 import { server } from "./server.js";
-import { editorLink, loadMelody, takeDate, takeTitle } from "./take.js";
+import { editorLink, loadMelody } from "./take.js";
 
 /** @import { Take } from "./server.js" */
 

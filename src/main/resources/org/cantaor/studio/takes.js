@@ -3,10 +3,10 @@ import { byId, setPressed, setText } from "../web/dom.js";
 import { t, tCount } from "../web/language.js";
 import { exportTogether } from "./export.js";
 import { attempt, confirmed, on, setShown } from "./messages.js";
-import { player } from "./player.js";
+import { player } from "./take-player.js";
+import { findTakes } from "./search.js";
 import { server } from "./server.js";
 import { TakeRow } from "./take-row.js";
-import { takeDate, takeTitle } from "./take.js";
 
 /** @import { Take } from "./server.js" */
 
@@ -78,6 +78,7 @@ export class TakeList {
   reload = attempt(async () => {
     if (!byId("takes", HTMLElement).hidden && !server.closed) {
       const load = ++this.#loads;
+      await askJson("/api/takes/repair", {});
       const all = await askJson("/api/takes");
       if (load === this.#loads) {
         this.#all = all;
@@ -90,14 +91,7 @@ export class TakeList {
   #show(most) {
     const inBin = this.#inBin;
     const takes = inBin ? this.#all.bin : this.#all.takes;
-    const words = plain(this.#search.value).split(/\s+/).filter(Boolean);
-    const found =
-      words.length === 0
-        ? takes
-        : takes.filter((take) => {
-            const text = plain(`${takeTitle(take)} ${takeDate(take)}`);
-            return words.every((word) => text.includes(word));
-          });
+    const found = findTakes(takes, this.#search.value);
     this.#found = found;
     this.#showExport();
     this.#showRows(found.slice(0, most));
@@ -113,9 +107,9 @@ export class TakeList {
     setText("no-takes-why", t(takes.length > 0 ? "No take has that name or date." : none));
   }
 
-  /** The ticked takes, or else all that the search finds. */
+  /** Of the takes that the search finds, the ticked ones, or else all. */
   #toExport() {
-    const ticked = this.#all.takes.filter(({ id }) => this.#ticked.has(id));
+    const ticked = this.#found.filter(({ id }) => this.#ticked.has(id));
     return (ticked.length > 0 ? ticked : this.#found).filter(({ state }) => state === "READY");
   }
 
@@ -166,12 +160,4 @@ export class TakeList {
     this.#comingIntoSight.observe(row.element);
     return row;
   }
-}
-
-/**
- * So that "solea" finds "Soleá".
- * @param {string} text
- */
-function plain(text) {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

@@ -4,11 +4,12 @@ import { byId, setPressed, setText } from "../web/dom.js";
 import { setIcon } from "../web/icon.js";
 import { t } from "../web/language.js";
 import { clockTime } from "../web/numbers.js";
+import { takeTitle } from "../web/take-name.js";
 import { dragMidiFrom, openExport } from "./export.js";
 import { attempt, on, setShown } from "./messages.js";
-import { player } from "./player.js";
+import { player } from "./take-player.js";
 import { server } from "./server.js";
-import { editorLink, takeTitle } from "./take.js";
+import { editorLink } from "./take.js";
 
 /** @import { LiveSynth } from "./live-synth.js" */
 /** @import { Live, Take } from "./server.js" */
@@ -79,8 +80,8 @@ function show({ input, recordedSeconds, saving, muted, lastTake }) {
 }
 
 /**
- * A control that was reached by keyboard keeps its own keys. One that was only clicked does not,
- * so that Space still stops the take afterwards.
+ * A control that was reached by keyboard keeps its own keys, and one that was only clicked does not.
+ * During a take Space stops it from anywhere but a text, and Enter works a switch in its place.
  * @param {Record<string, () => unknown>} actions by key
  */
 function bindKeys(actions) {
@@ -90,21 +91,24 @@ function bindKeys(actions) {
     byPointer &&= event.key !== "Tab";
     const key = event.key?.toLowerCase();
     const { target } = event;
-    const ownsKey = `dialog *, input:is([type=text], [type=search])${
-      byPointer ? "" : key === " " ? ", select, button, input" : ", select"
-    }`;
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-    const taken = target instanceof Element && target.matches(ownsKey);
     if (
-      key in actions &&
-      plain &&
-      !taken &&
-      !byId("sing", HTMLElement).hidden &&
-      !document.querySelector("dialog[open]")
+      !plain ||
+      !(target instanceof HTMLElement) ||
+      target.matches("[type=text], [type=search]")
     ) {
+      return;
+    }
+    if (key === "enter" && wasRecording && target.matches("[type=checkbox]")) {
+      target.click();
+    }
+    const taken = !byPointer && target.matches(key === " " ? "select, button, input" : "select");
+    const inSight = !byId("sing", HTMLElement).hidden && !document.querySelector("dialog[open]");
+    if ((key === " " && wasRecording) || (key in actions && inSight && !taken)) {
       event.preventDefault();
-      if (key === " " && target instanceof HTMLElement) {
-        target.blur(); // Or Firefox would click it too.
+      if (key === " ") {
+        // Or Firefox would click the control too.
+        addEventListener("keyup", (up) => up.preventDefault(), { once: true });
       }
       if (!event.repeat) {
         attempt(actions[key])();

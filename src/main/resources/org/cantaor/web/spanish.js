@@ -6,6 +6,8 @@ addSpanish({
   "To change anything, open the whole link that cantaor printed.":
     "Para cambiar algo, abre el enlace completo que dio cantaor.",
   "There is no such page.": "Esa página no existe.",
+  "{day}'s take, {time}": "Toma del {day}, {time}",
+  "The audio cannot be played: {reason}": "No se puede reproducir el audio: {reason}",
   "any note": "cualquier nota",
   "own notes": "notas propias",
   major: "mayor",

@@ -100,6 +100,9 @@ class ControlsTest {
   @Test
   void aSelectionIsExportedFromItsStartByDownloadOrByDragging() throws Exception {
     song();
+    for (String name : List.of("song.wav", "song.wav.edits.json")) {
+      Files.move(folder.resolve(name), folder.resolve("Soleá: " + name));
+    }
     try (Shelved shelf = new Shelved(folder);
         EditorTab editor = new EditorTab(shelf.link("song.wav"))) {
       Page page = editor.tab.page;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cantaor.fixtures.Csv;
+import org.cantaor.take.EditsFile;
 import org.cantaor.web.Served;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

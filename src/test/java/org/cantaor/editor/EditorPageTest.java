@@ -11,6 +11,7 @@ import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.take.EditsFile;
 import org.cantaor.web.Served;
 import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,7 @@ package org.cantaor.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,13 +11,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
+import org.cantaor.take.TakeFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,10 +49,10 @@ class EditorsTest {
       raiseFirstNote(shelf, "one");
       assertThat(keysIn(take)).containsExactly(58, 60);
       assertThat(Csv.keys(take.resolve("take.notes.csv"))).containsExactly(58, 60);
-      assertThat(Editors.isEdited(take)).isTrue();
+      assertThat(take.resolve("take.edits.json")).exists();
       assertThat(take.resolve("take.f0.csv")).hasSameBinaryContentAs(sung.resolve("take.f0.csv"));
       ByteArrayOutputStream score = new ByteArrayOutputStream();
-      Editors.export(take, "Mi soleá", Format.MUSICXML, score);
+      CorrectedTake.export(new TakeFolder(take), "Mi soleá", Format.MUSICXML, score);
       assertThat(score.toString(UTF_8)).contains("Mi soleá", "<alter>");
     }
     try (Shelved shelf = new Shelved(takes)) {
@@ -69,7 +73,7 @@ class EditorsTest {
     }
     Files.write(take.resolve("take.mid"), Files.readAllBytes(sung.resolve("take.mid")));
     Files.setLastModifiedTime(take.resolve("take.mid"), FileTime.fromMillis(0));
-    Editors.catchUp(take);
+    CorrectedTake.catchUp(new TakeFolder(take));
     assertThat(keysIn(take)).containsExactly(58, 60);
     assertThat(keysIn(take.resolve("first-version"))).containsExactly(57, 60);
 
@@ -79,7 +83,35 @@ class EditorsTest {
     try (Shelved shelf = new Shelved(takes)) {
       opening(shelf, "older");
     }
+    assertThat(keysIn(older)).as("reading changes no file").containsExactly(57, 60);
+    CorrectedTake.catchUp(new TakeFolder(older));
     assertThat(keysIn(older)).containsExactly(58, 60);
+  }
+
+  @Test
+  void theEditsOfAnotherRecordingChangeNoFileEvenIfItIsAsLong() throws Exception {
+    Path edited = take("edited");
+    try (Shelved shelf = new Shelved(takes)) {
+      raiseFirstNote(shelf, "edited");
+    }
+    Path other = take("other");
+    byte[] journal = Files.readAllBytes(other.resolve("take.journal"));
+    Files.write(other.resolve("take.journal"), Arrays.copyOfRange(journal, 41, journal.length));
+    Files.copy(edited.resolve("take.edits.json"), other.resolve("take.edits.json"));
+    Path longer = take("longer");
+    Files.writeString(
+        longer.resolve("take.edits.json"),
+        """
+        {"format": "cantaor-edits", "version": 1, "sheet": {"notes": [], "curve": [0]}}""");
+
+    assertThatIOException()
+        .isThrownBy(() -> CorrectedTake.catchUp(new TakeFolder(other)))
+        .withMessageContaining("of another take");
+    assertThatIOException()
+        .isThrownBy(() -> CorrectedTake.catchUp(new TakeFolder(longer)))
+        .withMessageContaining("of a recording of 0.01 s");
+    assertThat(other.resolve("take.mid")).hasSameBinaryContentAs(sung.resolve("take.mid"));
+    assertThat(longer.resolve("take.mid")).hasSameBinaryContentAs(sung.resolve("take.mid"));
   }
 
   @Test
@@ -92,7 +124,7 @@ class EditorsTest {
     }
     assertThat(keysIn(take)).containsExactly(57, 60);
     Files.delete(inTheWay);
-    Editors.catchUp(take);
+    CorrectedTake.catchUp(new TakeFolder(take));
     assertThat(keysIn(take)).containsExactly(58, 60);
   }
 
@@ -108,7 +140,7 @@ class EditorsTest {
       assertThat(shelf.http.post("/edit/0/api/sheet", change.toString()).status()).isEqualTo(200);
     }
     assertThat(keysIn(take)).containsExactly(58, 60);
-    assertThat(Editors.isEdited(takes.resolve("1"))).isFalse();
+    assertThat(takes.resolve("1/take.edits.json")).doesNotExist();
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.take.EditsFile;
 import org.cantaor.web.Served;
 import org.cantaor.web.Tab;
 import org.junit.jupiter.api.Test;

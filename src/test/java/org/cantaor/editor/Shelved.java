@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSettings;
@@ -37,11 +39,13 @@ final class Shelved implements AutoCloseable {
     return http.link().resolve(Editors.link(id)).toString();
   }
 
-  private static Editors.Subject find(Path takes, String id) throws Refusal {
-    if (!Files.exists(takes.resolve(id))) {
-      throw new Refusal(404, "There is no such take.");
+  /** An id is the end of a name, whose start may be unfit for a link. */
+  private static Path find(Path takes, String id) throws IOException {
+    try (Stream<Path> all = Files.list(takes)) {
+      return all.filter(path -> path.getFileName().toString().matches("(.* )?" + Pattern.quote(id)))
+          .findFirst()
+          .orElseThrow(() -> new Refusal(404, "There is no such take."));
     }
-    return new Editors.Subject(takes.resolve(id), "Soleá: " + id);
   }
 
   @Override

@@ -8,6 +8,8 @@ import java.util.List;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.music.Note;
+import org.cantaor.take.EditsFile;
+import org.cantaor.take.Sheet;
 
 /** A recording that opens with exactly these notes, whatever a method would find in it. */
 final class Written {

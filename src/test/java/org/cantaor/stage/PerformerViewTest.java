@@ -104,8 +104,8 @@ class PerformerViewTest {
 
       tab.page.navigate(show.stage.link().replaceFirst("\\?.*", ""));
       tab.awaitText("#lookahead-value", "200 ms");
-      tab.page.click("#mute");
-      tab.awaitText("#problem", "open the whole link");
+      tab.await("document.querySelector('#controls').hidden");
+      tab.page.keyboard().press("m");
       assertThat(show.muted()).isFalse();
     }
   }

@@ -46,12 +46,12 @@ class SoundCheckTest {
   }
 
   @Test
-  void prefersTheMicrophoneToItsCleanCrosstalkAndWithoutAGuitarLetsTheTuningFollow()
+  void prefersTheMicrophoneToItsCleanCrosstalkAndWithoutAGuitarLeavesTheTuningAlone()
       throws IOException {
     CheckVerdict verdict =
         check(Signals.mix(VOICE, noise(0.001)), Signals.scaled(VOICE, 0.1)).get();
 
-    assertThat(verdict.changes()).containsEntry("channels", "3").containsEntry("tuning", "");
+    assertThat(verdict.changes()).containsEntry("channels", "3").doesNotContainKey("tuning");
   }
 
   @Test

@@ -7,10 +7,12 @@ import static org.cantaor.fixtures.Accessibility.assertNoSeriousFinding;
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -63,6 +65,8 @@ class StudioPageTest {
       tab.awaitText("#route", "Silenciado");
       tab.await(SYNTH_PEAK + " < 0.001");
       studio.post("/api/demo", Map.of("on", false));
+      page.waitForSelector("#try-demo");
+      tab.await("sing.demo.follow({ liveNotes: [] }, 0).liveNotes.length > 0");
 
       page.click("#presets button:nth-child(2)");
       awaitStored("fixed-delay = 250");
@@ -83,6 +87,64 @@ class StudioPageTest {
       page.click("#quit");
       page.waitForSelector("#closed");
       assertThat(studio.process.waitFor()).isZero();
+    }
+  }
+
+  @Test
+  void onAPhoneNothingThatSilencesASingerIsHiddenAndSpaceAlwaysStops() throws Exception {
+    Path song = Wavs.write(home.resolve("room.wav"), 8000, new float[600 * 8000]);
+    StudioRun.remember(home, "input = " + song, "midi = none", "tracker = yin", "range = C3-C4");
+    try (StudioRun studio = new StudioRun(home)) {
+      studio.awaitState("input", "LISTENING");
+      studio.post("/api/singers/save", Map.of("name", "Ana"));
+      studio.post("/api/check", Map.of("on", true));
+      String link =
+          studio
+              .post("/api/network", Map.of("on", true))
+              .getAsJsonObject("control")
+              .get("url")
+              .getAsString()
+              .replaceFirst("//.*:", "//127.0.0.1:");
+      try (Tab tab = new Tab(link, 390, 844, SPANISH.andThen(StudioRun::drawSeldom))) {
+        Page page = tab.page;
+        page.waitForSelector("#check[open] #check-progress");
+        page.keyboard().press("Escape");
+        Tools.await("the check to end", () -> !studio.live().has("check"));
+
+        page.press("#open-singer", "Enter");
+        page.keyboard().press("Escape");
+        tab.awaitText("#range", "Solo se oyen");
+        page.press("#any-voice", "Enter");
+        tab.await("document.querySelector('#range').hidden");
+        assertThat(studio.live().getAsJsonObject("settings").has("range")).isFalse();
+        page.press("#open-singer", "Enter");
+        assertThat(page.inputValue("#singer-name")).as("not Ana's").isEmpty();
+        page.fill("#singer-name", "Ana");
+        page.click("#singer-forget");
+        page.click("#toasts button:text('Deshacer')");
+        tab.awaitText("#singer", "Ana");
+
+        page.press("#record", "Enter");
+        tab.awaitText("#record", "Parar");
+        page.keyboard().press("Tab");
+        page.press("#mute", "Space");
+        page.waitForSelector("#saved");
+        assertThat(studio.live().get("muted").getAsBoolean()).isFalse();
+
+        tab.expose("/studio/main.js");
+        page.evaluate("async () => void (window.sing = await opened)");
+        page.click("#demo");
+        tab.await("sing.demo.audio.currentTime > 0 && !sing.demo.audio.paused");
+        assertAllInSpanish(page);
+
+        page.navigate(link.replaceFirst("\\?.*", ""));
+        tab.await("document.querySelector('#controls').hidden");
+        page.navigate(link.replaceFirst("\\?.*", "audience"));
+        page.keyboard().press("Tab");
+        page.press("#look:focus", "ArrowDown");
+        page.waitForURL("**look=aurora");
+        assertAllInSpanish(page);
+      }
     }
   }
 
@@ -121,6 +183,7 @@ class StudioPageTest {
       page.click("#take-list .export");
       assertNoSeriousFinding(page);
       Download score = page.waitForDownload(() -> page.click("#export-files a:nth-child(2)"));
+      assertThat(score.suggestedFilename()).matches("20\\d\\d-\\d\\d-\\d\\d .+Soleá\\.musicxml");
       assertThat(score.path()).content().contains("score-partwise", "&lt;img");
       page.keyboard().press("Escape");
       assertThat(draggedFrom(page, "#take-list .export")).matches("audio/midi:[^:<]+\\.mid:http.+");
@@ -128,10 +191,51 @@ class StudioPageTest {
       page.check("#take-list .pick");
       page.fill("#search", "");
       assertThat(exported(page)).filteredOn(name -> name.endsWith(".mid")).hasSize(1);
+      page.fill("#search", "14/5/2026");
+      assertThat(exported(page))
+          .as("not the hidden one")
+          .allMatch(it -> it.startsWith("2026-05-14"));
+      page.fill("#search", "");
       page.uncheck("#take-list .pick:checked");
       assertThat(exported(page)).filteredOn(name -> name.endsWith(".mid")).hasSize(2);
-      assertAllInSpanish(page);
+
+      slipsLoseNothing(tab, takes, song);
     }
+  }
+
+  private static void slipsLoseNothing(Tab tab, Path takes, Path song) throws Exception {
+    Page page = tab.page;
+    page.click("#take-list .delete");
+    tab.awaitText("#takes-count", "1 toma");
+    page.dispatchEvent("#take-list .delete", "click", Map.of("detail", 2));
+    String title = page.textContent("#take-list .name");
+
+    byte[] wav = Files.readAllBytes(song);
+    byte[] cut = Arrays.copyOf(wav, wav.length / 2);
+    page.setInputFiles("#file", new FilePayload("Cut.wav", "audio/wav", cut));
+    tab.awaitText("#toasts", "ya es una toma");
+    assertThat(page.textContent("#toasts .lasting:has-text('Cut.wav')")).contains("cortado");
+
+    page.press("#take-list li:last-child .rename", "Enter");
+    page.setInputFiles("#file", song);
+    tab.awaitText("#toasts", "Tangos.wav");
+    assertThat(page.inputValue("#take-list input:focus")).isEqualTo(title);
+    tab.awaitText("#takes-count", "3 tomas");
+    page.keyboard().press("Escape");
+
+    Path edits = Files.writeString(takes.resolve("2026-05-14_21-03-27/take.edits.json"), "{");
+    assertThat(exported(page)).anyMatch(name -> name.endsWith(".failed.txt"));
+    tab.awaitText("#toasts", "Algunos archivos");
+    page.press("#take-list li:last-child .export", "Enter");
+    page.keyboard().press("Enter");
+    tab.awaitText("#export .problem", "take.edits.json");
+    Files.delete(edits);
+    page.keyboard().press("Escape");
+    assertAllInSpanish(page);
+
+    page.press("#take-list li:last-child .edit", "Enter");
+    page.waitForURL("**/edit/**");
+    tab.awaitText("#name", title);
   }
 
   private void changeInMore(StudioRun studio, Tab tab) throws Exception {

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.text.Json;
 import org.cantaor.web.Http;
-import org.cantaor.web.Json;
 
 /** The studio in a process of its own, for a user whose home is a test's folder. */
 public final class StudioRun implements AutoCloseable {

@@ -18,8 +18,8 @@ import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.take.Take;
+import org.cantaor.text.Json;
 import org.cantaor.web.Http;
-import org.cantaor.web.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +56,10 @@ class StudioTest {
       studio.change("range", "");
       studio.change("solo", "true");
       assertThat(studio.live().get("singer").getAsString()).isEmpty();
+      for (String slip : List.of("save", "forget")) {
+        studio.post("/api/singers/" + slip, Map.of("name", "Ana M"));
+        studio.post("/api/singers/restore", Map.of("name", "Ana M"));
+      }
       studio.post("/api/singers/use", Map.of("name", "Ana M"));
       assertThat(studio.live().get("singer").getAsString()).isEqualTo("Ana M");
       assertThat(StudioRun.profile(home)).hasSameTextualContentAs(STORED);
@@ -123,6 +127,8 @@ class StudioTest {
       assertThat(phone.get("/").text()).contains("/stage/").doesNotContain("/studio/");
       assertThat(phone.get("/?" + control.getQuery()).text()).contains("/studio/");
       assertThat(phone.get("/audience").status()).isEqualTo(200);
+      assertThat(phone.get("/api/access").text()).contains("false");
+      assertThat(phone.get("/api/access?" + control.getQuery()).text()).contains("true");
       String reads =
           "api/studio api/takes api/devices api/flags api/network takes/ID/take.wav"
               + " takes/ID/melody edit/ID/ edit/ID/api/sheet";

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -26,9 +27,13 @@ import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.music.Note;
+import org.cantaor.take.CorrectedTake;
+import org.cantaor.take.EditsFile;
+import org.cantaor.take.Sheet;
 import org.cantaor.take.Take;
+import org.cantaor.text.Json;
 import org.cantaor.web.Http;
-import org.cantaor.web.Json;
 import org.cantaor.web.Served;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,6 +87,26 @@ class TakeListTest {
       String melody = http.get("/takes/" + ready.get("id").getAsString() + "/melody").text();
       assertThat(Json.read(melody, Object[].class)).hasSameSizeAs(take.notes()).isNotEmpty();
     }
+  }
+
+  @Test
+  void noGetChangesAFileThoughATakeIsUnfinishedOrBehindItsEdits() throws Exception {
+    post("repair", Map.of()); // Waits for the one at the start.
+    Path edited = takes.resolve(FIRST);
+    Sheet sung = new CorrectedTake(edited, Take.read(edited)).first();
+    new EditsFile(edited).save(Sheet.of(0, List.of(new Note(0, 0.1, 99, 99, 80)), sung.curve()));
+    copy(STORED.resolve("take"), takes.resolve("crashed"));
+    Map<Path, Long> before = modified();
+
+    assertThat(list("takes")).hasSize(2);
+    assertThat(http.get("/takes/" + FIRST + "/melody").text()).isEqualTo("[[0.0,0.1,99.0]]");
+    byte[] midi = http.get("/takes/" + FIRST + "/take.mid").bytes();
+    json(http.get("/edit/" + FIRST + "/api/sheet"));
+    assertThat(modified()).isEqualTo(before);
+
+    post("repair", Map.of());
+    assertThat(edited.resolve("take.mid")).hasBinaryContent(midi);
+    assertThat(texts(list("takes"), "state")).containsExactly("READY", "READY");
   }
 
   @Test
@@ -205,6 +230,13 @@ class TakeListTest {
 
     assertThat(importing().get("step").getAsString()).isEqualTo("CANCELLED");
     awaitOnly(FIRST);
+    assertThat(json(http.get("/api/studio")).get("notices").toString()).doesNotContain("long.wav");
+  }
+
+  private Map<Path, Long> modified() throws IOException {
+    try (Stream<Path> files = Files.walk(takes)) {
+      return files.collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+    }
   }
 
   private JsonObject drop(String name, byte[] bytes) throws Exception {

@@ -75,6 +75,16 @@ class TakeRecorderTest {
   }
 
   @Test
+  void theRoomForATakeIsThatOfItsSoundIn24Bits() throws IOException {
+    SampleFormat stereo = new SampleFormat(48_000, 2);
+    double fillingSeconds = takes.toFile().getUsableSpace() / (48_000.0 * 2 * 3);
+    TakeRecorder.requireRoom(takes, stereo, fillingSeconds / 2);
+    assertThatIOException()
+        .isThrownBy(() -> TakeRecorder.requireRoom(takes, stereo, fillingSeconds))
+        .withMessageEndingWith("the disk is nearly full");
+  }
+
+  @Test
   void takesOfTheSameSecondGetFoldersOfTheirOwn() throws IOException {
     LocalDateTime now = LocalDateTime.of(2030, 1, 2, 3, 4, 5);
     assertThat(TakeFolder.create(takes, now).path()).hasFileName("2030-01-02_03-04-05");

@@ -1,4 +1,4 @@
-package org.cantaor.editor;
+package org.cantaor.take;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,19 +7,19 @@ import org.cantaor.music.VoiceFrame;
 import org.cantaor.voice.LevelMeter;
 
 /** A frame every 10 ms, of which only the level and brightness count. */
-record Levels(List<VoiceFrame> frames) {
+public record Levels(List<VoiceFrame> frames) {
   private static final VoiceFrame SILENCE = new VoiceFrame(0, false, 0, LevelMeter.SILENCE_DB, 0);
 
-  VoiceFrame at(int frame) {
+  public VoiceFrame at(int frame) {
     return frames.isEmpty() ? SILENCE : frames.get(Math.min(frame, frames.size() - 1));
   }
 
   /** The frames of a pitch curve, with these levels. */
-  Iterable<VoiceFrame> along(float[] curve) {
+  public Iterable<VoiceFrame> along(float[] curve) {
     return () -> IntStream.range(0, curve.length).mapToObj(at -> voice(at, curve[at])).iterator();
   }
 
-  Levels from(int frame) {
+  public Levels from(int frame) {
     return new Levels(frames.subList(Math.min(frame, frames.size()), frames.size()));
   }
 

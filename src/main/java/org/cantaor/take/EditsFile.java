@@ -1,25 +1,31 @@
-package org.cantaor.editor;
+package org.cantaor.take;
 
-import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.cantaor.dsp.FrameClock;
-import org.cantaor.take.TakeFolder;
-import org.cantaor.take.WholeFile;
-import org.cantaor.web.Json;
-import org.cantaor.web.Refusal;
+import org.cantaor.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edits of one recording, beside it. The file holds the whole sheet, so it opens the same
  * whatever a later release would transcribe. docs/editor.md describes it.
  */
-final class EditsFile {
-  static final int VERSION = 2;
+public final class EditsFile {
+  /** Someone else has written the file since it was read. */
+  public static final class Conflict extends IOException {
+    private Conflict(Path path) {
+      super(path + " was changed by another program.");
+    }
+  }
+
+  public static final int VERSION = 2;
 
   private static final String FORMAT = "cantaor-edits";
   private static final String SUFFIX = ".edits.json";
@@ -30,28 +36,32 @@ final class EditsFile {
 
   private record Header(String format, int version) {}
 
-  private record Stored(String format, int version, Sheet sheet) {
+  /** {@code take} is the checksum of a take's journal. Older releases left it out. */
+  private record Stored(String format, int version, @Nullable String take, Sheet sheet) {
     Stored {
       Json.require(sheet, "the sheet");
     }
   }
 
   private final Path path;
+  private final @Nullable TakeFolder take;
+  private @Nullable String journalChecksum;
   private String lastSeen = "";
 
   /** The extension stays in the name, so that solea.wav and solea.mp3 keep their edits apart. */
-  EditsFile(Path reviewed) {
+  public EditsFile(Path reviewed) {
+    take = TakeFolder.isTake(reviewed) ? new TakeFolder(reviewed) : null;
     path =
-        TakeFolder.isTake(reviewed)
+        take != null
             ? reviewed.resolve("take" + SUFFIX)
             : reviewed.resolveSibling(reviewed.getFileName() + SUFFIX);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  Optional<Sheet> read() throws IOException {
+  public Optional<Sheet> read() throws IOException {
     if (!Files.exists(path)) {
       return Optional.empty();
     }
@@ -66,16 +76,19 @@ final class EditsFile {
             "%s is of version %s, and this cantaor reads up to %s. Use a newer cantaor"
                 .formatted(path, header.version(), VERSION));
       }
-      Sheet sheet = Json.read(text, Stored.class).sheet();
+      Stored stored = Json.read(text, Stored.class);
+      if (take != null && stored.take() != null && !stored.take().equals(journalChecksum())) {
+        throw unusable("they are of another take");
+      }
       lastSeen = checksum(text);
-      return Optional.of(sheet);
+      return Optional.of(stored.sheet());
     } catch (IllegalArgumentException damaged) {
       throw unusable(String.valueOf(damaged.getMessage()));
     }
   }
 
   /** As {@link #read}, and refuses edits of a recording of another length. */
-  Optional<Sheet> readOf(double seconds) throws IOException {
+  public Optional<Sheet> readOf(double seconds) throws IOException {
     String seenBefore = lastSeen;
     Optional<Sheet> sheet = read();
     double savedSeconds =
@@ -89,24 +102,23 @@ final class EditsFile {
     return sheet;
   }
 
-  boolean changedElsewhere() throws IOException {
+  public boolean changedElsewhere() throws IOException {
     return Files.exists(path) && !checksum(text()).equals(lastSeen);
   }
 
-  /** Saves, unless someone else has written the file. Gives the sheet's {@link #revision}. */
-  String save(Sheet sheet) throws IOException {
+  /** Saves, unless there is a {@link Conflict}. */
+  public void save(Sheet sheet) throws IOException {
     if (changedElsewhere()) {
-      throw new Refusal(HTTP_CONFLICT, path + " was changed by another program.");
+      throw new Conflict(path);
     }
-    String text = stored(sheet);
+    String text = Json.write(new Stored(FORMAT, VERSION, journalChecksum(), sheet)) + "\n";
     WholeFile.write(path, out -> out.write(text.getBytes(UTF_8)));
     lastSeen = checksum(text);
-    return lastSeen;
   }
 
   /** Names a sheet by its content, so that a page left open goes on after a restart. */
-  static String revision(Sheet sheet) {
-    return checksum(stored(sheet));
+  public static String revision(Sheet sheet) {
+    return checksum(Json.write(new Stored(FORMAT, VERSION, null, sheet)) + "\n");
   }
 
   private IOException unusable(String reason) {
@@ -121,8 +133,15 @@ final class EditsFile {
     return new String(Files.readAllBytes(path), UTF_8);
   }
 
-  private static String stored(Sheet sheet) {
-    return Json.write(new Stored(FORMAT, VERSION, sheet)) + "\n";
+  private @Nullable String journalChecksum() throws IOException {
+    if (take != null && journalChecksum == null) {
+      try (CheckedInputStream in =
+          new CheckedInputStream(Files.newInputStream(take.journal()), new CRC32())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        journalChecksum = Long.toHexString(in.getChecksum().getValue());
+      }
+    }
+    return journalChecksum;
   }
 
   private static String checksum(String text) {

@@ -1,59 +1,23 @@
-package org.cantaor.editor;
+package org.cantaor.take;
 
-import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
-import static java.net.HttpURLConnection.HTTP_OK;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
-import org.cantaor.take.Format;
-import org.cantaor.take.Transcription;
-import org.cantaor.web.Refusal;
-import org.cantaor.web.Request;
 
-/**
- * A sheet as MIDI, a score or a table. The page sends its sheet, so the file holds what is on
- * screen even when saving has failed.
- */
-record Exports(Levels levels, MidiSettings midi, String title) {
+/** A sheet as MIDI, a score or a table. */
+public record Exports(Levels levels, MidiSettings midi, String title) {
   private static final int HALF_OCTAVE = 6;
 
   /** A bend that falls short by less than this still sounds as sung. */
   private static final double SHORTFALL_SEMITONES = 0.25;
 
-  private static final List<Format> FORMATS =
-      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
-
-  /** By the name of the format. */
-  static Map<String, String> suffixes() {
-    Map<String, String> suffixes = new LinkedHashMap<>();
-    FORMATS.forEach(format -> suffixes.put(format.toString(), format.suffix()));
-    return suffixes;
-  }
-
-  /** The sheet is that of the recording from {@code firstFrame} on. */
-  void serve(Request request, int firstFrame) throws IOException {
-    String name = request.parameter("format");
-    Format format =
-        FORMATS.stream()
-            .filter(known -> known.toString().equals(name))
-            .findFirst()
-            .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The formats are " + FORMATS + "."));
-    Sheet sheet = request.body(Sheet.class, Editor.MAX_BODY_BYTES);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Exports(levels.from(firstFrame), midi, title).write(sheet, format, out);
-    request.answer(HTTP_OK, "application/octet-stream", out.toByteArray());
-  }
-
-  void write(Sheet sheet, Format format, OutputStream out) throws IOException {
+  /** Leaves the stream open. */
+  public void write(Sheet sheet, Format format, OutputStream out) throws IOException {
     float[] curve = sheet.curve().clone();
     List<Note> notes = new ArrayList<>();
     for (Sheet.Entry note : sheet.notes()) {

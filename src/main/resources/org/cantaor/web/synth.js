@@ -8,6 +8,7 @@
  * @property {number} sustain the share of the peak that a held note dies down to
  * @property {number} brightness the low-pass filter's frequency, in multiples of the note's
  */
+/** @typedef {{oscillators: OscillatorNode[], envelope: GainNode, sound: Sound}} Voice */
 
 /** @type {Record<string, Sound>} */
 export const SOUNDS = {
@@ -58,29 +59,45 @@ export const SOUNDS = {
   },
 };
 
+/** @type {Sound} for judging notes: its edges are sharp, and a laptop can play its low ones */
+export const PLAIN = {
+  name: "",
+  harmonics: [1, 0.45, 0.3, 0.12, 0.08],
+  voicesCents: [0],
+  attack: 0.018,
+  release: 0.024,
+  sustain: 1,
+  brightness: 12,
+};
+
+const USUAL_VOLUME = 0.66;
 const DECAY_SECONDS = 0.7;
 const GLIDE_SECONDS = 0.012;
 const ROOM_SECONDS = 1.4;
 const ROOM_GAIN = 0.22;
 const PEAK_GAIN = 0.5;
 
-/** One voice at a time, in a small room. Make it only once the user has asked for sound. */
+/** One voice at a time. Make it only once the user has asked for sound. */
 export class Synth {
   context = new AudioContext({ latencyHint: "interactive" });
   output = new GainNode(this.context);
-  sound = SOUNDS.flute;
   #mix = new GainNode(this.context);
-  /** @type {{oscillators: OscillatorNode[], envelope: GainNode, sound: Sound} | undefined} */
+  /** @type {Voice | undefined} the one that has not been given its end */
   #note;
+  /** @type {Set<Voice>} */
+  #sounding = new Set();
 
-  constructor() {
+  constructor(sound = SOUNDS.flute, inRoom = true) {
     const { context } = this;
-    const room = new ConvolverNode(context, { buffer: roomResponse(context) });
+    this.sound = sound;
+    this.volume = USUAL_VOLUME;
     this.#mix.connect(this.output);
-    this.#mix
-      .connect(room)
-      .connect(new GainNode(context, { gain: ROOM_GAIN }))
-      .connect(this.output);
+    if (inRoom) {
+      this.#mix
+        .connect(new ConvolverNode(context, { buffer: roomResponse(context) }))
+        .connect(new GainNode(context, { gain: ROOM_GAIN }))
+        .connect(this.output);
+    }
     this.output.connect(context.destination);
   }
 
@@ -116,8 +133,28 @@ export class Synth {
       oscillator.start(time);
       return oscillator;
     });
-    oscillators[0].onended = () => envelope.disconnect();
-    this.#note = { oscillators, envelope, sound };
+    const note = { oscillators, envelope, sound };
+    oscillators[0].onended = () => (envelope.disconnect(), this.#sounding.delete(note));
+    this.#sounding.add(note);
+    this.#note = note;
+  }
+
+  /**
+   * @param {number} pitch
+   * @param {number} delay seconds from now
+   * @param {number} length seconds, with the release
+   */
+  play(pitch, delay, length, velocity = 84) {
+    const time = this.context.currentTime + delay;
+    this.start(pitch, velocity, time);
+    this.stop(time + Math.max(0.01, length - this.sound.release / 2));
+  }
+
+  /** Also takes back the notes that are still to come. */
+  silence() {
+    this.#sounding.forEach((note) => release(note, this.context.currentTime));
+    this.#sounding.clear();
+    this.#note = undefined;
   }
 
   /** @param {number} cents from the pitch that the note began with */
@@ -129,13 +166,20 @@ export class Synth {
 
   stop(time = this.context.currentTime) {
     if (this.#note) {
-      const { oscillators, envelope, sound } = this.#note;
-      envelope.gain.cancelScheduledValues(time);
-      envelope.gain.setTargetAtTime(0, time, sound.release / 4);
-      oscillators.forEach((oscillator) => oscillator.stop(time + 2 * sound.release));
+      release(this.#note, time);
       this.#note = undefined;
     }
   }
+}
+
+/**
+ * @param {Voice} note
+ * @param {number} time
+ */
+function release({ oscillators, envelope, sound }, time) {
+  envelope.gain.cancelScheduledValues(time);
+  envelope.gain.setTargetAtTime(0, time, sound.release / 4);
+  oscillators.forEach((oscillator) => oscillator.stop(time + 2 * sound.release));
 }
 
 /**

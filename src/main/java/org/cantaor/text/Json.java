@@ -1,4 +1,4 @@
-package org.cantaor.web;
+package org.cantaor.text;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -6,7 +6,9 @@ import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import org.jspecify.annotations.Nullable;
 
-/** JSON for the pages. It escapes {@code <} and {@code &}, so it is safe inside HTML. */
+/**
+ * JSON for the pages and the edits. It escapes {@code <} and {@code &}, so it is safe inside HTML.
+ */
 public final class Json {
   private static final Gson GSON = new GsonBuilder().setStrictness(Strictness.STRICT).create();
 

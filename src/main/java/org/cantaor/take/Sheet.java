@@ -1,4 +1,4 @@
-package org.cantaor.editor;
+package org.cantaor.take;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
-import org.cantaor.take.Take;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param curve the pitch every 10 ms, 0 where there is no voice
  * @param score see {@link ScoreChoices}
  */
-record Sheet(
+public record Sheet(
     double tuningCents,
     List<Entry> notes,
     float[] curve,
     List<Correction> corrections,
     Map<String, String> score) {
+  public static final int MAX_SECONDS = 3 * 3600;
+
   private static final double MAX_TUNING_CENTS = 300;
   private static final double MAX_PITCH = 140;
   private static final int MAX_DATA_BYTE = 127;
@@ -40,7 +41,7 @@ record Sheet(
    * @param edited it was changed by hand in any way
    * @param transposed semitones by which it was moved on purpose, bend and all
    */
-  record Entry(
+  public record Entry(
       double onset,
       double offset,
       int key,
@@ -49,8 +50,8 @@ record Sheet(
       boolean pinned,
       boolean edited,
       @Nullable Integer transposed) {
-    Entry {
-      boolean timed = onset >= 0 && offset > onset && offset <= Sound.MAX_SECONDS + 1;
+    public Entry {
+      boolean timed = onset >= 0 && offset > onset && offset <= MAX_SECONDS + 1;
       boolean keyed = key >= 0 && key <= MAX_DATA_BYTE;
       boolean moved = transposed == null || (transposed >= -MAX_PITCH && transposed <= MAX_PITCH);
       if (!timed || !keyed || !moved || velocity < 1 || velocity > MAX_DATA_BYTE) {
@@ -64,7 +65,7 @@ record Sheet(
           note.onset(), note.offset(), note.key(), note.pitch(), note.velocity(), false, false, 0);
     }
 
-    Note note() {
+    public Note note() {
       return new Note(onset, offset, key, pitch, velocity);
     }
 
@@ -74,18 +75,18 @@ record Sheet(
   }
 
   /** A stretch that was corrected by hand in a way that no note shows. */
-  record Correction(double from, double until, String kind) {
+  public record Correction(double from, double until, String kind) {
     private static final Set<String> KINDS = Set.of("deleted", "drawn", "shifted");
 
-    Correction {
+    public Correction {
       Json.require(kind, "the kind of a correction");
-      if (!(from >= 0 && until >= from && until <= Sound.MAX_SECONDS + 1 && KINDS.contains(kind))) {
+      if (!(from >= 0 && until >= from && until <= MAX_SECONDS + 1 && KINDS.contains(kind))) {
         throw new IllegalArgumentException("the correction at " + from + " s is not a known one");
       }
     }
   }
 
-  Sheet {
+  public Sheet {
     checkTuning(tuningCents);
     checkNotes(notes);
     checkCurve(curve);
@@ -96,12 +97,13 @@ record Sheet(
     ScoreChoices.check(score);
   }
 
-  static Sheet of(double tuningCents, List<Note> notes, float[] curve) {
+  public static Sheet of(double tuningCents, List<Note> notes, float[] curve) {
     return new Sheet(
         tuningCents, notes.stream().map(Entry::of).toList(), curve, List.of(), Map.of());
   }
 
-  static Sheet of(double tuningCents, List<Note> notes, List<VoiceFrame> frames, double seconds) {
+  public static Sheet of(
+      double tuningCents, List<Note> notes, List<VoiceFrame> frames, double seconds) {
     float[] curve = silence(seconds);
     for (VoiceFrame frame : frames) {
       long at = Math.round(frame.seconds() * FrameClock.FRAMES_PER_SECOND);
@@ -116,7 +118,7 @@ record Sheet(
     return of(take.summary().tuningCents(), take.notes(), take.curve(), take.summary().seconds());
   }
 
-  static float[] silence(double seconds) {
+  public static float[] silence(double seconds) {
     return new float[(int) Math.ceil(seconds * FrameClock.FRAMES_PER_SECOND)];
   }
 
@@ -133,13 +135,13 @@ record Sheet(
     return frameAt(seconds, curve);
   }
 
-  static void checkTuning(double cents) {
+  public static void checkTuning(double cents) {
     if (!(Math.abs(cents) <= MAX_TUNING_CENTS)) {
       throw new IllegalArgumentException("a tuning of " + cents + " cents is out of range");
     }
   }
 
-  static void checkNotes(List<Entry> notes) {
+  public static void checkNotes(List<Entry> notes) {
     Json.require(notes, "the list of notes");
     double end = 0;
     for (Entry note : notes) {
@@ -151,9 +153,9 @@ record Sheet(
     }
   }
 
-  static void checkCurve(float[] curve) {
+  public static void checkCurve(float[] curve) {
     Json.require(curve, "the pitch curve");
-    if (curve.length > (Sound.MAX_SECONDS + 1) * FrameClock.FRAMES_PER_SECOND) {
+    if (curve.length > (MAX_SECONDS + 1) * FrameClock.FRAMES_PER_SECOND) {
       throw new IllegalArgumentException("the pitch curve is too long");
     }
     for (float pitch : curve) {

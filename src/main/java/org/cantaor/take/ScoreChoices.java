@@ -1,18 +1,18 @@
-package org.cantaor.editor;
+package org.cantaor.take;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
-import org.cantaor.web.Json;
+import org.cantaor.text.Json;
 
 /**
  * What the user has chosen for the score, as a sheet keeps it: names and values of {@link
  * ScoreSettings#toText}, where {@code auto} sets aside what the take or the command line said.
  * {@code midi} is the timing of the MIDI file.
  */
-final class ScoreChoices {
+public final class ScoreChoices {
   private static final String FIRST_DOWNBEAT = "first-downbeat";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
@@ -22,7 +22,7 @@ final class ScoreChoices {
 
   private ScoreChoices() {}
 
-  static void check(Map<String, String> chosen) {
+  public static void check(Map<String, String> chosen) {
     chosen.forEach(
         (name, value) -> {
           Json.require(value, "a setting of the score");
@@ -35,7 +35,7 @@ final class ScoreChoices {
     over(ScoreSettings.DEFAULT, chosen);
   }
 
-  static ScoreSettings over(ScoreSettings given, Map<String, String> chosen) {
+  public static ScoreSettings over(ScoreSettings given, Map<String, String> chosen) {
     Map<String, String> text = new HashMap<>(given.toText());
     text.putAll(chosen);
     text.remove("key", AUTO);
