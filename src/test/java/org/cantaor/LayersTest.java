@@ -37,7 +37,7 @@ class LayersTest {
           "notes",
           "engine",
           "notation evaluate patterns",
-          "take",
+          "take settings",
           "live batch doctor",
           "web",
           "stage editor report",

@@ -1,13 +1,10 @@
 package org.cantaor.cli;
 
 import java.util.concurrent.Callable;
-import org.cantaor.live.InputSettings;
-import org.cantaor.live.LiveSettings;
+import org.cantaor.settings.Setting.Scope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -20,41 +17,13 @@ import picocli.CommandLine.Spec;
       "  cantaor live --input jack --scale \"E flamenco\" --lookahead 60",
       "  arecord -f dat | cantaor live --input - --midi IAC"
     })
+@SettingFlags.Of({Scope.SOURCE, Scope.OUTPUT, Scope.NOTES, Scope.EXPRESSION})
 final class LiveCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
-
-  @Option(
-      names = "--input",
-      paramLabel = "SOURCE",
-      description =
-          "Part of a device's name; jack; - for WAV on stdin; or a file, played at its own speed."
-              + " Default: the system's input.")
-  private String source = "";
-
-  @Option(
-      names = "--buffer",
-      paramLabel = "FRAMES",
-      description =
-          "An ALSA or PulseAudio buffer. Raise it if audio is dropped. Default: ${DEFAULT-VALUE}.")
-  private int bufferFrames = InputSettings.DEFAULT_BUFFER_FRAMES;
-
   @Mixin private LiveOptions options;
 
   @Override
   public Integer call() {
-    return new LiveConsole(command.commandLine(), options, input()).run();
-  }
-
-  /** Refuses wrong flags. */
-  LiveSettings settings() {
-    return options.settings(input());
-  }
-
-  private InputSettings input() {
-    try {
-      return new InputSettings(source, options.notes.channels(), bufferFrames);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
+    return new LiveConsole(command, options, false).run();
   }
 }

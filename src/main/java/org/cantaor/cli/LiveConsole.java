@@ -12,11 +12,14 @@ import org.cantaor.live.Outcome;
 import org.cantaor.live.Performance;
 import org.cantaor.live.Routing;
 import org.cantaor.live.Subscribers;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
 import org.cantaor.stage.Stage;
 import org.cantaor.take.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The terminal's view of a performance: its messages, the status line, and Ctrl-C. */
 final class LiveConsole implements LiveObserver {
@@ -32,11 +35,13 @@ final class LiveConsole implements LiveObserver {
   private @Nullable Stage pages;
 
   /** Refuses wrong flags. */
-  LiveConsole(CommandLine command, LiveOptions options, InputSettings input) {
-    this.command = command;
+  LiveConsole(CommandSpec spec, LiveOptions options, boolean demo) {
+    command = spec.commandLine();
     stageOptions = options.stage;
-    settings = options.settings(input);
-    scaleName = options.notes.tonality().map(Object::toString).orElse("");
+    Values values = SettingFlags.read(spec);
+    LiveSettings given = LiveSettings.of(values, options.takes);
+    settings = demo ? given.on(InputSettings.demo(values.channels())) : given;
+    scaleName = values.text(Setting.SCALE);
     terminal = new Terminal(command);
   }
 

@@ -1,26 +1,20 @@
 package org.cantaor.cli;
 
-import org.cantaor.live.InputSettings;
-import org.cantaor.live.LiveSettings;
-import org.cantaor.midi.MidiSettings;
-import org.cantaor.notes.NoteSettings;
+import java.nio.file.Path;
+import org.cantaor.live.TakeSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The flags that {@code live} and {@code demo} share. */
+/** The flags that {@code live} and {@code demo} share, beside their settings. */
 final class LiveOptions {
-  @Mixin OutputOptions outputs;
-  @Mixin StageOptions stage;
-  @Mixin NoteOptions notes;
-  @Mixin ExpressionOptions expression;
-  @Mixin ProfileOption profile;
+  @Option(
+      names = "--takes",
+      paramLabel = "DIR",
+      description =
+          "Where each run makes its take folder. Default: " + TakeSettings.USUAL_FOLDER + ".")
+  @Nullable Path takes;
 
-  /** Refuses wrong flags. */
-  LiveSettings settings(InputSettings input) {
-    notes.check();
-    notes.liveMethod();
-    NoteSettings settings = notes.settings();
-    MidiSettings midi = expression.settings(notes);
-    return new LiveSettings(
-        input, outputs.outputs(), outputs.take(), notes.methods(), settings, midi);
-  }
+  @Mixin StageOptions stage;
+  @Mixin ProfileOption profile;
 }

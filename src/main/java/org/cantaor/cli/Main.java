@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.cantaor.settings.WrongSetting;
 import org.cantaor.text.WindowsConsole;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,7 +87,11 @@ public final class Main {
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(first))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(cantaor::addSubcommand);
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      CommandLine command = new CommandLine(type);
+      SettingFlags.addTo(command.getCommandSpec());
+      cantaor.addSubcommand(command);
+    }
     cantaor
         .getCommandSpec()
         .usageMessage()
@@ -98,6 +103,9 @@ public final class Main {
         .setParameterExceptionHandler((wrong, given) -> reportUsage(wrong))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
+              if (failure instanceof WrongSetting) {
+                return reportUsage(new ParameterException(command, failure.getMessage(), failure));
+              }
               Messages.print(command.getErr(), Messages.describe(failure));
               return ExitCode.SOFTWARE;
             });

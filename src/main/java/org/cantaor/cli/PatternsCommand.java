@@ -12,6 +12,8 @@ import org.cantaor.batch.PatternsJob;
 import org.cantaor.patterns.Discovery;
 import org.cantaor.patterns.Occurrence;
 import org.cantaor.patterns.PaperMethod;
+import org.cantaor.settings.Setting.Scope;
+import org.cantaor.settings.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Spec;
       "  cantaor patterns fandango.mp3 --labels --clips --out-dir study",
       "  cantaor patterns fandango.mp3 --method paper --pairs 20"
     })
+@SettingFlags.Of({Scope.NOTES})
 final class PatternsCommand implements Callable<Integer> {
   enum Method {
     PITCH,
@@ -76,22 +79,22 @@ final class PatternsCommand implements Callable<Integer> {
       description = "For paper: how many of the best pairs to keep. Default: ${DEFAULT-VALUE}.")
   private int pairs = PaperMethod.PUBLISHED.pairs();
 
-  @Mixin private NoteOptions notes;
-
   @Override
   public Integer call() {
+    Values values = SettingFlags.read(command);
     check();
     Map<Path, Discovery> found = new ConcurrentSkipListMap<>();
     PaperMethod paper =
         method == Method.PAPER ? new PaperMethod(gapPenalty, gapSeconds, pairs) : null;
     int status =
-        batch.run(new PatternsJob(notes.analysis(), paper, transposed, labels, clips, found::put));
+        batch.run(
+            new PatternsJob(
+                SettingFlags.analysis(values, null), paper, transposed, labels, clips, found::put));
     found.forEach(this::summarise);
     return status;
   }
 
   private void check() {
-    notes.check();
     for (String flag : PAPER_FLAGS) {
       require(
           method == Method.PAPER || !command.commandLine().getParseResult().hasMatchedOption(flag),

@@ -3,15 +3,14 @@ package org.cantaor.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.Stack;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.cantaor.cli.Profile.Setting;
+import org.cantaor.settings.Profile;
+import org.cantaor.settings.Profile.Line;
+import org.cantaor.settings.WrongSetting;
 import org.cantaor.studio.Singers;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
@@ -52,25 +51,16 @@ final class ProfileOption {
         .orElse("");
   }
 
-  /**
-   * A check that runs after parsing names no option, but it does quote the value or a word of it.
-   */
-  private static boolean isRefused(Setting setting, ParameterException wrong) {
-    if (wrong.getArgSpec() instanceof OptionSpec option) {
-      return option.longestName().equals("--" + setting.key());
+  private static boolean isRefused(Line line, ParameterException wrong) {
+    if (wrong.getCause() instanceof WrongSetting refusal) {
+      return refusal.settings().stream().anyMatch(it -> it.names().contains(line.key()));
     }
-    String quoted =
-        Arrays.stream(setting.value().split("\\s+"))
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    String blame = "(not |controller |\")(" + quoted + ")(\\.0)?($|[\" ])";
-    return Pattern.compile(blame, Pattern.CASE_INSENSITIVE)
-        .matcher(Messages.describe(wrong))
-        .find();
+    return wrong.getArgSpec() instanceof OptionSpec option
+        && option.longestName().equals("--" + line.key());
   }
 
   static final class Expander implements IParameterConsumer {
-    private final List<Setting> applied = new ArrayList<>();
+    private final List<Line> applied = new ArrayList<>();
     private boolean used;
 
     @Override
@@ -86,7 +76,7 @@ final class ProfileOption {
               .takeWhile(word -> !word.equals("--"))
               .toList();
       try {
-        for (Setting setting : Profile.read(Singers.profile(arguments.pop()))) {
+        for (Line setting : Profile.read(Singers.profile(arguments.pop()))) {
           flag(setting, command)
               .filter(flag -> !isTyped(setting, typed))
               .ifPresent(
@@ -101,13 +91,13 @@ final class ProfileOption {
       }
     }
 
-    private static boolean isTyped(Setting setting, List<String> typed) {
+    private static boolean isTyped(Line setting, List<String> typed) {
       String name = "--" + setting.key();
       return typed.stream().anyMatch(word -> word.equals(name) || word.startsWith(name + "="));
     }
 
     /** Empty for a switch that is off, and for a key that only another command uses. */
-    private static Optional<String> flag(Setting setting, CommandSpec command) {
+    private static Optional<String> flag(Line setting, CommandSpec command) {
       String name = "--" + setting.key();
       OptionSpec option = command.optionsMap().get(name);
       if (option == null || NOT_KEYS.contains(name)) {
@@ -126,7 +116,7 @@ final class ProfileOption {
       return Optional.of(name + "=" + setting.value());
     }
 
-    private static void requireKnown(Setting setting) {
+    private static void requireKnown(Line setting) {
       Set<String> keys = new TreeSet<>();
       for (CommandLine command : Main.commandLine().getSubcommands().values()) {
         if (command.getCommandSpec().findOption(FLAG) != null) {

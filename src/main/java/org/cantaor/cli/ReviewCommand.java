@@ -5,8 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.cantaor.batch.AnalysisSettings;
 import org.cantaor.editor.Review;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.settings.Setting.Scope;
+import org.cantaor.settings.Values;
 import org.cantaor.studio.Studio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -26,6 +29,7 @@ import picocli.CommandLine.Spec;
       "  cantaor review takes/FOLDER --tempo 96",
       "  cantaor review takes"
     })
+@SettingFlags.Of({Scope.NOTES, Scope.EXPRESSION})
 final class ReviewCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
@@ -42,16 +46,14 @@ final class ReviewCommand implements Callable<Integer> {
   private int port;
 
   @Mixin private PageHostOption host;
-  @Mixin private NoteOptions notes;
-  @Mixin private ExpressionOptions expression;
   @Mixin ProfileOption profile;
 
   @Override
   public Integer call() throws IOException {
-    notes.check();
+    Values values = SettingFlags.read(command);
+    AnalysisSettings analysis = SettingFlags.analysis(values, null);
     ReviewSettings settings =
-        new ReviewSettings(
-            notes.analysis()::open, notes.methods(), notes.settings(), expression.settings(notes));
+        new ReviewSettings(analysis::open, analysis.methods(), values.notes(), values.midi());
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     if (Studio.isFolderOfTakes(file)) {

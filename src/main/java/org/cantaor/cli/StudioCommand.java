@@ -95,14 +95,13 @@ final class StudioCommand implements Callable<Integer> {
   }
 
   private Studio open(Places places) throws IOException {
-    LiveFlags flags = new LiveFlags();
     try {
-      return Studio.open(port == null ? USUAL_PORT : port, places, flags, this::tell);
+      return Studio.open(port == null ? USUAL_PORT : port, places, this::tell);
     } catch (BindException busy) {
       if (port != null) {
         throw busy;
       }
-      return Studio.open(0, places, flags, this::tell);
+      return Studio.open(0, places, this::tell);
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.cantaor.batch.AnalysisSettings;
 import org.cantaor.batch.TranscribeJob;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.settings.Setting.Scope;
+import org.cantaor.settings.Values;
 import org.cantaor.take.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Spec;
       "  cantaor transcribe solea.wav --format mid,f0 --tempo 90 --bend mpe",
       "  cantaor transcribe -- -name-with-a-dash.wav"
     })
+@SettingFlags.Of({Scope.NOTES, Scope.EXPRESSION})
 final class TranscribeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private BatchOptions batch;
@@ -37,8 +40,6 @@ final class TranscribeCommand implements Callable<Integer> {
       defaultValue = "mid,notes",
       description = "What to write: ${COMPLETION-CANDIDATES}. Default: mid,notes.")
   private List<Format> formats;
-
-  @Mixin private NoteOptions notes;
 
   @Option(
       names = "--f0",
@@ -52,17 +53,16 @@ final class TranscribeCommand implements Callable<Integer> {
       description = "For nmf: Audacity labels that mark where the voice is, or is not.")
   private @Nullable Path labels;
 
-  @Mixin private ExpressionOptions expression;
   @Mixin ProfileOption profile;
 
   @Override
   public Integer call() throws IOException {
-    notes.check();
-    MidiSettings midi = expression.settings(notes);
+    Values values = SettingFlags.read(command);
+    MidiSettings midi = values.midi();
     List<Format> distinct = formats.stream().distinct().toList();
-    if (curve == null && notes.methods().needsWholeFile()) {
+    if (curve == null && values.methods(null).needsWholeFile()) {
       if (distinct.contains(Format.LIVE)) {
-        notes.liveMethod(); // Refuses, and says why.
+        values.liveMethods(); // Refuses, and says why.
       }
     } else if (labels != null) {
       throw new ParameterException(command.commandLine(), "--labels is for --tracker nmf");
@@ -70,7 +70,7 @@ final class TranscribeCommand implements Callable<Integer> {
     batch.requireOneRecording("--f0", curve);
     batch.requireOneRecording("--labels", labels);
     TranscribeJob.GivenCurve given = curve == null ? null : TranscribeJob.GivenCurve.read(curve);
-    AnalysisSettings analysis = notes.analysis(given == null ? null : "dp");
+    AnalysisSettings analysis = SettingFlags.analysis(values, given == null ? null : "dp");
     if (given != null) {
       analysis.methods().following(given.pitch()); // Refuses a segmenter that needs the network.
     }

@@ -55,15 +55,6 @@ public final class Doctor {
     }
   }
 
-  /** Whether the port named cantaor can be made, and if not, the fix for this system. */
-  public static Finding virtualPort() {
-    try (MidiPort port = openVirtual()) {
-      return ready(port);
-    } catch (IOException e) {
-      return noVirtualPort(Failures.describe(e));
-    }
-  }
-
   /** For one who has just failed to make the port. */
   public static Finding noVirtualPort(String reason) {
     return new Finding("port.none." + system(), Level.FAILED, Map.of("reason", reason));

@@ -1,11 +1,8 @@
 package org.cantaor.doctor;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.cantaor.text.Words;
 
 /**
  * One thing that the doctor found.
@@ -21,31 +18,23 @@ public record Finding(String key, Level level, Map<String, String> values) {
     FAILED
   }
 
-  private static final Pattern NAME = Pattern.compile("\\{(\\w+)}");
-
   public Finding {
     values = Map.copyOf(values);
   }
 
   /** In "es", or else in English. */
   public String text(String language) {
-    return fill(words(language).getString(key));
+    return words(language).get(key, values);
   }
 
   /** What to do about it. Empty only if it is {@link Level#OK}. */
   public Optional<String> fix(String language) {
     return level == Level.OK
         ? Optional.empty()
-        : Optional.of(fill(words(language).getString(key + ".fix")));
+        : Optional.of(words(language).get(key + ".fix", values));
   }
 
-  private String fill(String template) {
-    return NAME.matcher(template)
-        .replaceAll(name -> Matcher.quoteReplacement(values.getOrDefault(name.group(1), "?")));
-  }
-
-  private static ResourceBundle words(String language) {
-    Locale locale = Locale.forLanguageTag(language.startsWith("es") ? "es" : "en");
-    return ResourceBundle.getBundle("org.cantaor.doctor.findings", locale);
+  private static Words words(String language) {
+    return new Words("org.cantaor.doctor.findings", language);
   }
 }

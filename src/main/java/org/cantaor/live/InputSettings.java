@@ -1,6 +1,7 @@
 package org.cantaor.live;
 
 import java.util.List;
+import org.cantaor.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param bufferFrames of an ALSA device. Other systems get an ample buffer
  */
 public record InputSettings(@Nullable String source, List<Integer> channels, int bufferFrames) {
-  public static final int DEFAULT_BUFFER_FRAMES = 512;
-
-  private static final int MIN_BUFFER_FRAMES = 64;
-  private static final int MAX_BUFFER_FRAMES = 16_384;
+  public static final int DEFAULT_BUFFER_FRAMES = Integer.parseInt(Setting.BUFFER.usual());
 
   public InputSettings {
     channels = List.copyOf(channels);
-    if (bufferFrames < MIN_BUFFER_FRAMES || bufferFrames > MAX_BUFFER_FRAMES) {
-      throw new IllegalArgumentException(
-          "--buffer must be from 64 to 16384 frames, not " + bufferFrames);
-    }
   }
 
   public static InputSettings demo(List<Integer> channels) {

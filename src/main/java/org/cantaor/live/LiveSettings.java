@@ -1,8 +1,12 @@
 package org.cantaor.live;
 
+import java.nio.file.Path;
 import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
+import org.cantaor.settings.WrongSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +24,26 @@ public record LiveSettings(
   /** Refuses methods that cannot run live, with an {@link IllegalArgumentException}. */
   public LiveSettings {
     methods.live();
+  }
+
+  /**
+   * Gives what the user's settings mean for a performance.
+   *
+   * @param takes null for the usual folder
+   * @throws WrongSetting if two settings do not go together
+   */
+  public static LiveSettings of(Values values, @Nullable Path takes) {
+    return new LiveSettings(
+        new InputSettings(
+            values.text(Setting.INPUT), values.channels(), values.get(Setting.BUFFER)),
+        new OutputSettings(
+            values.find(Setting.MIDI).orElse(null),
+            values.isOn(Setting.MONITOR),
+            values.find(Setting.OSC).orElse(null)),
+        new TakeSettings(takes, !values.isOn(Setting.NO_AUDIO)),
+        values.liveMethods(),
+        values.notes(),
+        values.midi());
   }
 
   /** If not, going from one to the other opens the input again, and restarts the analysis. */

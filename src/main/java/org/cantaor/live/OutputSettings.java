@@ -1,7 +1,6 @@
 package org.cantaor.live;
 
 import java.net.InetSocketAddress;
-import org.cantaor.osc.OscSender;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record OutputSettings(
     @Nullable String port, boolean monitor, @Nullable InetSocketAddress osc) {
   public static final OutputSettings NONE = new OutputSettings("none", false, null);
-
-  /** Reads HOST:PORT, or throws an {@link IllegalArgumentException} with a line for the user. */
-  public static InetSocketAddress parseOscAddress(String text) {
-    return OscSender.parseAddress(text);
-  }
 
   boolean wantsMidi() {
     return !"none".equalsIgnoreCase(port);

@@ -206,7 +206,7 @@ public record MidiSettings(
   }
 
   /** A stream on any other would change banks, hold notes or rewrite the bend range. */
-  private static void requireFreeController(int number) {
+  public static void requireFreeController(int number) {
     boolean free =
         (number >= 1 && number <= 31 && number != 6)
             || (number >= 70 && number <= 95 && number != 84 && number != 88)

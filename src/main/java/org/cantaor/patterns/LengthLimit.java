@@ -1,19 +1,17 @@
 package org.cantaor.patterns;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.cantaor.audio.AudioSource;
-import org.cantaor.audio.SampleFormat;
+import org.cantaor.audio.ForwardingSource;
 
 /** Refuses a recording that is too long to search, since the work grows with its square. */
-public final class LengthLimit implements AudioSource {
+public final class LengthLimit extends ForwardingSource {
   private static final int MAX_HOURS = 2;
 
-  private final AudioSource source;
   private long framesRead;
 
   public LengthLimit(AudioSource source) {
-    this.source = source;
+    super(source);
   }
 
   @Override
@@ -28,25 +26,5 @@ public final class LengthLimit implements AudioSource {
     int frames = source.read(interleaved);
     framesRead += frames;
     return frames;
-  }
-
-  @Override
-  public String name() {
-    return source.name();
-  }
-
-  @Override
-  public SampleFormat format() {
-    return source.format();
-  }
-
-  @Override
-  public Optional<String> warning() {
-    return source.warning();
-  }
-
-  @Override
-  public void close() throws IOException {
-    source.close();
   }
 }

@@ -43,7 +43,7 @@ final class CheckRunner {
 
   synchronized void start() {
     requireIdle();
-    InputSettings usual = preferences.current().live().input();
+    InputSettings usual = preferences.live().input();
     InputSettings all = new InputSettings(usual.source(), channels(usual), usual.bufferFrames());
     Excerpt sound = session.listenTo(all);
     sound.endAfter(SoundCheck.SECONDS);
@@ -75,7 +75,7 @@ final class CheckRunner {
       Optional<CheckVerdict> verdict = check.verdict(channels);
       Map<String, String> changes =
           new HashMap<>(verdict.map(CheckVerdict::changes).orElse(Map.of()));
-      if (preferences.current().live().notes().tunedToGuitar()) {
+      if (preferences.live().notes().tunedToGuitar()) {
         changes.remove("tuning"); // It goes on following the guitar.
       }
       session.listenAsUsual(input, changes);

@@ -41,7 +41,7 @@ record CheckUp(LiveSession session, Preferences preferences) {
     boolean paused = pause();
     try {
       Doctor.examine(
-          preferences.current().live().input(),
+          preferences.live().input(),
           paused ? LISTENING : Duration.ZERO,
           finding -> lines.add(asked.word(ofOurPort(finding))));
     } finally {
@@ -65,7 +65,7 @@ record CheckUp(LiveSession session, Preferences preferences) {
   /** The doctor's port is a second one, whose name is numbered and of no use to the user. */
   private Finding ofOurPort(Finding finding) {
     PortStatus ours = session.performance.port();
-    boolean virtual = preferences.current().live().outputs().port() == null;
+    boolean virtual = preferences.live().outputs().port() == null;
     return finding.key().equals("port.ready") && virtual && ours.state() == PortStatus.State.OPEN
         ? new Finding(finding.key(), finding.level(), Map.of("name", ours.name()))
         : finding;

@@ -3,7 +3,6 @@ package org.cantaor.studio;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.cantaor.live.Excerpt;
@@ -13,6 +12,8 @@ import org.cantaor.live.LiveSettings;
 import org.cantaor.live.LiveTake;
 import org.cantaor.live.Performance;
 import org.cantaor.live.Subscribers;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,6 @@ import org.jspecify.annotations.Nullable;
  * with a line for the user.
  */
 final class LiveSession implements LiveObserver, AutoCloseable {
-  /** These are true of one voice, and would spoil the notes of another. */
-  static final Set<String> PERSONAL = Set.of("channels", "range", "solo", "scale", "tuning");
-
-  /** The demo keeps the scale, which is there to be tried. */
-  private static final Set<String> NOT_THE_DEMOS = Set.of("channels", "range", "solo", "tuning");
-
   /** A take, until {@code listed} completes. */
   record Recording(LiveTake take, CompletableFuture<?> listed) {}
 
@@ -56,12 +51,12 @@ final class LiveSession implements LiveObserver, AutoCloseable {
     this.stage = stage;
     this.notices = notices;
     this.terminal = terminal;
-    performance = Performance.lasting(preferences.current().live(), this);
+    performance = Performance.lasting(preferences.live(), this);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The page shows the devices opening.
   void open() {
-    stage.nameScale(preferences.current().text("scale"));
+    stage.nameScale(preferences.current().text(Setting.SCALE));
     stage.rememberWith(this::change);
     performance.begin();
   }
@@ -79,8 +74,8 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   void change(Map<String, String> changes) {
     CompletableFuture<Void> followed;
     synchronized (this) {
-      Preferences.Choice after = preferences.with(changes);
-      boolean sameInput = after.live().listensLike(preferences.current().live());
+      Values after = preferences.with(changes);
+      boolean sameInput = LiveSettings.of(after, null).listensLike(preferences.live());
       followed = follow(after, sameInput ? otherInput : null);
     }
     preferences.save();
@@ -191,15 +186,19 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   }
 
   /** Changes nothing if the performance refuses. */
-  private CompletableFuture<Void> follow(Preferences.Choice choice, @Nullable InputSettings other) {
-    LiveSettings wanted =
-        other == null
-            ? choice.live()
-            : preferences.without(choice, other.isDemo() ? NOT_THE_DEMOS : PERSONAL).on(other);
+  private CompletableFuture<Void> follow(Values choice, @Nullable InputSettings other) {
+    LiveSettings wanted = LiveSettings.of(choice, null);
+    if (other != null) {
+      // It is for any voice. The demo keeps the scale, which is there to be tried.
+      Values any =
+          choice.without(
+              it -> it.is(Setting.Trait.PERSONAL) && !(other.isDemo() && it.equals(Setting.SCALE)));
+      wanted = LiveSettings.of(any, null).on(other);
+    }
     CompletableFuture<Void> followed = performance.change(wanted);
     otherInput = other;
     preferences.adopt(choice);
-    stage.nameScale(choice.text("scale"));
+    stage.nameScale(choice.text(Setting.SCALE));
     return followed;
   }
 

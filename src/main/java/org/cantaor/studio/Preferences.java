@@ -4,109 +4,94 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collection;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.cantaor.live.LiveSettings;
+import org.cantaor.settings.Profile;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
+import org.cantaor.settings.WrongSetting;
 import org.cantaor.text.Failures;
 
 /** The studio's settings, which are remembered as a profile. */
 final class Preferences {
-  /** Settings as the user gave them, and what they mean. */
-  record Choice(Map<String, String> texts, LiveSettings live) {
-    String text(String key) {
-      return texts.getOrDefault(key, "");
-    }
-  }
-
   private static final int MAX_VALUE_LETTERS = 300;
 
   private final Path file;
-  private final Flags flags;
   private final Consumer<String> notices;
-  private volatile Choice current;
+  private volatile Values current;
 
-  Preferences(Path folder, Flags flags, Consumer<String> notices) {
+  Preferences(Path folder, Consumer<String> notices) {
     file = folder.resolve("studio.profile");
-    this.flags = flags;
     this.notices = notices;
     current = load();
   }
 
-  Choice current() {
+  Values current() {
     return current;
   }
 
+  LiveSettings live() {
+    return LiveSettings.of(current, null);
+  }
+
   /**
-   * The current settings with changes, in which an empty text stands for the usual value.
+   * The current settings with changes, as {@link Values#with} takes them.
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  Choice with(Map<String, String> changes) {
-    Map<String, String> texts = new TreeMap<>(current.texts());
-    changes.forEach(
-        (key, value) -> {
-          if (value == null || value.length() > MAX_VALUE_LETTERS || hasControls(value)) {
-            throw new IllegalArgumentException("a setting is one line of at most 300 letters");
-          }
-          texts.put(key, value.strip());
-        });
-    texts.values().removeIf(String::isEmpty);
-    return choice(texts);
+  Values with(Map<String, String> changes) {
+    for (String value : changes.values()) {
+      if (value == null || value.length() > MAX_VALUE_LETTERS || hasControls(value)) {
+        throw new IllegalArgumentException("a setting is one line of at most 300 letters");
+      }
+    }
+    return usable(current.with(changes));
   }
 
-  LiveSettings without(Choice choice, Collection<String> keys) {
-    Map<String, String> texts = new TreeMap<>(choice.texts());
-    texts.keySet().removeAll(keys);
-    return flags.parse(texts);
-  }
-
-  void adopt(Choice choice) {
-    current = choice;
+  void adopt(Values values) {
+    current = values;
   }
 
   /** A disk that is slow, or refuses them, does not stop the settings from taking effect. */
   synchronized void save() {
     try {
-      flags.write(file, current.texts());
+      Profile.write(file, current.texts());
     } catch (IOException e) {
       notices.accept("the settings will not be remembered: " + Failures.describe(e));
     }
   }
 
-  private Choice choice(Map<String, String> texts) {
-    if ("-".equals(texts.get("input"))) {
+  private static Values usable(Values values) {
+    if (values.text(Setting.INPUT).equals("-")) {
       throw new IllegalArgumentException("the studio cannot listen to stdin. Use cantaor live");
     }
-    return new Choice(Map.copyOf(texts), flags.parse(texts));
+    LiveSettings.of(values, null); // Refuses those that do not go together.
+    return values;
   }
 
-  private Choice load() {
+  private Values load() {
     Map<String, String> stored = Map.of();
     try {
-      stored = Files.exists(file) ? flags.read(file) : stored;
-      return choice(stored);
+      stored = Files.exists(file) ? Profile.settings(file) : stored;
+      return usable(new Values(stored));
     } catch (IOException | IllegalArgumentException e) {
       String why = e instanceof IOException ? Failures.describe(e) : e.getMessage();
+      if (e instanceof WrongSetting wrong) {
+        why = wrong.forProfile();
+      }
       notices.accept("some settings were not understood: " + why + keepCopy());
-      return whatIsRight(stored);
+      Values right = new Values(Map.of());
+      for (Map.Entry<String, String> setting : stored.entrySet()) {
+        right = orSame(right, setting);
+      }
+      return right;
     }
   }
 
-  private Choice whatIsRight(Map<String, String> stored) {
-    Choice right = choice(Map.of());
-    for (Map.Entry<String, String> setting : stored.entrySet()) {
-      right = orSame(right, setting);
-    }
-    return right;
-  }
-
-  private Choice orSame(Choice known, Map.Entry<String, String> setting) {
-    Map<String, String> texts = new TreeMap<>(known.texts());
-    texts.put(setting.getKey(), setting.getValue());
+  private static Values orSame(Values known, Map.Entry<String, String> setting) {
     try {
-      return choice(texts);
+      return usable(known.with(Map.ofEntries(setting)));
     } catch (IllegalArgumentException wrong) {
       return known;
     }

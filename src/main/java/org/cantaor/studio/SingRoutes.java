@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
+
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -13,9 +15,14 @@ import org.cantaor.live.Devices;
 import org.cantaor.live.InputStatus;
 import org.cantaor.live.LiveTake;
 import org.cantaor.live.PortStatus;
+import org.cantaor.settings.Field;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
+import org.cantaor.settings.WrongSetting;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Json;
 import org.cantaor.web.Download;
+import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
@@ -56,18 +63,16 @@ final class SingRoutes implements Closeable {
   }
 
   private final StageRoutes stage = new StageRoutes();
-  private final Flags flags;
   private final Places places;
   private final Preferences preferences;
   private final Singers singers;
   private final LiveSession session;
   private final CheckRunner check;
 
-  SingRoutes(Flags flags, Places places, TakeList list, Notices notices, Consumer<String> log) {
-    this.flags = flags;
+  SingRoutes(Places places, TakeList list, Notices notices, Consumer<String> log) {
     this.places = places;
-    preferences = new Preferences(places.settings(), flags, notices);
-    singers = new Singers(places.singers(), flags);
+    preferences = new Preferences(places.settings(), notices);
+    singers = new Singers(places.singers());
     session = new LiveSession(preferences, list, stage, notices, log);
     check = new CheckRunner(session, preferences);
   }
@@ -85,13 +90,13 @@ final class SingRoutes implements Closeable {
   }
 
   Status status() {
-    Preferences.Choice choice = preferences.current();
+    Values choice = preferences.current();
     LiveTake take = session.take();
     return new Status(
         session.performance.input(),
         session.performance.port(),
         session.performance.muted(),
-        choice.live().notes().scale().pitchClasses(),
+        choice.notes().scale().pitchClasses(),
         take == null ? null : take.seconds(),
         take != null && take.ended(),
         session.lastTake(),
@@ -109,7 +114,7 @@ final class SingRoutes implements Closeable {
 
   Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>(new CheckUp(session, preferences).routes());
-    routes.put("GET /api/flags", request -> request.answerJson(flags.all()));
+    routes.put("GET /api/flags", request -> request.answerJson(Field.all(request.language())));
     routes.put(
         "GET /api/devices",
         request ->
@@ -140,7 +145,11 @@ final class SingRoutes implements Closeable {
 
   private static <T> WebServer.Route command(Class<T> body, Command<T> command) {
     return request -> {
-      command.run(request.body(body, Studio.MAX_BODY_BYTES));
+      try {
+        command.run(request.body(body, Studio.MAX_BODY_BYTES));
+      } catch (WrongSetting wrong) {
+        throw new Refusal(HTTP_BAD_REQUEST, wrong.forPage(request.language()));
+      }
       request.answerJson(Map.of());
     };
   }
@@ -149,7 +158,7 @@ final class SingRoutes implements Closeable {
     // A page must not be able to hear any file on this computer.
     String input = changes.get("input");
     if (input != null
-        && !input.equals(preferences.current().text("input"))
+        && !input.equals(preferences.current().text(Setting.INPUT))
         && new File(input.strip()).isFile()) {
       throw new IllegalArgumentException("the input must be a device. Drop a file on the page");
     }

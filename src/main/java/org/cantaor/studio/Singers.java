@@ -8,16 +8,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.cantaor.settings.Profile;
+import org.cantaor.settings.Setting;
 import org.cantaor.take.WholeFile;
 
 /** Named settings, each a profile in one folder. */
 public final class Singers {
-  /** These belong to the room, and stay as they are when the singer changes. */
-  private static final Set<String> PLUGS = Set.of("input", "channels", "buffer", "midi", "osc");
-
   private static final String SUFFIX = ".profile";
   private static final long FRESH_NANOS = 5_000_000_000L;
 
@@ -27,14 +25,12 @@ public final class Singers {
           "(?!(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)|\\.)[^\\\\/:*?\"<>|\\p{Cc}]{1,60}");
 
   private final Path folder;
-  private final Flags flags;
   private final Map<String, Map<String, String>> known = new TreeMap<>();
   private long readNanos = System.nanoTime() - FRESH_NANOS;
   private String lastUsed = "";
 
-  Singers(Path folder, Flags flags) {
+  Singers(Path folder) {
     this.folder = folder;
-    this.flags = flags;
   }
 
   /** The file that the user named, or else the profile of the studio's singer of that name. */
@@ -67,7 +63,7 @@ public final class Singers {
 
   synchronized void save(String name, Map<String, String> settings) throws IOException {
     keepOld(name);
-    flags.write(file(name), own(settings));
+    Profile.write(file(name), own(settings));
     lastUsed = name.strip();
     readAll();
   }
@@ -99,7 +95,7 @@ public final class Singers {
       throws IOException {
     Map<String, String> changes = new HashMap<>();
     own(present).keySet().forEach(key -> changes.put(key, ""));
-    changes.putAll(own(flags.read(file(name))));
+    changes.putAll(own(Profile.settings(file(name))));
     lastUsed = name.strip();
     return changes;
   }
@@ -128,7 +124,7 @@ public final class Singers {
   /** A profile with a mistake stays in the menu, where choosing it names the mistake. */
   private Map<String, String> readOrMark(Path file) {
     try {
-      return own(flags.read(file));
+      return own(Profile.settings(file));
     } catch (IOException | IllegalArgumentException wrong) {
       return Map.of("", "unreadable");
     }
@@ -136,7 +132,7 @@ public final class Singers {
 
   private static Map<String, String> own(Map<String, String> settings) {
     Map<String, String> own = new TreeMap<>(settings);
-    own.keySet().removeAll(PLUGS);
+    own.keySet().removeIf(key -> Setting.called(key).orElseThrow().is(Setting.Trait.ROOM));
     return own;
   }
 }

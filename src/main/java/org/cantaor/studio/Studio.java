@@ -15,9 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.editor.ReviewSettings;
-import org.cantaor.live.LiveSettings;
 import org.cantaor.live.TakeSettings;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.settings.Setting;
+import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
@@ -71,13 +72,12 @@ public final class Studio implements Closeable {
    * @param terminal gets lines for the user, from many threads
    * @throws java.net.BindException if the port cannot be had
    */
-  public static Studio open(int port, Places places, Flags flags, Consumer<String> terminal)
-      throws IOException {
+  public static Studio open(int port, Places places, Consumer<String> terminal) throws IOException {
     new TakeSettings(places.takes(), true).requireUsable();
     WebServer server = new WebServer(new Address(null, port), "--port");
     Notices notices = new Notices(terminal);
     TakeList list = new TakeList(places.takes(), notices);
-    SingRoutes sing = new SingRoutes(flags, places, list, notices, terminal);
+    SingRoutes sing = new SingRoutes(places, list, notices, terminal);
     sing.open();
     return new Studio(server, notices, list, sing, () -> forAnySinger(sing)).start();
   }
@@ -188,8 +188,8 @@ public final class Studio implements Closeable {
 
   /** A dropped recording may be of anyone, and a take keeps the MIDI settings it was sung with. */
   private static ReviewSettings forAnySinger(SingRoutes sing) {
-    Preferences preferences = sing.preferences();
-    LiveSettings any = preferences.without(preferences.current(), LiveSession.PERSONAL);
-    return new ReviewSettings(AudioFile::open, any.methods(), any.notes(), MidiSettings.DEFAULT);
+    Values any = sing.preferences().current().without(it -> it.is(Setting.Trait.PERSONAL));
+    return new ReviewSettings(
+        AudioFile::open, any.liveMethods(), any.notes(), MidiSettings.DEFAULT);
   }
 }

@@ -58,6 +58,11 @@ public final class Request {
         .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing."));
   }
 
+  /** The page's language, or else the browser's. */
+  public String language() {
+    return header("Accept-Language");
+  }
+
   /** A value of the query, decoded. */
   public Optional<String> text(String name) {
     return optionalParameter(name).map(value -> URLDecoder.decode(value, UTF_8));

@@ -27,9 +27,6 @@ addSpanish({
   "The recording was closed.": "La grabación se ha cerrado.",
   "This take was recorded without its audio.": "Esta toma se grabó sin su audio.",
   "cantaor is closing.": "cantaor se está cerrando.",
-  "cannot write {file}: {reason}": "no se puede escribir {file}: {reason}",
-  "cannot open the edits in {file}: {reason}. Move that file away to start anew":
-    "no se pueden abrir los cambios de {file}: {reason}. Aparta ese archivo para empezar de nuevo",
   "{file} is longer than the 3 hours that the editor opens":
     "{file} dura más de las 3 horas que abre el editor",
   "{file} holds no sound": "{file} no contiene sonido",

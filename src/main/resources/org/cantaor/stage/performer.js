@@ -20,7 +20,7 @@ feed.animate((performance, elapsed) => {
     controls.show(status, performance.status?.key ?? "");
     showState(performance, feed.connected);
     const live = status !== null && !status.stalled;
-    showReadouts(performance, live);
+    showReadouts(performance, live, "Accompaniment");
     showTuner(performance, live);
     showRepeat(performance);
   }

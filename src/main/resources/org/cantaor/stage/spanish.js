@@ -53,7 +53,6 @@ addSpanish({
   "The voice as a ribbon of light": "La voz como una cinta de luz",
   "{port} has gone. Notes will go there again when it is back.":
     "{port} ha desaparecido. Las notas volverán a ir allí cuando regrese.",
-  "Nothing is listening.": "No se está escuchando nada.",
   "no JACK server is running, nor PipeWire. Start one":
     "no hay en marcha ningún servidor JACK ni PipeWire. Inicia uno",
   "PipeWire lacks its JACK library. Install the package pipewire-jack":

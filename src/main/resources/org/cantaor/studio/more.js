@@ -1,27 +1,28 @@
 // The sheet of all settings.
 import { askJson } from "../web/api.js";
 import { byId, make } from "../web/dom.js";
-import { t } from "../web/language.js";
-import { FIELDS } from "./fields.js";
 import { on, openDialog, sentence } from "./messages.js";
 import { server } from "./server.js";
 
-/** @import { Field } from "./fields.js" */
-/** @typedef {{key: string, usual: string, choices: string[]}} Flag */
+/**
+ * @typedef {{key: string, usual: string, choices: string[], least: string, most: string,
+ *   kind: "SWITCH" | "WHOLE" | "NUMBER" | "CHOICE" | "TEXT", restarts: boolean, heading: string,
+ *   name: string, help: string, shownUsual: string}} Field as Field.java writes it
+ */
 
 export function bindMore() {
   const fields = byId("fields", HTMLElement);
   on("open-more", "click", async () => {
-    /** @type {Flag[]} */
-    const flags = await askJson("/api/flags");
-    if (fields.childElementCount === 0) {
-      for (const [title, group] of Object.entries(FIELDS)) {
-        fields.append(make("h3", { className: "caption" }, t(title)));
-        for (const field of group) {
-          fields.append(
-            ...flags.filter(({ key }) => key === field.key).map((flag) => row(field, flag)),
-          );
-        }
+    /** @type {Field[]} */
+    const all = await askJson("/api/flags");
+    let heading = "";
+    for (const field of fields.childElementCount === 0 ? all : []) {
+      if (field.heading !== heading) {
+        heading = field.heading;
+        fields.append(make("h3", { className: "caption" }, heading));
+      }
+      if (heading) {
+        fields.append(row(field));
       }
     }
     openDialog("more");
@@ -37,24 +38,21 @@ export function bindMore() {
   });
 }
 
-/**
- * @param {Field} field
- * @param {Flag} flag
- */
-function row(field, flag) {
-  const { key, kind } = field;
-  const control = controlOf(field, flag);
+/** @param {Field} field */
+function row(field) {
+  const { key, kind, usual } = field;
+  const control = controlOf(field);
   control.id = `field-${key}`;
   control.setAttribute("aria-describedby", `help-${key}`);
   const element = make(
     "div",
     { className: "field" },
-    make("label", { htmlFor: control.id, title: `--${key}` }, t(field.name)),
+    make("label", { htmlFor: control.id }, field.name),
     control,
-    make("small", { id: `help-${key}` }, t(field.help)),
+    make("small", { id: `help-${key}` }, field.help),
   );
   const problem = make("p", { className: "problem", role: "alert" });
-  const isSwitch = kind === "switch" && control instanceof HTMLInputElement;
+  const isSwitch = kind === "SWITCH" && control instanceof HTMLInputElement;
   let sending = 0;
   control.addEventListener("change", async () => {
     const value = isSwitch ? (control.checked ? "true" : "") : control.value.trim();
@@ -62,15 +60,16 @@ function row(field, flag) {
     control.ariaInvalid = null;
     sending++;
     try {
-      await server.change({ [key]: value === flag.usual ? "" : value });
+      await server.change({ [key]: value === usual ? "" : value });
     } catch (refusal) {
       problem.textContent = sentence(refusal);
       element.append(problem);
-      control.ariaInvalid = kind ? null : "true";
+      control.ariaInvalid = control.type === "text" ? "true" : null;
     }
     sending--;
   });
-  server.watchLive(({ settings }) => {
+  server.watchLive(({ settings, recordedSeconds }) => {
+    control.disabled = field.restarts && recordedSeconds !== undefined;
     const inHand =
       sending > 0 ||
       control.ariaInvalid ||
@@ -78,32 +77,25 @@ function row(field, flag) {
     if (!inHand && isSwitch) {
       control.checked = key in settings;
     } else if (!inHand) {
-      control.value = settings[key] ?? (kind === "slider" ? flag.usual : "");
+      const value = settings[key] ?? usual;
+      control.value = value === usual && control.type !== "range" ? "" : value;
     }
   });
   return element;
 }
 
-/**
- * @param {Field} field
- * @param {Flag} flag
- */
-function controlOf({ kind, usual }, flag) {
-  switch (kind) {
-    case "switch":
-      return make("input", { type: "checkbox", role: "switch" });
-    case "slider":
-      return make("input", { type: "range", min: "0", max: "1", step: "0.05" });
-    case "menu":
-      return make(
-        "select",
-        {},
-        new Option(t("usual"), ""),
-        ...flag.choices.map((name) => new Option(name)),
-      );
-    default: {
-      const placeholder = !usual ? flag.usual : /\p{L}/u.test(usual) ? t(usual) : usual;
-      return make("input", { type: "text", placeholder, autocomplete: "off", spellcheck: false });
-    }
+/** @param {Field} field */
+function controlOf({ kind, least, most, usual, shownUsual, choices }) {
+  if (kind === "SWITCH") {
+    return make("input", { type: "checkbox", role: "switch" });
   }
+  if (kind === "NUMBER" && least === "0" && most === "1") {
+    return make("input", { type: "range", min: least, max: most, step: "0.05" });
+  }
+  if (kind === "CHOICE") {
+    const others = choices.filter((name) => name !== usual).map((name) => new Option(name));
+    return make("select", {}, new Option(shownUsual, ""), ...others);
+  }
+  const placeholder = shownUsual;
+  return make("input", { type: "text", placeholder, autocomplete: "off", spellcheck: false });
 }

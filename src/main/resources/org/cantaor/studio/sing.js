@@ -45,7 +45,8 @@ export function openSing() {
     }
     roll.draw(shown, elapsed);
     if (readoutsAreDue(performance, elapsed)) {
-      showReadouts(performance, feed.connected && !performance.ended && performance.heard > 0);
+      const live = feed.connected && !performance.ended && performance.heard > 0;
+      showReadouts(performance, live, "No voice");
       showKey(performance.status);
     }
   });

@@ -59,39 +59,42 @@ addSpanish({
     "el disco vuelve a responder y la toma está guardada",
   "the disk is too slow, so the take's audio has gaps. The notes go on":
     "el disco es demasiado lento y el sonido de la toma tiene huecos. Las notas siguen",
-  "cannot record the take's audio: the disk is nearly full. The notes go on":
-    "no se puede grabar el sonido de la toma: el disco está casi lleno. Las notas siguen",
-  "cannot write {path}: the disk is nearly full":
-    "no se puede escribir en {path}: el disco está casi lleno",
-  "cannot write {path}: permission denied": "no se puede escribir en {path}: no hay permiso",
-  "cannot write {path}: {why}": "no se puede escribir en {path}: {why}",
+  "cannot record the take's audio: {why}. The notes go on":
+    "no se puede grabar el sonido de la toma: {why}. Las notas siguen",
+  "cannot write the final notes: {why}. They go on, and wait in memory for room":
+    "no se pueden escribir las notas: {why}. Siguen, y esperan en memoria a que haya sitio",
+  "the take may not have reached the disk: {why}":
+    "puede que la toma no haya llegado al disco: {why}",
+  "{name} is not audio that cantaor can read": "{name} no es un audio que cantaor pueda leer",
+  "{name} has no sound track": "{name} no tiene pista de sonido",
+  "{name} ends before its first sample": "{name} termina antes de su primera muestra",
+  "The file is longer than was announced.": "El archivo es más largo de lo anunciado.",
   "cannot read {path}: {why}": "no se puede leer {path}: {why}",
   "cannot move {path}: {why}": "no se puede mover {path}: {why}",
   "{file} is damaged: {why}": "{file} está dañado: {why}",
   "{file} is of version {n}, and this cantaor reads takes up to version {most}. Open it with a newer cantaor":
     "{file} es de la versión {n}, y este cantaor lee tomas hasta la versión {most}. Ábrela con un cantaor más nuevo",
-  "there is no audio input. {advice}": "no hay ninguna entrada de sonido",
-  "no input device or file is called {name}. {advice}": "ninguna entrada se llama {name}",
+  "there is no audio input. Plug one in": "no hay ninguna entrada de sonido. Conecta una",
+  "no input device or file is called {name}": "ninguna entrada se llama {name}",
   "cannot record from {name}. Is it in use? {why}":
     "no se puede grabar de {name}. ¿Está en uso? {why}",
-  "there is no MIDI port with {name} in its name. {advice}":
+  "there is no MIDI port with {name} in its name":
     "no hay ningún puerto MIDI con {name} en su nombre",
+  "no input device is called {name}": "ninguna entrada se llama {name}",
+  "{name} fits several inputs: {names}": "{name} vale para varias entradas: {names}",
+  "{name} fits several MIDI ports: {names}. Give more of the name":
+    "{name} vale para varios puertos MIDI: {names}",
+  "on Windows, Java gives at most two channels of {name}. Its other pairs are inputs of their own":
+    "en Windows, Java da como mucho dos canales de {name}. Sus otros pares son entradas aparte",
+  "no OSC: cannot find the OSC host {name}": "no hay OSC: no se encuentra el equipo {name}",
+  "no OSC reaches {place}: nothing listens there. It is still being sent":
+    "el OSC no llega a {place}: allí no escucha nadie. Se sigue enviando",
+  "no monitor: {why}": "el sintetizador de Java no suena: {why}",
   "the JACK server has gone. Waiting to reconnect":
     "el servidor JACK se ha ido. Esperando para reconectar",
   "reconnected to the JACK server": "conectado de nuevo al servidor JACK",
-  "{value} is not a whole number": "{value} no es un número entero",
-  "{value} is not a number": "{value} no es un número",
-  "{value} is not a note with an octave, such as {notes}":
-    "{value} no es una nota con su octava, como Mi2, Sib4 o Sol#3",
-  "{value} is not a note, such as {notes}": "{value} no es una nota, como Mi, Fa#, Sib o Sol#",
-  '{value} is neither a controller number up to 127 nor "pressure"':
-    "{value} no es un número de controlador hasta 127, ni «pressure»",
-  "{what} must be from {low} to {high}, not {value}":
-    "debe estar entre {low} y {high}, y no ser {value}",
-  "tuning takes auto, guitar, or A4 from 380 to 500 Hz, not {value}":
-    "la afinación es auto, guitar, o el La4 entre 380 y 500 Hz, y no {value}",
-  "range takes two notes or frequencies, such as A2-E5, not {value}":
-    "la tesitura son dos notas o frecuencias, como La2-Mi5, y no {value}",
-  "range must lie between {low} and {high}, not {value}":
-    "la tesitura debe estar entre {low} y {high}, y no ser {value}",
+  "{name} has {n} {channels}, so channel {list} does not exist":
+    "{name} no tiene el canal {list}: tiene {n}",
+  "the input must be a device. Drop a file on the page":
+    "la entrada debe ser un dispositivo. Suelta el archivo en la página",
 });

@@ -42,6 +42,7 @@ addSpanish({
   Edit: "Editar",
   Export: "Exportar",
   Record: "Grabar",
+  "No voice": "Sin voz",
   Stop: "Parar",
   "Saving…": "Guardando…",
   "Recording. Space stops.": "Grabando. Espacio para parar.",
@@ -134,87 +135,8 @@ addSpanish({
   "Note names": "Nombres de las notas",
   "Letters, or do re mi.": "Letras, o do re mi.",
   "Back to the usual settings": "Volver a los ajustes habituales",
-  usual: "el habitual",
-  auto: "auto",
   off: "no",
-  "The voice": "La voz",
-  Range: "Tesitura",
-  "any voice": "cualquier voz",
-  "The lowest and highest note, such as A2-E5. The sound check finds it.":
-    "La nota más grave y la más aguda, como La2-Mi5. La prueba de sonido las busca.",
-  "Tuning (Hz)": "Afinación (Hz)",
-  "The pitch of A4, such as 442. With auto it follows the singer; with guitar, the guitar.":
-    "La frecuencia del La4, como 442. Con auto sigue a quien canta; con guitar, a la guitarra.",
-  "Keeps notes in a scale: E flamenco, or a list such as C D E G A.":
-    "Mantiene las notas en una escala: Mi flamenco, o una lista como Do Re Mi Sol La.",
-  "Voice alone": "Voz sola",
-  "No guitar is playing, so nothing need be filtered out.":
-    "No suena ninguna guitarra, así que no hay nada que filtrar.",
-  Notes: "Notas",
   Sensitivity: "Sensibilidad",
-  "From only the clearest notes to every ornament.":
-    "Desde solo las notas más claras hasta todos los adornos.",
-  "Longest wait (ms)": "Espera máxima (ms)",
-  "How long a doubtful note may wait before it is sent, 20 to 2000.":
-    "Cuánto puede esperar una nota dudosa antes de salir, de 20 a 2000.",
-  "Fixed delay (ms)": "Retardo fijo (ms)",
-  "Sends every note equally late, 100 to 2000, so that the rhythm stays exact.":
-    "Envía todas las notas con el mismo retardo, de 100 a 2000, para que el ritmo quede exacto.",
-  "Shortest note (ms)": "Nota más corta (ms)",
-  "Shorter notes are left out of a take.": "Las notas más cortas quedan fuera de la toma.",
-  "What is sent": "Lo que se envía",
-  Transpose: "Transportar",
-  "Moves the MIDI up or down, in semitones: -12 is an octave lower.":
-    "Sube o baja el MIDI, en semitonos: -12 es una octava más grave.",
-  "MIDI channel": "Canal MIDI",
-  "1 to 16. With MPE, 1 or 16.": "De 1 a 16. Con MPE, 1 o 16.",
-  "Bend range": "Alcance del bend",
-  "2, or 48 with MPE": "2, o 48 con MPE",
-  "The semitones of a full bend. Give your synth the same number.":
-    "Los semitonos de un bend completo. Pon el mismo número en tu sintetizador.",
-  "Wrong keys": "Notas equivocadas",
-  "How a live key is put right: step plays the right one anew, bend slides to it.":
-    "Cómo se corrige una nota en directo: step toca la buena de nuevo, bend se desliza hasta ella.",
-  Legato: "Legato",
-  "Joined notes overlap, so that a mono synth glides between them.":
-    "Las notas ligadas se solapan, para que un sinte monofónico se deslice entre ellas.",
-  "Send loudness": "Enviar la intensidad",
-  "On a controller such as 11, or type pressure.":
-    "Por un controlador como el 11, o escribe pressure.",
-  "Send brightness": "Enviar el brillo",
-  "How open the vowel is, on a controller such as 74.":
-    "Lo abierta que es la vocal, por un controlador como el 74.",
-  "Send OSC": "Enviar OSC",
-  "Notes, pitch and level for visuals, to an address such as 127.0.0.1:9000.":
-    "Notas, altura y nivel para visuales, a una dirección como 127.0.0.1:9000.",
-  "Java's own synth": "El sintetizador de Java",
-  "Plays the notes even with this page closed. Wear headphones.":
-    "Toca las notas aunque cierres esta página. Usa auriculares.",
-  Tempo: "Tempo",
-  "The MIDI file's beats a minute. With auto it follows the singer; free has no beat.":
-    "Los pulsos por minuto del archivo MIDI. Con auto sigue a quien canta; free es sin pulso.",
-  Metre: "Compás",
-  "Such as 3/4 or 6/8.": "Como 3/4 o 6/8.",
-  Quantise: "Cuantizar",
-  "Moves the MIDI file's notes to a grid: auto, 1/8 or 1/16.":
-    "Ajusta las notas del archivo MIDI a una rejilla: auto, 1/8 o 1/16.",
-  "Keep no sound": "No guardar el sonido",
-  "Takes hold only the notes, and need far less disk.":
-    "Las tomas guardan solo las notas y ocupan mucho menos.",
-  "For experts": "Para expertos",
-  "Input buffer (frames)": "Búfer de entrada (muestras)",
-  "Raise it if there are dropouts.": "Súbelo si hay cortes.",
-  "Pitch tracker": "Detector de altura",
-  "How the pitch is found. The usual one is the most accurate.":
-    "Cómo se busca la altura. El habitual es el más exacto.",
-  "Note finder": "Detector de notas",
-  "How the pitch is cut into notes.": "Cómo se divide la melodía en notas.",
-  "Faint singing": "Canto tenue",
-  "For melodia: from -2 to 3. Higher keeps fainter singing.":
-    "Para melodia: de -2 a 3. Cuanto más alto, más canto tenue conserva.",
-  "Keep far notes": "Conservar notas lejanas",
-  "For cante: keeps notes over 8 semitones from the middle of the voice.":
-    "Para cante: conserva las notas a más de 8 semitonos del centro de la voz.",
   "Sound check": "Prueba de sonido",
   "Stay quiet": "Guarda silencio",
   "Play the guitar": "Toca la guitarra",

@@ -1,4 +1,4 @@
-import { t, tMessage } from "./language.js";
+import { language, t, tMessage } from "./language.js";
 import "./spanish.js";
 
 export const token = new URLSearchParams(location.search).get("token") ?? "";
@@ -21,7 +21,7 @@ export class Refusal extends Error {
  * @param {object} [body]
  */
 export async function ask(path, body) {
-  const headers = { "X-Cantaor-Token": token };
+  const headers = { "X-Cantaor-Token": token, "Accept-Language": language };
   const post = {
     method: "POST",
     headers: { ...headers, "Content-Type": "application/json" },

@@ -5,6 +5,7 @@
 
 const TRANSLATED_ATTRIBUTES = ["title", "aria-label", "placeholder", "alt", "label"];
 const BLANK = /\{(\w+)\}/g;
+const TERMINAL_ADVICE = /(\. See: cantaor devices|(, or try|: choose one with) --input.*)$/;
 
 export const language =
   navigator.languages.map((tag) => tag.slice(0, 2)).find((code) => /^e[ns]$/.test(code)) ?? "en";
@@ -43,15 +44,20 @@ export function tCount(count, one, many) {
 }
 
 /**
- * A message from the server, whose blanks are filled in already. An unknown one stays as it is.
- * @param {string} message
+ * A message from the server, whose blanks are filled in already. Its {why} or {reason} is a
+ * message too. An unknown one stays as it is.
+ * @param {string} told
+ * @returns {string}
  */
-export function tMessage(message) {
+export function tMessage(told) {
+  const message = told.replace(TERMINAL_ADVICE, "").replace(" so --channels ", " so channel ");
   for (const english of language === "es" ? spanishTexts.keys() : []) {
     const pattern = english.replace(/[$()*+.?[\\\]^|]/g, "\\$&").replace(BLANK, "(?<$1>.+)");
     const match = new RegExp(`^${pattern}$`, "s").exec(message);
     if (match) {
-      return t(english, match.groups);
+      const { why, reason } = match.groups ?? {};
+      const cause = tMessage(why ?? reason ?? "");
+      return t(english, { ...match.groups, why: cause, reason: cause });
     }
   }
   return message;

@@ -32,8 +32,9 @@ export function readoutsAreDue({ sounding }, elapsed) {
 /**
  * @param {LivePerformance} performance
  * @param {boolean} live sound is arriving
+ * @param {string} noVoice the word for any other sound
  */
-export function showReadouts(performance, live) {
+export function showReadouts(performance, live, noVoice) {
   const { contour, status, waitSeconds, tuningCents } = performance;
   const last = performance.liveNotes.at(-1);
   setText("note-name", last ? pitchClassName(last.key) : "–");
@@ -42,7 +43,7 @@ export function showReadouts(performance, live) {
 
   const levelDb = live ? clamp(contour.levelDb, FLOOR_DB, 0) : FLOOR_DB;
   const voice = live && contour.newest - contour.lastVoiced < VOICE_HOLD_FRAMES;
-  setText("hearing", t(voice ? "Voice" : levelDb > FLOOR_DB ? "Accompaniment" : "Silence"));
+  setText("hearing", t(voice ? "Voice" : levelDb > FLOOR_DB ? noVoice : "Silence"));
   byId("hearing", HTMLElement).classList.toggle("voice", voice);
   setText("level", levelDb > FLOOR_DB ? `${signed(levelDb)} dB` : "–");
   const meter = byId("meter", HTMLElement);

@@ -247,6 +247,10 @@ class StudioPageTest {
     page.fill("#field-transpose", "-12");
     page.keyboard().press("Tab");
     awaitStored("transpose = -12");
+    page.fill("#field-tuning", "442,5");
+    page.keyboard().press("Tab");
+    awaitStored("tuning = 442.5");
+    tab.awaitText("label[for=field-tuning]", "Afinación");
     List<String> without = new ArrayList<>();
     for (var flag : JsonParser.parseString(studio.http.get("/api/flags").text()).getAsJsonArray()) {
       String key = flag.getAsJsonObject().get("key").getAsString();

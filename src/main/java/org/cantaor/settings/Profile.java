@@ -1,4 +1,4 @@
-package org.cantaor.cli;
+package org.cantaor.settings;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,18 +18,18 @@ import org.cantaor.take.WholeFile;
 import org.cantaor.text.TextFile;
 
 /** A singer's settings: lines of {@code key = value}, whose keys are the flags' names. */
-final class Profile {
+public final class Profile {
   /** {@code value} is empty for a key that stands alone. */
-  record Setting(Path file, int line, String key, String value) {
-    String place() {
-      return file + " line " + line;
+  public record Line(Path file, int number, String key, String value) {
+    public String place() {
+      return file + " line " + number;
     }
 
-    boolean isOn() {
+    public boolean isOn() {
       return value.matches("(?i)|true|yes|on");
     }
 
-    boolean isOff() {
+    public boolean isOff() {
       return value.matches("(?i)false|no|off");
     }
   }
@@ -49,21 +49,22 @@ final class Profile {
   private Profile() {}
 
   /** A mistake is an {@link IllegalArgumentException} whose message names the line. */
-  static List<Setting> read(Path file) throws IOException {
-    Map<String, Setting> settings = new LinkedHashMap<>();
+  public static List<Line> read(Path file) throws IOException {
+    Map<String, Line> settings = new LinkedHashMap<>();
     List<String> lines = TextFile.lines(file);
     for (int i = 0; i < lines.size(); i++) {
       String text = lines.get(i).replaceAll("\\p{Cf}|\\x1A", "").strip();
       if (text.isEmpty() || text.startsWith("#") || text.startsWith(";")) {
         continue;
       }
-      Setting setting = parse(file, i + 1, text);
-      Setting earlier = settings.put(setting.key(), setting);
+      Line setting = parse(file, i + 1, text);
+      Line earlier = settings.put(setting.key(), setting);
       if (earlier != null) {
-        throw wrong(setting, "\"" + setting.key() + "\" was already set on line " + earlier.line());
+        throw wrong(
+            setting, "\"" + setting.key() + "\" was already set on line " + earlier.number());
       }
     }
-    Setting version = settings.remove("version");
+    Line version = settings.remove("version");
     if (version != null && !version.value().equals(Integer.toString(VERSION))) {
       throw wrong(
           version,
@@ -76,8 +77,21 @@ final class Profile {
     return new ArrayList<>(settings.values());
   }
 
+  /** By their keys, and not yet checked. What is not in the table of settings is left out. */
+  public static Map<String, String> settings(Path file) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (Line line : read(file)) {
+      Setting<?> setting = Setting.called(line.key()).orElse(null);
+      boolean isSwitch = setting != null && setting.type().kind() == Type.Kind.SWITCH;
+      if (setting != null && !(isSwitch && line.isOff())) {
+        texts.put(setting.key(), isSwitch && line.isOn() ? "true" : line.value());
+      }
+    }
+    return texts;
+  }
+
   /** Makes the folder if need be. The values are single lines. */
-  static void write(Path file, Map<String, String> settings) throws IOException {
+  public static void write(Path file, Map<String, String> settings) throws IOException {
     StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
     new TreeMap<>(settings)
         .forEach(
@@ -92,25 +106,25 @@ final class Profile {
     WholeFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 
-  static IllegalArgumentException wrong(Setting setting, String why) {
+  public static IllegalArgumentException wrong(Line setting, String why) {
     return new IllegalArgumentException(setting.place() + ": " + why);
   }
 
-  static String nearest(String key, Collection<String> keys) {
+  public static String nearest(String key, Collection<String> keys) {
     Comparator<String> closeness =
         Comparator.<String, Boolean>comparing(other -> !other.contains(key))
             .thenComparingInt(other -> editDistance(key, other));
     return keys.stream().min(closeness).orElseThrow();
   }
 
-  private static Setting parse(Path file, int line, String text) {
+  private static Line parse(Path file, int line, String text) {
     Matcher parts = LINE.matcher(text);
     if (!parts.matches()) {
-      throw wrong(new Setting(file, line, "", ""), "expected key = value");
+      throw wrong(new Line(file, line, "", ""), "expected key = value");
     }
     String key = parts.group("key").toLowerCase(Locale.ROOT).replace('_', '-');
     String value = parts.group("quoted") != null ? parts.group("quoted") : parts.group("bare");
-    return new Setting(file, line, key, value.replace('−', '-'));
+    return new Line(file, line, key, value.replace('−', '-'));
   }
 
   private static int editDistance(String from, String to) {
