@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.cantaor.ring.Threads;
+import org.jspecify.annotations.Nullable;
 
 /** A sound card through Java Sound. When it is unplugged, this waits and opens it again. */
 public final class LineInput implements LiveInput {
@@ -28,6 +30,9 @@ public final class LineInput implements LiveInput {
   private final float[] block;
   private final OverrunMeter overruns = new OverrunMeter();
   private volatile AudioSource line;
+  private long startNanos;
+  private volatile @Nullable Thread capturing;
+  private volatile boolean reconnecting;
   private volatile double burstMillis;
   private volatile long openedNanos = System.nanoTime();
 
@@ -63,24 +68,29 @@ public final class LineInput implements LiveInput {
   @Override
   public void start(BlockSink sink) {
     clock.start(sink);
-    Thread thread = new Thread(this::capture, "cantaor-input");
-    thread.setDaemon(true);
+    startNanos = System.nanoTime();
+    startCapture(this::capture);
+  }
+
+  private void startCapture(Runnable work) {
+    Thread thread = Threads.daemon("input", work);
+    capturing = thread;
     thread.start();
   }
 
   private void capture() {
-    long startNanos = System.nanoTime();
     while (!clock.isStopped()) {
       long beforeNanos = System.nanoTime();
       int frames = read();
-      if (frames > 0) {
+      if (!Thread.currentThread().equals(capturing)) {
+        return;
+      } else if (frames > 0) {
         noteWait(System.nanoTime() - beforeNanos);
         double wallSeconds = (System.nanoTime() - startNanos) * 1e-9;
         double lost =
             overruns.lostSeconds(wallSeconds, format.seconds(clock.writtenFrames() + frames));
         clock.received(block, frames, (long) (lost * format.rateHz()));
       } else if (!clock.isStopped()) {
-        notices.accept("the input " + name + " has gone. Waiting to reconnect");
         reconnect();
       }
     }
@@ -103,10 +113,13 @@ public final class LineInput implements LiveInput {
   }
 
   private void reconnect() {
+    reconnecting = true;
+    notices.accept("the input " + name + " has gone. Waiting to reconnect");
     closeLine();
     while (!clock.isStopped() && !reopen()) {
       closeLine();
     }
+    reconnecting = false;
   }
 
   private boolean reopen() {
@@ -128,7 +141,16 @@ public final class LineInput implements LiveInput {
   public boolean poll() {
     clock.poll();
     if (clock.quietNanos() > HUNG_NANOS && System.nanoTime() - openedNanos > HUNG_NANOS) {
-      closeLine();
+      openedNanos = System.nanoTime();
+      if (reconnecting) {
+        closeLine();
+      } else { // Even closing may not end that read, so its thread is left behind.
+        startCapture(
+            () -> {
+              reconnect();
+              capture();
+            });
+      }
     }
     return true;
   }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.TargetDataLine;
+import org.cantaor.ring.Threads;
 
 /**
  * A started 16-bit line. It ends when the device is lost, which shows only as a short read.
@@ -15,6 +16,8 @@ import javax.sound.sampled.TargetDataLine;
 final class LineSource implements AudioSource {
   /** Then a read is left to wait: only that recovers from an overrun, or shows a lost device. */
   private static final int PATIENCE_MILLIS = 100;
+
+  private static final int CLOSE_MILLIS = 1000;
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -73,8 +76,17 @@ final class LineSource implements AudioSource {
     }
   }
 
+  /**
+   * ALSA's PulseAudio plugin may never return once its server has died. Such a line is left open,
+   * since closing it would wait for good, and lock its device meanwhile.
+   */
   @Override
   public void close() {
-    line.close();
+    Runnable closing =
+        () -> {
+          line.available(); // It waits for such a call, but locks nothing else.
+          line.close();
+        };
+    Threads.join(Threads.start("input-close", closing), CLOSE_MILLIS);
   }
 }

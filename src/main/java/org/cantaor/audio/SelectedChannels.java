@@ -2,18 +2,16 @@ package org.cantaor.audio;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Some of a source's channels. */
-public final class SelectedChannels implements AudioSource {
-  private final AudioSource source;
+public final class SelectedChannels extends ForwardingSource {
   private final int[] indices;
   private final SampleFormat format;
   private float[] whole = new float[0];
 
   private SelectedChannels(AudioSource source, List<Integer> numbers) {
-    this.source = source;
+    super(source);
     indices = numbers.stream().mapToInt(number -> number - 1).toArray();
     format = new SampleFormat(source.format().rateHz(), indices.length);
   }
@@ -50,18 +48,8 @@ public final class SelectedChannels implements AudioSource {
   }
 
   @Override
-  public String name() {
-    return source.name();
-  }
-
-  @Override
   public SampleFormat format() {
     return format;
-  }
-
-  @Override
-  public double expectedSeconds() {
-    return source.expectedSeconds();
   }
 
   @Override
@@ -78,15 +66,5 @@ public final class SelectedChannels implements AudioSource {
       }
     }
     return frames;
-  }
-
-  @Override
-  public Optional<String> warning() {
-    return source.warning();
-  }
-
-  @Override
-  public void close() throws IOException {
-    source.close();
   }
 }

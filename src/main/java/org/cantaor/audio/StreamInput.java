@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.cantaor.ring.Threads;
 
 /** A pipe, read as fast as it comes, or a file, played at its own speed. Nothing is dropped. */
 public final class StreamInput implements LiveInput {
@@ -49,9 +50,7 @@ public final class StreamInput implements LiveInput {
     lastBlockNanos = System.nanoTime();
     dueNanos = lastBlockNanos;
     started = true;
-    Thread thread = new Thread(() -> run(sink), "cantaor-input");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.start("input", () -> run(sink));
   }
 
   private void run(BlockSink sink) {

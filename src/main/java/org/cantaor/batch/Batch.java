@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,26 +17,26 @@ import org.cantaor.text.Failures;
  * Files and folders in, results out. One file's failure is one line, and the rest go on. Runs once.
  */
 public final class Batch {
-  private final BatchSettings settings;
+  private final boolean skipDone;
   private final Job job;
   private final BatchObserver observer;
   private final AtomicInteger failures = new AtomicInteger();
-  private volatile boolean cancelled;
   private int total;
   private int finished;
 
   /** {@code failures} also counts folders that hold no recording or cannot be read. */
-  public record Result(int files, int failures, boolean cancelled) {}
+  public record Result(int files, int failures) {}
 
-  public Batch(BatchSettings settings, Job job, BatchObserver observer) {
-    this.settings = settings;
+  /** {@code skipDone} passes over files whose results are newer than they. */
+  public Batch(boolean skipDone, Job job, BatchObserver observer) {
+    this.skipDone = skipDone;
     this.job = job;
     this.observer = observer;
   }
 
-  /** Returns when every file has been done, has failed, or has been cancelled. */
-  public Result run() {
-    List<Input> inputs = InputFiles.find(settings.named(), settings.outDir(), this::fail);
+  /** Returns when every recording of these files and folders has been done, or has failed. */
+  public Result run(List<Path> named, Path outDir) {
+    List<Input> inputs = InputFiles.find(named, outDir, this::fail);
     total = inputs.size();
     List<Path> protectedFiles = new ArrayList<>(job.otherInputs());
     inputs.forEach(input -> protectedFiles.add(input.file()));
@@ -55,33 +54,22 @@ public final class Batch {
     } finally {
       pool.shutdown();
     }
-    return new Result(total, failures.get(), cancelled);
-  }
-
-  /** From any thread. Files that are under way leave nothing behind, and finished ones stay. */
-  public void cancel() {
-    cancelled = true;
+    return new Result(total, failures.get());
   }
 
   private void attempt(Input input, String name) {
     Path file = input.file();
     Path stem = input.resultFolder().resolve(name);
-    if (cancelled) {
-      return;
-    }
     try {
-      if (settings.skipDone() && isDone(file, stem, job.suffixes())) {
+      if (skipDone && isDone(file, stem, job.suffixes())) {
         observer.skipped(file);
       } else {
         try (PendingResults results = new PendingResults(input.resultFolder())) {
-          String summary =
-              job.run(new Task(file, results.folder(), name, observer, () -> cancelled));
+          String summary = job.run(new Task(file, results.folder(), name, observer));
           results.publish();
           observer.done(file, summary, stem);
         }
       }
-    } catch (CancellationException stopped) {
-      return;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       String message = Failures.describe(e);
       fail(message.contains(file.toString()) ? message : file + ": " + message);

@@ -3,8 +3,6 @@ package org.cantaor.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.cantaor.audio.AudioFile;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SelectedChannels;
@@ -14,19 +12,15 @@ import org.cantaor.engine.WholeRecording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file of a batch. Whatever reads the file through it reports progress, and throws a {@link
- * CancellationException} once the batch is cancelled.
+ * One file of a batch.
  *
  * @param folder gets {@code name + suffix} for each result, which moves into place when all are
  *     whole
  */
-public record Task(
-    Path input, Path folder, String name, BatchObserver observer, BooleanSupplier cancelled) {
+public record Task(Path input, Path folder, String name, BatchObserver observer) {
   /** Channels count from 1. None means all. */
   AudioSource open(List<Integer> channels) throws IOException {
-    return new WatchedSource(
-        SelectedChannels.of(AudioFile.open(input), channels),
-        share -> progress(BatchObserver.Phase.READING, share));
+    return SelectedChannels.of(AudioFile.open(input), channels);
   }
 
   /** The stages for this file. A tracker that needs the whole file does its work here. */
@@ -41,18 +35,11 @@ public record Task(
   }
 
   void separating(double share) {
-    progress(BatchObserver.Phase.SEPARATING, share);
+    observer.separating(input, share);
   }
 
   /** Once the source has been read to its end. */
   void reportDamage(AudioSource source) {
     source.warning().ifPresent(observer::warning);
-  }
-
-  private void progress(BatchObserver.Phase phase, double share) {
-    if (cancelled.getAsBoolean()) {
-      throw new CancellationException();
-    }
-    observer.progress(input, phase, share);
   }
 }

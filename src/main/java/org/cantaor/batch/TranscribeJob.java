@@ -35,10 +35,6 @@ public record TranscribeJob(
     }
   }
 
-  public TranscribeJob(AnalysisSettings analysis, List<Format> formats, MidiSettings midi) {
-    this(analysis, formats, midi, null, null);
-  }
-
   @Override
   public List<String> suffixes() {
     return formats.stream().map(Format::suffix).toList();

@@ -23,11 +23,10 @@ final class BatchConsole implements BatchObserver {
     this.suffixes = suffixes;
   }
 
-  /** Only separation is slow enough to need it. */
   @Override
-  public void progress(Path file, Phase phase, double share) {
+  public void separating(Path file, double share) {
     int percent = (int) Math.round(100 * share) / STEP_PERCENT * STEP_PERCENT;
-    if (phase == Phase.SEPARATING && percent > shownPercent.getOrDefault(file, 0)) {
+    if (percent > shownPercent.getOrDefault(file, 0)) {
       shownPercent.put(file, percent);
       err.println(Messages.printable("separating " + file + ": " + percent + "%"));
     }

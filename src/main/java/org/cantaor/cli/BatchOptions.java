@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cantaor.batch.Batch;
-import org.cantaor.batch.BatchSettings;
 import org.cantaor.batch.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
@@ -49,7 +48,7 @@ final class BatchOptions {
   /** Gives the exit status. */
   int run(Job job) {
     BatchConsole console = new BatchConsole(spec.commandLine(), job.suffixes());
-    Batch.Result result = new Batch(new BatchSettings(named, outDir, skipDone), job, console).run();
+    Batch.Result result = new Batch(skipDone, job, console).run(named, outDir);
     if (result.files() > 1 && result.failures() > 0) {
       console.failed(result.failures() + " failed, of " + result.files() + " files");
     }

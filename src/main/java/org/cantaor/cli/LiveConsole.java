@@ -3,7 +3,6 @@ package org.cantaor.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.live.InputSettings;
 import org.cantaor.live.LiveObserver;
@@ -12,6 +11,7 @@ import org.cantaor.live.Outcome;
 import org.cantaor.live.Performance;
 import org.cantaor.live.Routing;
 import org.cantaor.live.Subscribers;
+import org.cantaor.ring.Threads;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.Stage;
@@ -105,13 +105,9 @@ final class LiveConsole implements LiveObserver {
         announce(performance.routing(), stage);
         CountDownLatch ended = new CountDownLatch(1);
         performance.outcome().thenRun(ended::countDown);
-        try {
-          do {
-            terminal.show(Terminal.isInteractive() ? status.text(performance.dropouts()) : "");
-          } while (!signals.stopWanted() && !ended.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS));
-        } catch (InterruptedException stopped) {
-          Thread.currentThread().interrupt();
-        }
+        do {
+          terminal.show(Terminal.isInteractive() ? status.text(performance.dropouts()) : "");
+        } while (!signals.stopWanted() && !Threads.await(ended, REFRESH_MILLIS));
         return performance.stop();
       }
     }

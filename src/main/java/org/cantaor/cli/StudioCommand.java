@@ -74,13 +74,9 @@ final class StudioCommand implements Callable<Integer> {
 
   /** Returns at Quit or a signal. */
   static void awaitTheEnd(Studio studio, StopSignals signals) {
-    try {
-      boolean quit = false;
-      while (!quit && !signals.stopWanted()) {
-        quit = studio.awaitQuit(LOOK);
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
+    boolean quit = false;
+    while (!quit && !signals.stopWanted()) {
+      quit = studio.awaitQuit(LOOK);
     }
   }
 

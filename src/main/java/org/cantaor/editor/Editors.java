@@ -5,7 +5,6 @@ import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cantaor.ring.Threads;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
@@ -105,7 +105,7 @@ public final class Editors implements Closeable {
   private WebServer.Route find(String id, String key) throws IOException {
     Opened one = open(id, shelf.find(id));
     if (!key.equals(STATE)) {
-      one.awaitLoaded(PATIENCE_MILLIS);
+      Threads.join(one.loading, PATIENCE_MILLIS);
     }
     String problem = one.problem;
     if (problem != null) {
@@ -156,18 +156,9 @@ public final class Editors implements Closeable {
       loading = WebServer.background(this::load);
     }
 
-    void awaitLoaded(long millis) throws InterruptedIOException {
-      try {
-        loading.join(millis);
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("cantaor is closing.");
-      }
-    }
-
     void close() throws IOException {
       editor.close();
-      awaitLoaded(PATIENCE_MILLIS);
+      Threads.join(loading, PATIENCE_MILLIS);
     }
 
     private void load() {

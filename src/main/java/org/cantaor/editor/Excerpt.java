@@ -2,36 +2,30 @@ package org.cantaor.editor;
 
 import java.io.IOException;
 import org.cantaor.audio.AudioSource;
-import org.cantaor.audio.SampleFormat;
+import org.cantaor.audio.ForwardingSource;
 
 /** A stretch of a source. Decoders cannot seek exactly, so it reads past what comes before. */
-final class Excerpt implements AudioSource {
-  private final AudioSource whole;
+final class Excerpt extends ForwardingSource {
   private final long firstFrame;
   private final long endFrame;
   private long position;
 
   Excerpt(AudioSource whole, double fromSeconds, double untilSeconds) {
-    this.whole = whole;
+    super(whole);
     firstFrame = Math.round(fromSeconds * whole.format().rateHz());
     endFrame = Math.round(untilSeconds * whole.format().rateHz());
   }
 
   @Override
-  public String name() {
-    return whole.name();
-  }
-
-  @Override
-  public SampleFormat format() {
-    return whole.format();
+  public double expectedSeconds() {
+    return format().seconds(endFrame - firstFrame);
   }
 
   @Override
   public int read(float[] interleaved) throws IOException {
     int channels = format().channels();
     while (position < endFrame) {
-      int read = whole.read(interleaved);
+      int read = source.read(interleaved);
       if (read == 0) {
         break;
       }
@@ -44,10 +38,5 @@ final class Excerpt implements AudioSource {
       }
     }
     return 0;
-  }
-
-  @Override
-  public void close() throws IOException {
-    whole.close();
   }
 }

@@ -105,10 +105,6 @@ public final class Engine implements AutoCloseable {
     frontEnd.write(interleaved, frames);
   }
 
-  public NoteSettings settings() {
-    return analysis.settings();
-  }
-
   /** From any thread. */
   public void change(NoteSettings changed) {
     analysis.change(changed);

@@ -2,9 +2,11 @@ package org.cantaor.engine;
 
 import java.util.List;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.ring.Event;
+import org.cantaor.ring.EventListener;
 
 /** Tells several listeners, in order. Each is told of the end once, even if another throws. */
-final class Fanout implements PerformanceListener {
+final class Fanout extends EventListener {
   private volatile PerformanceListener[] listeners;
   private int toldOfEnd;
   private double lastTuningCents;
@@ -19,53 +21,10 @@ final class Fanout implements PerformanceListener {
   }
 
   @Override
-  public void noteOn(double seconds, int key, double pitch, int velocity) {
+  protected void hear(Event heard) {
+    lastTuningCents = heard.tuningCents();
     for (PerformanceListener listener : listeners) {
-      listener.noteOn(seconds, key, pitch, velocity);
-    }
-  }
-
-  @Override
-  public void noteOff(double seconds, int key) {
-    for (PerformanceListener listener : listeners) {
-      listener.noteOff(seconds, key);
-    }
-  }
-
-  @Override
-  public void correction(double seconds) {
-    for (PerformanceListener listener : listeners) {
-      listener.correction(seconds);
-    }
-  }
-
-  @Override
-  public void voice(
-      double seconds,
-      boolean voiced,
-      double pitch,
-      double levelDb,
-      double brightness,
-      double tuningCents) {
-    lastTuningCents = tuningCents;
-    for (PerformanceListener listener : listeners) {
-      listener.voice(seconds, voiced, pitch, levelDb, brightness, tuningCents);
-    }
-  }
-
-  @Override
-  public void settledVoice(
-      double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
-    for (PerformanceListener listener : listeners) {
-      listener.settledVoice(seconds, voiced, pitch, levelDb, brightness);
-    }
-  }
-
-  @Override
-  public void settledNote(
-      double onset, double offset, int key, double pitch, int velocity, double tuningCents) {
-    for (PerformanceListener listener : listeners) {
-      listener.settledNote(onset, offset, key, pitch, velocity, tuningCents);
+      heard.tell(listener);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.jack.Session.Connection;
+import org.cantaor.ring.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class JackClient implements AutoCloseable {
   private final Periods periods;
   private final Patchbay<Connection> patchbay = new Patchbay<>();
   private final CountDownLatch closing = new CountDownLatch(1);
-  private final Thread keeper = new Thread(this::keep, "cantaor-jack-keeper");
+  private final Thread keeper = Threads.daemon("jack-keeper", this::keep);
   private volatile @Nullable Session session;
   private volatile String midiPortName = "";
   private volatile List<Connection> device = List.of();
@@ -69,7 +70,6 @@ public final class JackClient implements AutoCloseable {
     JackClient client = new JackClient(name, inputs, midiOut);
     client.join();
     Sessions.hold();
-    client.keeper.setDaemon(true);
     client.keeper.start();
     return client;
   }
@@ -150,11 +150,7 @@ public final class JackClient implements AutoCloseable {
   @Override
   public void close() {
     closing.countDown();
-    try {
-      keeper.join(CLOSE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.join(keeper, CLOSE_MILLIS);
   }
 
   private void join() throws IOException {
@@ -174,7 +170,7 @@ public final class JackClient implements AutoCloseable {
   }
 
   private void keep() {
-    while (!closesWithin(session == null ? RETRY_MILLIS : LOOK_MILLIS)) {
+    while (!Threads.await(closing, session == null ? RETRY_MILLIS : LOOK_MILLIS)) {
       Session current = session;
       if (current == null) {
         rejoin();
@@ -231,13 +227,5 @@ public final class JackClient implements AutoCloseable {
       return;
     }
     notices.accept("reconnected to the JACK server");
-  }
-
-  private boolean closesWithin(long millis) {
-    try {
-      return closing.await(millis, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      return true;
-    }
   }
 }

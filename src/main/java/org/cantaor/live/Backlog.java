@@ -8,32 +8,24 @@ import org.cantaor.audio.SampleFormat;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
+import org.cantaor.ring.Event;
+import org.cantaor.ring.EventListener;
 
 /**
  * The last seconds of a performance's sound and events, in two loops, from which its excerpts are
  * fed. Its clock runs on when the input is opened again. Writing neither allocates nor locks.
  */
-final class Backlog implements BlockSink, PerformanceListener {
+final class Backlog extends EventListener implements BlockSink {
   /** The writers go on while the oldest part is being read, so that part is never offered. */
   private static final int MARGIN_SECONDS = 2;
 
   /** Two points of a curve in each frame, and at most a note. */
   private static final int EVENTS_PER_SECOND = 3 * FrameClock.FRAMES_PER_SECOND;
 
-  private enum Kind {
-    NOTE_ON,
-    NOTE_OFF,
-    VOICE,
-    SETTLED_VOICE,
-    SETTLED_NOTE,
-    FINISHED
-  }
-
   private final SampleFormat format;
   private final int offeredSeconds;
   private final float[] samples;
-  private final Kind[] kinds;
-  private final double[][] arguments;
+  private final Event[] slots;
   private volatile Excerpt[] excerpts = {};
   private volatile long frames; // Written by the input's thread.
   private volatile long events; // Written by the analysis thread.
@@ -44,8 +36,8 @@ final class Backlog implements BlockSink, PerformanceListener {
     this.offeredSeconds = offeredSeconds;
     int seconds = offeredSeconds + MARGIN_SECONDS;
     samples = new float[seconds * format.rateHz() * format.channels()];
-    kinds = new Kind[seconds * EVENTS_PER_SECOND];
-    arguments = new double[kinds.length][6];
+    slots = new Event[seconds * EVENTS_PER_SECOND];
+    Arrays.setAll(slots, slot -> new Event());
   }
 
   SampleFormat format() {
@@ -112,62 +104,15 @@ final class Backlog implements BlockSink, PerformanceListener {
   }
 
   void replay(long event, PerformanceListener to) {
-    int slot = (int) (event % kinds.length);
-    double[] it = arguments[slot];
-    switch (kinds[slot]) {
-      case NOTE_ON -> to.noteOn(it[0], (int) it[1], it[2], (int) it[3]);
-      case NOTE_OFF -> to.noteOff(it[0], (int) it[1]);
-      case VOICE -> to.voice(it[0], it[1] != 0, it[2], it[3], it[4], it[5]);
-      case SETTLED_VOICE -> to.settledVoice(it[0], it[1] != 0, it[2], it[3], it[4]);
-      case SETTLED_NOTE -> to.settledNote(it[0], it[1], (int) it[2], it[3], (int) it[4], it[5]);
-      case FINISHED -> to.finished(it[0], it[1]);
-    }
+    slots[(int) (event % slots.length)].tell(to);
   }
 
   @Override
-  public void noteOn(double seconds, int key, double pitch, int velocity) {
-    add(Kind.NOTE_ON, seconds, key, pitch, velocity, 0, 0);
-  }
-
-  @Override
-  public void noteOff(double seconds, int key) {
-    add(Kind.NOTE_OFF, seconds, key, 0, 0, 0, 0);
-  }
-
-  @Override
-  public void voice(
-      double seconds, boolean voiced, double pitch, double db, double brightness, double cents) {
-    add(Kind.VOICE, seconds, voiced ? 1 : 0, pitch, db, brightness, cents);
-  }
-
-  @Override
-  public void settledVoice(
-      double seconds, boolean voiced, double pitch, double db, double brightness) {
-    add(Kind.SETTLED_VOICE, seconds, voiced ? 1 : 0, pitch, db, brightness, 0);
-  }
-
-  @Override
-  public void settledNote(
-      double onset, double offset, int key, double pitch, int velocity, double cents) {
-    add(Kind.SETTLED_NOTE, onset, inputStartSeconds + offset, key, pitch, velocity, cents);
-  }
-
-  @Override
-  public void finished(double seconds, double cents) {
-    add(Kind.FINISHED, seconds, cents, 0, 0, 0, 0);
-  }
-
-  private void add(Kind kind, double seconds, double a, double b, double c, double d, double e) {
+  protected void hear(Event heard) {
     long written = events;
-    int slot = (int) (written % kinds.length);
-    kinds[slot] = kind;
-    double[] it = arguments[slot];
-    it[0] = inputStartSeconds + seconds;
-    it[1] = a;
-    it[2] = b;
-    it[3] = c;
-    it[4] = d;
-    it[5] = e;
+    Event slot = slots[(int) (written % slots.length)];
+    slot.copy(heard);
+    slot.delay(inputStartSeconds);
     events = written + 1;
     for (Excerpt excerpt : excerpts) {
       excerpt.eventWritten();

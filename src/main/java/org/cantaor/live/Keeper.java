@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.audio.LiveInput;
 import org.cantaor.live.LiveObserver.State;
+import org.cantaor.ring.Threads;
 import org.cantaor.take.Summary;
 import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class Keeper {
   private final int secondsBefore;
   private final LiveObserver observer;
   private final Equipment equipment;
-  private final Thread thread = new Thread(this::run, "cantaor-live");
+  private final Thread thread = Threads.daemon("live", this::run);
   private final List<CompletableFuture<Void>> waiting = new ArrayList<>(); // Guarded by this.
 
   // Written by commands.
@@ -62,7 +63,6 @@ final class Keeper {
 
   CompletableFuture<Void> begin() {
     CompletableFuture<Void> opened = caughtUp();
-    thread.setDaemon(true);
     thread.start();
     return opened;
   }
@@ -87,7 +87,7 @@ final class Keeper {
   void stop() {
     stopWanted = true;
     LockSupport.unpark(thread);
-    Threads.join(thread);
+    Threads.join(thread, 0);
   }
 
   /** Completes once all that has been wanted so far has been tried. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.cantaor.ring.Threads;
 import org.cantaor.take.Summary;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeRecorder;
@@ -22,8 +23,7 @@ public final class LiveTake {
 
   LiveTake(Excerpt excerpt, Equipment equipment, Path takes, Setup setup) {
     this.excerpt = excerpt;
-    thread = new Thread(() -> record(equipment, takes, setup), "cantaor-take");
-    thread.setDaemon(true);
+    thread = Threads.daemon("take", () -> record(equipment, takes, setup));
     thread.start();
   }
 

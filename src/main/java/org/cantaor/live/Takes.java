@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cantaor.ring.Threads;
 import org.cantaor.take.Recovery;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeRecorder;
@@ -76,7 +77,7 @@ final class Takes {
 
   /** Until each take so far has been saved, or has failed. */
   void awaitAll() {
-    threads.forEach(Threads::join);
+    threads.forEach(thread -> Threads.join(thread, 0));
   }
 
   private void reportAbandoned(Path folder) throws IOException {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.midi.LibCoreMidi.CoreFoundation;
+import org.cantaor.ring.Threads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,7 @@ final class CoreMidiClient {
   static synchronized int reference() throws IOException {
     if (reference == null) {
       CompletableFuture<Integer> made = new CompletableFuture<>();
-      Thread thread = new Thread(() -> run(made), "cantaor-coremidi");
-      thread.setDaemon(true);
-      thread.start();
+      Threads.start("coremidi", () -> run(made));
       try {
         reference = made.join();
       } catch (CompletionException e) {

@@ -113,83 +113,52 @@ public record MidiSettings(
   /** A fixed tempo in them becomes the file's. */
   public MidiSettings withScore(ScoreSettings given) {
     boolean fixed = given.tempo().given() == Tempo.Given.FIXED;
-    return new MidiSettings(
-        bend,
-        bendRange,
-        channel,
-        transpose,
-        legato,
-        loudnessController,
-        brightnessController,
-        tuningCents,
-        fixed ? given.tempo().bpm().orElseThrow() : tempoBpm,
-        given,
-        corrections,
-        followsTuning);
+    double bpm = fixed ? given.tempo().bpm().orElseThrow() : tempoBpm;
+    return with(bend, bendRange, channel, tuningCents, bpm, given, corrections, followsTuning);
   }
 
   /** What is left for a port, which has neither a score nor a tempo. */
   public MidiSettings withoutScore() {
-    return new MidiSettings(
-            bend,
-            bendRange,
-            channel,
-            transpose,
-            legato,
-            loudnessController,
-            brightnessController,
-            tuningCents,
-            DEFAULT.tempoBpm)
-        .withLive(corrections, followsTuning);
+    double bpm = DEFAULT.tempoBpm;
+    return with(
+        bend, bendRange, channel, tuningCents, bpm, DEFAULT.score, corrections, followsTuning);
   }
 
   public MidiSettings withTuningCents(OptionalDouble cents) {
-    return new MidiSettings(
-        bend,
-        bendRange,
-        channel,
-        transpose,
-        legato,
-        loudnessController,
-        brightnessController,
-        cents,
-        tempoBpm,
-        score,
-        corrections,
-        followsTuning);
+    return with(bend, bendRange, channel, cents, tempoBpm, score, corrections, followsTuning);
   }
 
   /** All three at once, since MPE limits the channel. */
-  public MidiSettings withBend(Bend kind, int semitones, int onChannel) {
+  public MidiSettings withBend(Bend kind, int range, int onChannel) {
+    return with(kind, range, onChannel, tuningCents, tempoBpm, score, corrections, followsTuning);
+  }
+
+  /** What only the live notes have. */
+  public MidiSettings withLive(Corrections kind, boolean follows) {
+    return with(bend, bendRange, channel, tuningCents, tempoBpm, score, kind, follows);
+  }
+
+  private MidiSettings with(
+      Bend kind,
+      int range,
+      int onChannel,
+      OptionalDouble cents,
+      double bpm,
+      ScoreSettings given,
+      Corrections way,
+      boolean follows) {
     return new MidiSettings(
         kind,
-        semitones,
+        range,
         onChannel,
         transpose,
         legato,
         loudnessController,
         brightnessController,
-        tuningCents,
-        tempoBpm,
-        score,
-        corrections,
-        followsTuning);
-  }
-
-  /** What only the live notes have. */
-  public MidiSettings withLive(Corrections kind, boolean follows) {
-    return new MidiSettings(
-        bend,
-        bendRange,
-        channel,
-        transpose,
-        legato,
-        loudnessController,
-        brightnessController,
-        tuningCents,
-        tempoBpm,
-        score,
-        kind,
+        cents,
+        bpm,
+        given,
+        way,
         follows);
   }
 

@@ -1,16 +1,14 @@
 package org.cantaor.midi;
 
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import org.cantaor.ring.Threads;
 
 /** Looks again and again, on a thread of its own, for what a port's system does not report. */
 final class PortWatcher {
   private final CountDownLatch stopped = new CountDownLatch(1);
 
   void start(long everyMillis, Runnable look) {
-    Thread thread = new Thread(() -> watch(everyMillis, look), "cantaor-midi-watcher");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.start("midi-watcher", () -> watch(everyMillis, look));
   }
 
   /** A look may still be under way. */
@@ -23,12 +21,8 @@ final class PortWatcher {
   }
 
   private void watch(long everyMillis, Runnable look) {
-    try {
-      while (!stopped.await(everyMillis, TimeUnit.MILLISECONDS)) {
-        look.run();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    while (!Threads.await(stopped, everyMillis)) {
+      look.run();
     }
   }
 }

@@ -30,10 +30,6 @@ public record Tempo(Given given, OptionalDouble bpm) {
     }
   }
 
-  public static Tempo fixed(double bpm) {
-    return new Tempo(Given.FIXED, OptionalDouble.of(bpm));
-  }
-
   /**
    * Reads {@code auto}, {@code free}, {@code 96} or {@code ~96}.
    *

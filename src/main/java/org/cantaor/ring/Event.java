@@ -1,7 +1,9 @@
 package org.cantaor.ring;
 
-/** One call to a {@link org.cantaor.music.PerformanceListener}, as a slot of a ring. */
-final class Event {
+import org.cantaor.music.PerformanceListener;
+
+/** One call to a {@link PerformanceListener}, as a slot that is filled again and again. */
+public final class Event {
   enum Kind {
     NOTE_ON,
     NOTE_OFF,
@@ -23,9 +25,45 @@ final class Event {
   double brightness;
   double tuningCents;
 
-  /** The time of the input when the call was made. */
+  /** For a relay: the time of the input when the call was made. */
   double presentSeconds;
 
-  /** Which live note sounds after this event, counted from 1, or 0 for none. */
+  /** For a relay: which live note sounds after this event, counted from 1, or 0 for none. */
   long liveNote;
+
+  /** The running tuning, as last told. */
+  public double tuningCents() {
+    return tuningCents;
+  }
+
+  public void delay(double bySeconds) {
+    seconds += bySeconds;
+    offset += bySeconds;
+  }
+
+  /** Makes the call. */
+  public void tell(PerformanceListener to) {
+    switch (kind) {
+      case NOTE_ON -> to.noteOn(seconds, key, pitch, velocity);
+      case NOTE_OFF -> to.noteOff(seconds, key);
+      case CORRECTION -> to.correction(seconds);
+      case VOICE -> to.voice(seconds, voiced, pitch, levelDb, brightness, tuningCents);
+      case SETTLED_VOICE -> to.settledVoice(seconds, voiced, pitch, levelDb, brightness);
+      case SETTLED_NOTE -> to.settledNote(seconds, offset, key, pitch, velocity, tuningCents);
+      case FINISHED -> to.finished(seconds, tuningCents);
+    }
+  }
+
+  public void copy(Event other) {
+    kind = other.kind;
+    seconds = other.seconds;
+    offset = other.offset;
+    key = other.key;
+    pitch = other.pitch;
+    velocity = other.velocity;
+    voiced = other.voiced;
+    levelDb = other.levelDb;
+    brightness = other.brightness;
+    tuningCents = other.tuningCents;
+  }
 }

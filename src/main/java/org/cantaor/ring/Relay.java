@@ -11,7 +11,7 @@ import org.cantaor.ring.Event.Kind;
  * Takes a listener off the audio path: calls are copied to a ring and replayed on another thread.
  * Whatever is lost on the way, the listener gets a note-off for each note-on, and the end.
  */
-public final class Relay implements PerformanceListener, AutoCloseable {
+public final class Relay extends EventListener implements AutoCloseable {
   private static final double STALE_SECONDS = 1;
 
   private static final int LOSSY_SLOTS = 2048;
@@ -77,79 +77,29 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   }
 
   @Override
-  public void noteOn(double seconds, int key, double pitch, int velocity) {
-    presentSeconds = seconds;
-    liveNote = ++liveNotes;
-    if (hasRoom(2)) {
-      Event event = claim(Kind.NOTE_ON, seconds);
-      event.key = key;
-      event.pitch = pitch;
-      event.velocity = velocity;
-      ring.publish();
+  protected void hear(Event heard) {
+    Kind kind = heard.kind;
+    if (kind == Kind.NOTE_ON || kind == Kind.VOICE) {
+      presentSeconds = heard.seconds;
     }
-  }
-
-  @Override
-  public void noteOff(double seconds, int key) {
-    liveNote = 0;
-    if (hasRoom(2)) {
-      claim(Kind.NOTE_OFF, seconds);
-      ring.publish();
+    if (kind == Kind.NOTE_ON) {
+      liveNote = ++liveNotes;
+    } else if (kind == Kind.NOTE_OFF || kind == Kind.FINISHED) {
+      liveNote = 0;
     }
-  }
-
-  @Override
-  public void correction(double seconds) {
-    if (hasRoom(2)) {
-      claim(Kind.CORRECTION, seconds);
-      ring.publish();
+    boolean isCurve = kind == Kind.VOICE || kind == Kind.SETTLED_VOICE;
+    // Every other event leaves one slot free for the end.
+    if (kind != Kind.FINISHED && !ring.hasRoom(isCurve ? curveHeadroom : 2, mayWait)) {
+      overflowed = true;
+      return;
     }
-  }
-
-  @Override
-  public void voice(
-      double seconds,
-      boolean voiced,
-      double pitch,
-      double levelDb,
-      double brightness,
-      double tuningCents) {
-    presentSeconds = seconds;
-    if (hasRoom(curveHeadroom)) {
-      curve(Kind.VOICE, seconds, voiced, pitch, levelDb, brightness).tuningCents = tuningCents;
-      ring.publish();
-    }
-  }
-
-  @Override
-  public void settledVoice(
-      double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
-    if (hasRoom(curveHeadroom)) {
-      curve(Kind.SETTLED_VOICE, seconds, voiced, pitch, levelDb, brightness);
+    Event event = ring.claim();
+    event.copy(heard);
+    event.presentSeconds = presentSeconds;
+    event.liveNote = liveNote;
+    if (kind == Kind.SETTLED_VOICE) {
       parking.skipNextSignal();
-      ring.publish();
     }
-  }
-
-  @Override
-  public void settledNote(
-      double onset, double offset, int key, double pitch, int velocity, double tuningCents) {
-    if (hasRoom(2)) {
-      Event event = claim(Kind.SETTLED_NOTE, onset);
-      event.offset = offset;
-      event.key = key;
-      event.pitch = pitch;
-      event.velocity = velocity;
-      event.tuningCents = tuningCents;
-      ring.publish();
-    }
-  }
-
-  /** Every other event leaves one slot free for this one. */
-  @Override
-  public void finished(double seconds, double tuningCents) {
-    liveNote = 0;
-    claim(Kind.FINISHED, seconds).tuningCents = tuningCents;
     ring.publish();
   }
 
@@ -186,33 +136,6 @@ public final class Relay implements PerformanceListener, AutoCloseable {
       warnings.accept(name + " does not answer, and was left unfinished");
     }
     return drained;
-  }
-
-  private boolean hasRoom(int slots) {
-    boolean room = ring.hasRoom(slots, mayWait);
-    if (!room) {
-      overflowed = true;
-    }
-    return room;
-  }
-
-  private Event claim(Kind kind, double seconds) {
-    Event event = ring.claim();
-    event.kind = kind;
-    event.seconds = seconds;
-    event.presentSeconds = presentSeconds;
-    event.liveNote = liveNote;
-    return event;
-  }
-
-  private Event curve(
-      Kind kind, double seconds, boolean voiced, double pitch, double levelDb, double brightness) {
-    Event event = claim(kind, seconds);
-    event.voiced = voiced;
-    event.pitch = pitch;
-    event.levelDb = levelDb;
-    event.brightness = brightness;
-    return event;
   }
 
   private void replay(Event event) {
@@ -261,37 +184,13 @@ public final class Relay implements PerformanceListener, AutoCloseable {
   }
 
   private void dispatch(Event event) {
-    switch (event.kind) {
-      case NOTE_ON -> {
-        sentNote = event.liveNote;
-        sentKey = event.key;
-        target.noteOn(event.seconds, event.key, event.pitch, event.velocity);
-      }
-      case NOTE_OFF -> {} // Told already, by the change of the live note.
-      case CORRECTION -> target.correction(event.seconds);
-      case VOICE ->
-          target.voice(
-              event.seconds,
-              event.voiced,
-              event.pitch,
-              event.levelDb,
-              event.brightness,
-              event.tuningCents);
-      case SETTLED_VOICE ->
-          target.settledVoice(
-              event.seconds, event.voiced, event.pitch, event.levelDb, event.brightness);
-      case SETTLED_NOTE ->
-          target.settledNote(
-              event.seconds,
-              event.offset,
-              event.key,
-              event.pitch,
-              event.velocity,
-              event.tuningCents);
-      case FINISHED -> {
-        toldOfEnd = true;
-        target.finished(event.seconds, event.tuningCents);
-      }
+    if (event.kind == Kind.NOTE_ON) {
+      sentNote = event.liveNote;
+      sentKey = event.key;
+    }
+    toldOfEnd |= event.kind == Kind.FINISHED;
+    if (event.kind != Kind.NOTE_OFF) { // That is told already, by the change of the live note.
+      event.tell(target);
     }
   }
 }

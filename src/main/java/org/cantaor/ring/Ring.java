@@ -35,9 +35,7 @@ public final class Ring<E> {
             .setMaxBatchSize(MAX_BATCH)
             .build(buffer, buffer.newBarrier(), handler);
     buffer.addGatingSequences(reader.getSequence());
-    thread = new Thread(reader, "cantaor-" + name);
-    thread.setDaemon(true);
-    thread.start();
+    thread = Threads.start(name, reader);
   }
 
   /** For a reader that must wake at once, and cost nothing while it waits. */

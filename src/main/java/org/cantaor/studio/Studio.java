@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.cantaor.audio.AudioFile;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.live.TakeSettings;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.ring.Threads;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
@@ -108,8 +108,8 @@ public final class Studio implements Closeable {
   }
 
   /** Whether the user has pressed Quit, after waiting so long for that. */
-  public boolean awaitQuit(Duration patience) throws InterruptedException {
-    return quit.await(patience.toMillis(), TimeUnit.MILLISECONDS);
+  public boolean awaitQuit(Duration patience) {
+    return Threads.await(quit, patience.toMillis());
   }
 
   /** Saves the take and the edits first, since stopping a server interrupts its requests. */

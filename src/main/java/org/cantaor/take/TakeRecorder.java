@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,6 +22,7 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
 import org.cantaor.ring.Relay;
+import org.cantaor.ring.Threads;
 import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ public final class TakeRecorder {
   private final @Nullable AudioRecorder audio;
   private final long reservedBytes;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final Thread syncer = new Thread(this::keepSyncing, "cantaor-take-sync");
+  private final Thread syncer = Threads.daemon("take-sync", this::keepSyncing);
   private boolean warnedOfSync; // Owned by the syncer.
 
   private TakeRecorder(TakeFolder folder, TakeLock lock, Setup setup) throws IOException {
@@ -106,7 +106,6 @@ public final class TakeRecorder {
       TakeLock lock = TakeLock.create(folder);
       try {
         TakeRecorder recorder = new TakeRecorder(folder, lock, setup);
-        recorder.syncer.setDaemon(true);
         recorder.syncer.start();
         return recorder;
       } catch (IOException e) {
@@ -161,9 +160,7 @@ public final class TakeRecorder {
     if (awaitDisk(patience)) {
       return save();
     }
-    Thread later = new Thread(this::saveLater, "cantaor-take");
-    later.setDaemon(true);
-    later.start();
+    Threads.start("take", this::saveLater);
     throw new IOException(
         "the disk does not answer. If it does before cantaor ends, the take is saved. If not, run:"
             + " cantaor recover "
@@ -233,12 +230,8 @@ public final class TakeRecorder {
 
   private void keepSyncing() {
     folder.syncNames();
-    try {
-      while (!ended.await(SYNC_MILLIS, TimeUnit.MILLISECONDS)) {
-        sync();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    while (!Threads.await(ended, SYNC_MILLIS)) {
+      sync();
     }
   }
 

@@ -35,10 +35,6 @@ final class Guard {
     return token == null ? "" : "?token=" + token;
   }
 
-  @Nullable String token() {
-    return token;
-  }
-
   void check(Request request) throws Refusal {
     String host = request.header("Host").toLowerCase(Locale.ROOT);
     // A foreign name that resolves to this machine is how a web site would read a local server.

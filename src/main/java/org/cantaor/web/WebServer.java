@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.cantaor.ring.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the pages' files and a table of routes, all behind a {@link Guard}. */
@@ -92,11 +93,6 @@ public final class WebServer implements AutoCloseable {
     return link;
   }
 
-  /** What a request needs to change anything. Null on loopback, where none is needed. */
-  public @Nullable String token() {
-    return guard.token();
-  }
-
   public boolean hasToken(Request request) {
     return guard.hasToken(request);
   }
@@ -129,9 +125,7 @@ public final class WebServer implements AutoCloseable {
   }
 
   public static Thread background(Runnable work) {
-    Thread thread = new Thread(work, "cantaor-web");
-    thread.setDaemon(true);
-    return thread;
+    return Threads.daemon("web", work);
   }
 
   /** What it throws makes the JDK's server drop the connection. */

@@ -3,7 +3,12 @@ package org.cantaor.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.TargetDataLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +30,27 @@ class InputDeviceTest {
     BurstyCard card = new BurstyCard(557, "ALSA (http://www.alsa-project.org)");
     assertThat(lostFrames(card)).as("which such bursts would overflow").isPositive();
     assertThat(card.bufferFrames).isEqualTo(USUAL_BUFFER_FRAMES);
+  }
+
+  @Test
+  void aLineThatHangsInItsDriverIsClosedOnlyOnceItAnswersAndHoldsNobodyUp() {
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    CompletableFuture<Object> closed = new CompletableFuture<>();
+    InvocationHandler driver =
+        (self, method, arguments) ->
+            switch (method.getName()) {
+              case "getFormat" -> new AudioFormat(48_000, 16, 1, true, false);
+              case "available" -> answer.join();
+              default -> closed.complete(method.getName());
+            };
+    Class<?>[] kind = {TargetDataLine.class};
+    Object line = Proxy.newProxyInstance(getClass().getClassLoader(), kind, driver);
+
+    new LineSource("hung", (TargetDataLine) line).close();
+
+    assertThat(closed).isNotDone();
+    answer.complete(0);
+    assertThat(closed.join()).isEqualTo("close");
   }
 
   @Test

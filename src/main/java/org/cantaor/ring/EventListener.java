@@ -1,0 +1,76 @@
+package org.cantaor.ring;
+
+import org.cantaor.music.PerformanceListener;
+import org.cantaor.ring.Event.Kind;
+
+/** A listener that treats all calls alike, as events. It allocates nothing. */
+public abstract class EventListener implements PerformanceListener {
+  private final Event event = new Event();
+
+  /** The event is overwritten by the next call. */
+  protected abstract void hear(Event heard);
+
+  @Override
+  public void noteOn(double seconds, int key, double pitch, int velocity) {
+    note(Kind.NOTE_ON, seconds, key, pitch, velocity);
+  }
+
+  @Override
+  public void noteOff(double seconds, int key) {
+    note(Kind.NOTE_OFF, seconds, key, 0, 0);
+  }
+
+  @Override
+  public void correction(double seconds) {
+    pass(Kind.CORRECTION, seconds);
+  }
+
+  @Override
+  public void voice(
+      double seconds, boolean voiced, double pitch, double db, double brightness, double cents) {
+    event.tuningCents = cents;
+    curve(Kind.VOICE, seconds, voiced, pitch, db, brightness);
+  }
+
+  @Override
+  public void settledVoice(
+      double seconds, boolean voiced, double pitch, double db, double brightness) {
+    curve(Kind.SETTLED_VOICE, seconds, voiced, pitch, db, brightness);
+  }
+
+  @Override
+  public void settledNote(
+      double onset, double offset, int key, double pitch, int velocity, double cents) {
+    event.offset = offset;
+    event.tuningCents = cents;
+    note(Kind.SETTLED_NOTE, onset, key, pitch, velocity);
+  }
+
+  @Override
+  public void finished(double seconds, double cents) {
+    event.tuningCents = cents;
+    pass(Kind.FINISHED, seconds);
+  }
+
+  private void note(Kind kind, double seconds, int key, double pitch, int velocity) {
+    event.key = key;
+    event.pitch = pitch;
+    event.velocity = velocity;
+    pass(kind, seconds);
+  }
+
+  private void curve(
+      Kind kind, double seconds, boolean voiced, double pitch, double db, double brightness) {
+    event.voiced = voiced;
+    event.pitch = pitch;
+    event.levelDb = db;
+    event.brightness = brightness;
+    pass(kind, seconds);
+  }
+
+  private void pass(Kind kind, double seconds) {
+    event.kind = kind;
+    event.seconds = seconds;
+    hear(event);
+  }
+}
