@@ -1,5 +1,4 @@
 """Everything that examples are mixed from, as read from the data folder's train/."""
-import subprocess
 import zlib
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,20 +8,17 @@ import numpy as np
 import acoustics
 import instruments
 import recording
+import speakers
 from instruments import Bank
 from recording import Recording
-from signals import RATE, Array, read_channels, read_mono
+from signals import Array, decoded, read_channels, read_mono
 
 SOUND_FONTS = [Path('/usr/share/sounds/sf2', name) for name in ('FluidR3_GM.sf2', 'TimGM6mb.sf2')]
-SPEAKERS = [Path('/usr/share/asterisk/sounds', name)
-            for name in ('en_US_f_Allison', 'fr_CA_f_June', 'it_IT_m_Carlo', 'ru_RU_f_IvrvoiceRU')]
 _FIRST_ELECTRICAL_YEAR = '1925'  # earlier records were cut through a horn
 _CONSONANT_FRAMES = 1.5
-_PROMPT_BYTES_PER_SECOND, _SECONDS_PER_SPEAKER = 8000, 330
-
 
 # Whole singers where they are known. The rest is one in so many of the clips.
-_HELD_OUT_SINGERS = ('joselero', 'tia_anica', 'juan_mojama', 'guelcin', 'ariel', 'bobon', 'Allison')
+_HELD_OUT_SINGERS = ('joselero', 'tia_anica', 'juan_mojama', 'guelcin', 'ariel', 'bobon', 'Allison', 'nl v')
 _HELD_OUT_CLIPS = 7
 
 
@@ -52,23 +48,6 @@ def is_held_out(name: str) -> bool:
     return any(singer in name for singer in _HELD_OUT_SINGERS)
 
 
-def _prompts(speaker: Path) -> Array:
-    """Whole sentences of a telephone system's voice, one after another."""
-    sentences = [path.read_bytes() for path in sorted(speaker.glob('*.g722'))
-                 if path.stat().st_size > 3 * _PROMPT_BYTES_PER_SECOND and 'monkeys' not in path.name]
-    if not sentences:
-        raise SystemExit(f'{speaker} is missing: install asterisk-core-sounds-{speaker.name[:2]}-g722')
-    coded = b''.join(sentences)[:_SECONDS_PER_SPEAKER * _PROMPT_BYTES_PER_SECOND]
-    return _decoded(coded, 'g722')
-
-
-def _decoded(coded: bytes, form: str) -> Array:
-    """By FFmpeg, because libsndfile drops the end of an MP3 file that does not state its length."""
-    decoder = ['ffmpeg', '-v', 'fatal', '-f', form, '-i', '-', '-ac', '1', '-ar', str(RATE), '-f', 'f32le', '-']
-    decoded = subprocess.run(decoder, input=coded, capture_output=True, check=True).stdout
-    return np.frombuffer(decoded, np.float32).copy()
-
-
 def _into_consonants(voice: Recording) -> Recording:
     """Phoneme labels end a note with its vowel. People who label notes by ear let it run a little longer."""
     assert voice.notes is not None
@@ -93,7 +72,7 @@ def read(train: Path) -> Corpus:
         if not font.exists():
             raise SystemExit(f'{font} is missing: install fluid-soundfont-gm and timgm6mb-soundfont')
     random = np.random.default_rng(0)
-    records = {path.stem: _decoded(path.read_bytes(), 'mp3') for path in files('cante/*.mp3')}
+    records = {path.stem: decoded(path.read_bytes(), 'mp3') for path in files('cante/*.mp3')}
     by_horn = {name for name in records if name[-4:] < _FIRST_ELECTRICAL_YEAR}
     return Corpus(
         voices={'solfege': with_notes('notes/*.opus'),
@@ -103,8 +82,7 @@ def read(train: Path) -> Corpus:
         unlabelled={'cante': {name: audio for name, audio in records.items() if name not in by_horn},
                     'horn': {name: audio for name, audio in records.items() if name in by_horn},
                     'makam': {path.stem: read_mono(path) for path in files('makam/*.ogg')},
-                    'speech': {path.stem: read_mono(path) for path in files('speech/*.ogg')}
-                    | {speaker.name: _prompts(speaker) for speaker in SPEAKERS}},
+                    'speech': {path.stem: read_mono(path) for path in files('speech/*.ogg')} | speakers.read()},
         flamenco_guitar={},
         backings=[read_mono(path) for path in files('pitch/*.backing.opus')],
         guitar_solos=[read_mono(path) for path in files('guitar-playing/00_*')],

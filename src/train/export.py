@@ -9,7 +9,7 @@ from torch import Tensor
 import context
 import features
 import synthetic_voice
-from network import FRAME_MULTIPLE, Network
+from network import FRAME_MULTIPLE, MEMORY, Network
 from signals import Array, rms, white
 
 _MAGIC, _VERSION = b'CNTW', 2
@@ -48,7 +48,7 @@ def listen(network: Network, audio: Array) -> dict[str, Tensor]:
     spectra, levels = (torch.from_numpy(part)[None] for part in features.of(audio))
     with torch.no_grad():
         hearing = network.hear(spectra, levels, np.zeros((1, context.OCTAVE)))
-        answers = network.notes(hearing.description)
+        answers = network.notes(hearing.description, torch.zeros(1, MEMORY))
     final = torch.cat([answers.final[:, 0, :, :-1].sigmoid(), answers.final[:, 0, :, -1:]], 2)
     return {'pitch': torch.from_numpy(features.LOWEST_PITCH + hearing.bins[0] / features.BINS_PER_SEMITONE),
             'voiced': answers.voiced[0].sigmoid(), 'age': answers.age[0].softmax(1), 'key': answers.key[0].softmax(1),

@@ -9,31 +9,32 @@ from torch import Tensor, nn
 from signals import Array
 
 
-def run(gru: nn.GRU, gates: Tensor) -> Tensor:
-    """The states for the inputs' share of gates[example, frame], from a state of zeros."""
-    states: Tensor = _Recurrence.apply(gates.transpose(0, 1).contiguous(), gru.weight_hh_l0, gru.bias_hh_l0)
+def run(gru: nn.GRU, gates: Tensor, first: Tensor) -> Tensor:
+    """The states for the inputs' share of gates[example, frame], from each example's first state."""
+    states: Tensor = _Recurrence.apply(gates.transpose(0, 1).contiguous(), gru.weight_hh_l0, gru.bias_hh_l0, first)
     return states.transpose(0, 1)
 
 
 class _Recurrence(torch.autograd.Function):
     @staticmethod
     def forward(ctx: Any, *arguments: Any, **_: Any) -> Tensor:
-        gates, ctx.weight, bias = (tensor.detach().numpy() for tensor in arguments)
-        ctx.states, ctx.kept = _forward(gates, np.ascontiguousarray(ctx.weight.T), bias)
+        gates, ctx.weight, bias, first = (tensor.detach().numpy() for tensor in arguments)
+        ctx.states, ctx.kept = _forward(gates, np.ascontiguousarray(ctx.weight.T), bias, first)
         return torch.from_numpy(ctx.states[1:])
 
     @staticmethod
-    def backward(ctx: Any, *gradients: Any) -> tuple[Tensor, Tensor, Tensor]:
+    def backward(ctx: Any, *gradients: Any) -> tuple[Tensor, Tensor, Tensor, None]:
         of_states = gradients[0].contiguous().numpy()
         of_gates, of_hidden = map(torch.from_numpy, _backward(of_states, ctx.states, ctx.kept, ctx.weight))
         of_hidden = of_hidden.flatten(0, 1)
-        return of_gates, of_hidden.T @ torch.from_numpy(ctx.states[:-1]).flatten(0, 1), of_hidden.sum(0)
+        return of_gates, of_hidden.T @ torch.from_numpy(ctx.states[:-1]).flatten(0, 1), of_hidden.sum(0), None
 
 
 @numba.njit(fastmath=True, cache=True, error_model='numpy')
-def _forward(gates: Array, transposed: Array, bias: Array) -> tuple[Array, Array]:
+def _forward(gates: Array, transposed: Array, bias: Array, first: Array) -> tuple[Array, Array]:
     frames, examples, size = len(gates), gates.shape[1], len(transposed)
     states, kept = np.zeros((frames + 1, examples, size), np.float32), np.empty((frames, examples, 4, size), np.float32)
+    states[0] = first
     one, two = np.float32(1), np.float32(2)
     for t in range(frames):
         hidden = states[t] @ transposed

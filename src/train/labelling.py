@@ -31,7 +31,8 @@ def labelled(network: Network, train: Path, heard: Path, work: Path) -> Corpus:
 
     sounds = _kept(work / 'curves.pickle', with_curves)
     model = _kept(work / 'teacher.pickle', lambda: _teacher(sounds, heard))
-    _kept(work / 'notes.pickle', lambda: [model.notes(voice.audio, voice.pitch) for voice in _model_labelled(sounds)])
+    _kept(work / 'notes.pickle', lambda: [model.notes(voice.audio, voice.pitch, opinions.read(heard, voice.name))
+                                          for voice in _model_labelled(sounds)])
     return _with_notes(sounds, work)
 
 

@@ -12,13 +12,14 @@ import features
 import labels
 import losses
 import precision
-from network import Network
+from network import MEMORY, Network
 from optimiser import Optimiser
 from signals import Random
 from singing import Singing
 
 _AVERAGED_STEPS = 150
-_REMEMBERED_EXAMPLES = 30_000
+_REST_FRAMES, _CONTINUED_SHARE = 200, .7
+_REMEMBERED_EXAMPLES = 15_000
 _WHILE_PITCH_LEARNS = 1000  # older examples were described by another pitch stage
 
 
@@ -27,6 +28,7 @@ class Learner:
         self.network, self.average = network, copy.deepcopy(network)
         self.optimisers = Optimiser(network.pitch), Optimiser(network.notes)
         self.heard: deque[dict[str, Tensor]] = deque(maxlen=_REMEMBERED_EXAMPLES)
+        self.rests: deque[Tensor] = deque(maxlen=100)
         self.done = 0
 
     def step(self, random: Random, batch: list[Singing], recalled: int, pitch_rate: float,
@@ -42,14 +44,23 @@ class Learner:
         earlier = [self.heard[-1 - i] for i in random.permutation(reach)[:recalled]]
         want = {name: torch.stack([row[name] for row in fresh + earlier]) for name in fresh[0]}
         descriptions = [hearing.description] + [row['description'][None].float() for row in earlier]
+        silent = want['pitch'] == 0
+        first_memory = torch.stack([self._first_memory(random, row[:labels.FIRST_FRAME].all()) for row in silent])
         with precision.fast():
-            answers = self.network.notes(torch.cat(descriptions))
+            answers = self.network.notes(torch.cat(descriptions), first_memory)
+        self.rests.extend(answers.last_memory[silent[:, -_REST_FRAMES:].all(1)])
         measured = (losses.of_pitch(hearing.pitch, {'pitch': want['pitch'][:len(batch)]})
                     | losses.of_live_answers(answers, want) | losses.of_final_answers(answers, want))
         self._descend(torch.stack(list(measured.values())).sum(), (pitch_rate, note_rate))
         self.heard.extend(row | {'description': description.detach().half()}
                           for row, description in zip(fresh, hearing.description))
         return {name: loss.item() for name, loss in measured.items()}
+
+    def _first_memory(self, random: Random, starts_in_a_rest: Tensor) -> Tensor:
+        """A rest often goes on from the end of another example, so that rests of any length are learnt."""
+        if starts_in_a_rest and self.rests and random.random() < _CONTINUED_SHARE:
+            return self.rests[random.integers(len(self.rests))]
+        return torch.zeros(MEMORY)
 
     def _descend(self, loss: Tensor, rates: tuple[float, float]) -> None:
         self.network.zero_grad()

@@ -14,12 +14,12 @@ from signals import HOP, Array, Random, excerpt, gain, per_sample, rms, wander
 from singing import Singing
 
 # Each way to make a voice, and its share of the examples.
-_VOICES = {'solfege': .21, 'solfege in another key': .075, 'solfege melisma': .05, 'solfege staccato': .015,
-           'solfege slides': .01, 'song': .055, 'song in another key': .015, 'song melisma': .03, 'song staccato': .008,
-           'lyrics': .075, 'lyrics in another key': .02, 'lyrics staccato': .005,
-           'cante': .05, 'cante resung': .04, 'horn resung': .015,
-           'makam': .035, 'makam resung': .025, 'speech': .035, 'speech resung': .04, 'speech melisma': .007,
-           'synthetic': .1, 'whistle': .012, 'test tone': .013, 'none': .06}
+_VOICES = {'solfege': .225, 'solfege in another key': .085, 'solfege melisma': .04, 'solfege staccato': .022,
+           'solfege slides': .01, 'song': .05, 'song in another key': .015, 'song melisma': .02, 'song staccato': .01,
+           'lyrics': .07, 'lyrics in another key': .02, 'lyrics staccato': .005,
+           'cante': .055, 'cante resung': .035, 'horn resung': .012,
+           'makam': .04, 'makam resung': .03, 'speech': .065, 'speech resung': .02, 'speech melisma': .006,
+           'synthetic': .085, 'whistle': .01, 'test tone': .012, 'none': .058}
 _ACCOMPANIED = {'solfege': .75, 'none': .6, 'synthetic': .5, 'whistle': .3, 'test tone': .05, 'cante': .2, 'speech': .3,
                 'lyrics': .45, 'makam': .4, 'cante resung': .55, 'horn resung': .55, 'makam resung': .55,
                 'speech resung': .2}

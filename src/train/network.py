@@ -15,6 +15,7 @@ from signals import Array
 LATE_FRAMES = 5  # the second pitch answer is for this long ago
 AGES = OLDEST_AGE - EARLIEST_AGE + 2  # and one class for no note
 KEYS = 2 * context.REACH + 2  # the note's pitch in bins around the newest pitch, or elsewhere
+MEMORY = 160
 FRAME_MULTIPLE = 16  # an example's length must be a multiple of this
 
 _HARMONICS = ((.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10),
@@ -25,7 +26,7 @@ _CHANNELS = 16
 _PITCH_LAYERS = 5
 _PITCH_REACH = 2 ** _PITCH_LAYERS - 1
 _BANDS, _BAND_BINS = 40, 6
-_EMBEDDING, _STATE, _LIVE, _FINAL = 192, 160, 128, 96
+_EMBEDDING, _LIVE, _FINAL = 192, 128, 96
 _FINAL_DILATIONS = (1, 2, 4, 8, 16, 24)
 _FIRST_EXIT = 2  # from this layer on each has a head: they look 7, 15, 31 and 55 frames ahead
 
@@ -45,6 +46,7 @@ class Answers:
     voiced: Tensor
     age: Tensor
     key: Tensor
+    last_memory: Tensor  # by example alone
     final: Tensor  # by exit: onset, offset, sounding, voiced, speech; and the note's pitch less the frame's
 
 
@@ -102,18 +104,19 @@ class NoteStage(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         self.embed = nn.Linear(2 * _CHANNELS + 2 * _STACK + 2 * _BANDS + LEVELS + context.SIZE, _EMBEDDING)
-        self.memory = nn.GRU(_EMBEDDING, _STATE, batch_first=True)
-        self.live = nn.Linear(_EMBEDDING + _STATE, _LIVE)
+        self.memory = nn.GRU(_EMBEDDING, MEMORY, batch_first=True)
+        self.live = nn.Linear(_EMBEDDING + MEMORY, _LIVE)
         self.live_head = nn.Linear(_LIVE, 1 + AGES + KEYS)
-        self.final = nn.Linear(_EMBEDDING + _STATE, _FINAL)
+        self.final = nn.Linear(_EMBEDDING + MEMORY, _FINAL)
         self.final_layers = nn.ModuleList(nn.Conv1d(_FINAL, _FINAL, 3) for _ in _FINAL_DILATIONS)
         self.final_heads = nn.ModuleList(nn.Linear(_FINAL, 6) for _ in _FINAL_DILATIONS[_FIRST_EXIT:])
 
-    def forward(self, description: Tensor) -> Answers:
+    def forward(self, description: Tensor, first_memory: Tensor) -> Answers:
         embedded = self.embed(description).relu()
         gates = functional.linear(embedded, self.memory.get_parameter('weight_ih_l0'),
                                   self.memory.get_parameter('bias_ih_l0'))
-        state = torch.cat([embedded, gru.run(self.memory, gates.float()).to(embedded.dtype)], 2)
+        memory = gru.run(self.memory, gates.float(), first_memory)
+        state = torch.cat([embedded, memory.to(embedded.dtype)], 2)
         voiced, age, key = self.live_head(self.live(state).relu()).float().split([1, AGES, KEYS], 2)
         hindsight, exits = self.final(state).relu(), []
         for layer, step in zip(self.final_layers, _FINAL_DILATIONS):
@@ -124,7 +127,7 @@ class NoteStage(nn.Module):
             hindsight = (hindsight + functional.linear(taps, weight, layer.get_parameter('bias'))).relu()
             exits.append(hindsight)
         final = torch.stack([head(hidden) for head, hidden in zip(self.final_heads, exits[_FIRST_EXIT:])])
-        return Answers(voiced[..., 0], age, key, final.float())
+        return Answers(voiced[..., 0], age, key, memory[:, -1].detach().clone(), final.float())
 
 
 class Network(nn.Module):

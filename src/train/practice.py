@@ -1,6 +1,6 @@
-"""Writes whole performances with their notes, by singers that the network has not learnt from.
+"""Writes whole performances with their notes, for scripts/learn-decisions to play to cantaor.
 
-scripts/learn-decisions plays them to cantaor, to set the constants of its final notes.
+The network is too small to do better on singers that it has heard, so all sing here. Only held-out people talk.
 """
 import argparse
 from pathlib import Path
@@ -12,38 +12,43 @@ import labelling
 import mixer
 import singing
 from corpus import Corpus
-from signals import FPS, HOP, RATE, Random, read_at
+from recording import Recording
+from signals import FPS, HOP, RATE, Random, per_sample, read_at, wander
 from singing import Singing
 
 # Each kind of voice: its minutes, and the share of them that is accompanied.
-_KINDS = {'solfege': (56, .5), 'lyrics': (12, .25), 'song': (14, .5), 'cante': (14, 0), 'cante resung': (8, .4),
-          'makam': (4, 0), 'makam resung': (4, .3), 'solfege in another key': (8, .3), 'solfege melisma': (12, .25),
-          'song staccato': (2, .2), 'solfege staccato': (3, .2),
-          'solfege slides': (6, .1), 'synthetic': (14, .15), 'whistle': (2, 0),
-          'test tone': (4, 0), 'speech': (3, .2),
-          'speech resung': (2, .2), 'none': (9, .8)}
+_KINDS = {'solfege': (92, .55), 'solfege twice': (16, .4), 'lyrics': (16, .2), 'song': (8, .4), 'cante': (18, 0),
+          'makam': (11, 0), 'cante resung': (3, .4), 'solfege in another key': (14, .25), 'solfege melisma': (8, .2),
+          'song staccato': (2, .1), 'solfege staccato': (4, .1), 'solfege slides': (7, .1), 'synthetic': (18, .12),
+          'whistle': (2, 0), 'test tone': (4, 0), 'speech': (6, .15), 'none': (9, .8)}
+_OUT_OF_TUNE_SHARE, _VERSE_SEMITONES = .3, .22
 _SONG_FRAMES, _PHRASE_FRAMES, _INTRODUCTION_FRAMES = 45 * FPS, 10 * FPS, 5 * FPS
 
 
-def _song(random: Random, sounds: Corpus, kind: str, lead_in: int) -> Singing:
-    """Moved by nearly whole semitones, so that it is about as near to concert pitch as it was sung."""
-    voice = sounds.voices[kind][random.integers(len(sounds.voices[kind]))]
-    semitones = random.integers(-2, 3) + random.normal(0, .1)
-    speed = 2 ** (semitones / 12)
-    first = random.uniform(0, max(0, len(voice.pitch) - _SONG_FRAMES))
-    frames = int(min(_SONG_FRAMES, len(voice.pitch) - first) / speed)
-    audio = read_at(voice.audio, first * HOP + speed * np.arange(frames * HOP))
-    sung = singing.follow(voice, first + speed * np.arange(frames), np.full(frames, semitones), audio)
-    assert sung.notes is not None
-    return Singing(np.pad(audio, (lead_in * HOP, 0)), np.pad(sung.pitch, (lead_in, 0)),
-                   np.maximum(0, sung.notes) + [lead_in, lead_in, 0])
+def _song(random: Random, voice: Recording, verses: int, lead_in: int) -> Singing:
+    """Most are moved by whole semitones, so that they are as near to concert pitch as they were sung."""
+    semitones = random.integers(-2, 3) + random.uniform(-.5, .5) * (random.random() < _OUT_OF_TUNE_SHARE)
+    length = min(_SONG_FRAMES // verses, len(voice.pitch))
+    first, frames = random.uniform(0, len(voice.pitch) - length), int(length / 2 ** (semitones / 12))
+    song = singing.silence(lead_in)
+    for verse in range(verses):
+        # No singer repeats a verse exactly.
+        shift = semitones + _VERSE_SEMITONES * (verse > 0) * wander(random, frames, 40)
+        positions = first * HOP + np.cumsum(per_sample(2 ** (shift / 12)))
+        sung = singing.follow(voice, positions[::HOP] / HOP, shift, read_at(voice.audio, positions))
+        assert sung.notes is not None and song.notes is not None
+        notes = np.clip(sung.notes, 0, [frames, frames, 127]) + [len(song.pitch), len(song.pitch), 0]
+        song = Singing(np.r_[song.audio, sung.audio], np.r_[song.pitch, sung.pitch], np.r_[song.notes, notes])
+    return song
 
 
-def _performance(random: Random, sounds: Corpus, kind: str, accompanied: bool) -> Singing:
-    if kind in sounds.voices and kind != 'speech':
-        voice = _song(random, sounds, kind, _INTRODUCTION_FRAMES * accompanied)
+def _performance(random: Random, sounds: Corpus, kind: str, number: int, accompanied: bool) -> Singing:
+    voices = sounds.voices.get(kind.removesuffix(' twice'))
+    if voices and kind != 'speech':
+        verses = 2 if kind.endswith('twice') else 1
+        voice = _song(random, voices[number % len(voices)], verses, _INTRODUCTION_FRAMES * accompanied)
     else:
-        voice = mixer.alone(random, sounds, kind, _PHRASE_FRAMES * (2 if kind.endswith('resung') else 1))
+        voice = mixer.alone(random, sounds, kind, _PHRASE_FRAMES * (2 if kind.endswith(('resung', 'key')) else 1))
     return mixer.in_a_scene(random, sounds, voice, kind, accompanied, recorded_share=1 if kind == 'none' else .25)
 
 
@@ -52,12 +57,15 @@ def main() -> None:
     parser.add_argument('work', type=Path, help="train.py's work folder")
     parser.add_argument('out', type=Path)
     arguments = parser.parse_args()
-    sounds, random = labelling.from_work(arguments.work).part(held_out=True), np.random.default_rng(0)
+    sounds, random = labelling.from_work(arguments.work), np.random.default_rng(0)
+    sounds.voices['speech'] = sounds.part(held_out=True).voices['speech']
+    for voices in sounds.voices.values():
+        voices.sort(key=lambda _: random.random())
     for kind, (minutes, share) in _KINDS.items():
         number = frames = 0
         while frames < minutes * 60 * FPS:
             accompanied = random.random() < share
-            mix = _performance(random, sounds, kind, accompanied)
+            mix = _performance(random, sounds, kind, number, accompanied)
             folder = arguments.out / (kind.replace(' ', '-') + '-accompanied' * accompanied)
             folder.mkdir(parents=True, exist_ok=True)
             number, frames = number + 1, frames + len(mix.pitch)

@@ -1,4 +1,5 @@
 """The rates of the analysis, and the signal tools that every sound maker shares."""
+import subprocess
 from math import gcd
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -29,6 +30,13 @@ def read_channels(path: Path) -> Array:
 
 def read_mono(path: Path) -> Array:
     return read_channels(path).mean(0)
+
+
+def decoded(coded: bytes, form: str) -> Array:
+    """By FFmpeg, because libsndfile drops the end of an MP3 file that does not state its length."""
+    decoder = ['ffmpeg', '-v', 'fatal', '-f', form, '-i', '-', '-ac', '1', '-ar', str(RATE), '-f', 'f32le', '-']
+    samples = subprocess.run(decoder, input=coded, capture_output=True, check=True).stdout
+    return np.frombuffer(samples, np.float32).copy()
 
 
 def to_hz(pitch: Any) -> Any:

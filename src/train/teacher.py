@@ -24,6 +24,7 @@ _INPUTS = 1 + 2 * len(_LAGS) + 3 + len(_NEIGHBOURS) + 3 * 5
 _CHANNELS, _DILATIONS = 128, (1, 2, 4, 8, 16, 32, 1, 4, 16)
 _FRAMES, _BATCH, _RATE = 512, 12, 2e-3
 _ONSET_BELIEF = .4  # it then finds about as many onsets as most transcribers agree on
+_AGREEMENT_GAIN = 2.5
 _MIN_NOTE_FRAMES = 6
 
 
@@ -91,17 +92,19 @@ class Teacher(nn.Module):
         answers: Tensor = self.head(hidden)
         return answers.float()
 
-    def notes(self, audio: Array, pitch: Array) -> Array:
-        """Rows of onset and offset in frames, and pitch."""
+    def notes(self, audio: Array, pitch: Array, heard: list[Array]) -> Array:
+        """Rows of onset and offset in frames, and pitch. Where others agree on an onset, it needs less convincing."""
         curve, levels, time = bridged(pitch), harmonic_levels(audio, pitch), np.arange(len(pitch))
         answers = []
         for tempo in (.9, 1, 1.1):
             path = np.arange(0, len(pitch), tempo)
             with torch.no_grad():
-                heard = self(torch.from_numpy(_along(path, pitch, levels, 0)[0])[None])[0]
-            heard[:, :2] = heard[:, :2].sigmoid()
-            answers.append([np.interp(time, path, column) for column in heard.numpy().T])
+                said = self(torch.from_numpy(_along(path, pitch, levels, 0)[0])[None])[0]
+            said[:, :2] = said[:, :2].sigmoid()
+            answers.append([np.interp(time, path, column) for column in said.numpy().T])
         onset, sounding, correction = np.mean(answers, 0)
+        agreed = opinions.onsets(heard)
+        onset *= 1 + _AGREEMENT_GAIN * scipy.ndimage.maximum_filter1d(_bells(agreed[agreed[:, 1] == 1], len(pitch)), 7)
         return _decode(onset, sounding, np.where(pitch > 0, curve + correction, np.nan))
 
 

@@ -17,9 +17,9 @@ from optimiser import schedule
 _ROOT = Path(__file__).resolve().parents[2]
 _RESOURCES = 'resources/org/cantaor/voice/neural'
 _WEIGHTS = _ROOT / 'src/main' / _RESOURCES / 'weights.bin'
-_FRAMES = 24 * FRAME_MULTIPLE
+_FRAMES = 36 * FRAME_MULTIPLE
 # Fresh and recalled examples in a step, while the pitch stage learns and after.
-_WITH_PITCH, _NOTES_ALONE = (6, 8), (4, 18)
+_WITH_PITCH, _NOTES_ALONE = (4, 6), (3, 12)
 _PITCH_RATE, _NOTE_RATE = 1.5e-3, 1.5e-3
 _CHECKPOINT_STEPS = 200
 
