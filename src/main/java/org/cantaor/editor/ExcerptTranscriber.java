@@ -10,6 +10,7 @@ import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Engine;
 import org.cantaor.engine.Methods;
 import org.cantaor.engine.WholeRecording;
+import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.SettledNote;
@@ -76,7 +77,8 @@ record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
     }
 
     Sheet sheet() {
-      List<Note> labelled = notes.stream().map(note -> note.under(finalCents, seconds)).toList();
+      List<Note> labelled = new ArrayList<>();
+      FinalKeys.of(notes, finalCents, seconds).forEach(labelled::add);
       return Sheet.of(finalCents, labelled, curve, seconds);
     }
   }

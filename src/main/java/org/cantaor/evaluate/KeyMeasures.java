@@ -15,7 +15,7 @@ final class KeyMeasures {
 
   private final List<Note> reference;
   private final List<Note> estimate;
-  private final double grid;
+  final double grid;
 
   private KeyMeasures(List<Note> reference, List<Note> estimate, double grid) {
     this.reference = reference;
@@ -42,7 +42,7 @@ final class KeyMeasures {
     figures.put("keys." + stream + "per_note", (double) estimate.size() / reference.size());
   }
 
-  private static KeyMeasures onBestGrid(List<Note> reference, List<Note> estimate) {
+  static KeyMeasures onBestGrid(List<Note> reference, List<Note> estimate) {
     return onEachGrid(reference, estimate)
         .reduce((first, other) -> other.onKey() > first.onKey() ? other : first)
         .orElseThrow();

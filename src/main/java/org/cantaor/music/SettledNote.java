@@ -11,19 +11,25 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
   private static final double FITTING_SEMITONES = 0.65;
 
   /**
-   * The note as the result files hold it, once the tuning is final. The segmenter knew more than
-   * the pitch, so its key stands unless the final tuning plainly makes it another.
+   * The note once the tuning is final. The segmenter knew more than the pitch, so its key stands
+   * unless the final tuning plainly makes it another.
    */
-  public Note under(double finalCents, double endSeconds) {
+  Note under(double finalCents, double endSeconds) {
     boolean drifted =
         endSeconds - note.offset() > REMEMBERED_SECONDS
             && Math.abs(Math.IEEEremainder(finalCents - tuningCents, 100)) > SAME_TUNING_CENTS;
     int nearest = Pitch.nearestKey(note.pitch(), finalCents);
     boolean fits = Math.abs(note.pitch() - finalCents / 100 - note.key()) <= FITTING_SEMITONES;
-    if (drifted || fits || nearest == Pitch.nearestKey(note.pitch(), tuningCents)) {
-      return note;
-    }
-    int key = scale.lock(nearest, note.pitch() - finalCents / 100);
+    // While a tuning is in doubt, keys are chosen nearer to 440 Hz than it is.
+    boolean byTuning =
+        nearest != Pitch.nearestKey(note.pitch(), tuningCents)
+            || note.key() == Pitch.nearestKey(note.pitch(), 0);
+    return byTuning && !fits && !drifted ? on(finalCents) : note;
+  }
+
+  /** The note with the scale's nearest key on that tuning. */
+  Note on(double cents) {
+    int key = scale.lock(Pitch.nearestKey(note.pitch(), cents), note.pitch() - cents / 100);
     return new Note(note.onset(), note.offset(), key, note.pitch(), note.velocity());
   }
 }

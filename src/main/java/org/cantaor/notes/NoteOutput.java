@@ -94,13 +94,18 @@ public final class NoteOutput {
     return Double.isNaN(adoptedCents) ? tuning.offsetCents() : adoptedCents;
   }
 
+  /** The tuning to choose keys by: where it is only guessed, drawn towards 440 Hz by the doubt. */
+  public double expectedCents() {
+    return isTuningGiven() ? tuningCents() : tuning.expectedCents();
+  }
+
   /** Whether the tuning is the user's or the guitar's, and so no guess from the singing. */
   public boolean isTuningGiven() {
     return settings.tuningCents().isPresent() || followsGuitar();
   }
 
   /** The tuning of a synth that plays the keys. */
-  private double synthsCents() {
+  public double synthsCents() {
     return isTuningGiven() ? tuningCents() : 0;
   }
 
@@ -120,6 +125,10 @@ public final class NoteOutput {
     if (certainty >= GUITAR_CERTAINTY) {
       guitarCents = RunningTuning.onSameSide(cents, Double.isNaN(guitarCents) ? 0 : guitarCents);
     }
+  }
+
+  public boolean hasHeardGuitar() {
+    return !Double.isNaN(guitarCents);
   }
 
   public int nearestKey(double pitch) {
@@ -166,7 +175,7 @@ public final class NoteOutput {
   }
 
   private boolean followsGuitar() {
-    return settings.tunedToGuitar() && !Double.isNaN(guitarCents);
+    return settings.tunedToGuitar() && hasHeardGuitar();
   }
 
   /** A note that may be holding itself is let go, and comes back if it is still heard. */

@@ -2,9 +2,11 @@ package org.cantaor.stage;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.SettledNote;
@@ -94,9 +96,9 @@ final class StageFeed implements PerformanceListener {
 
   @Override
   public void finished(double seconds, double tuningCents) {
-    for (SettledNote earlier : settled) {
-      Note note = earlier.under(tuningCents, seconds);
-      if (note.key() != earlier.note().key()) {
+    Iterator<SettledNote> earlier = settled.iterator();
+    for (Note note : FinalKeys.of(settled, tuningCents, seconds)) {
+      if (note.key() != earlier.next().note().key()) {
         log.add(event("relabel", note.onset(), note.key()));
       }
     }

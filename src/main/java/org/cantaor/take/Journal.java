@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Iterator;
 import java.util.function.Function;
+import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
@@ -44,15 +45,17 @@ final class Journal {
 
   Transcription transcription() {
     return new Transcription(
-            entries(JournalEntry.NOTE, this::finalNote),
+            FinalKeys.of(
+                entries(JournalEntry.NOTE, Journal::settledNote),
+                summary.tuningCents(),
+                summary.seconds()),
             entries(JournalEntry.FRAME, Journal::frame),
             entries(JournalEntry.LIVE, Journal::note))
         .tuned(summary.tuningCents());
   }
 
-  private Note finalNote(JournalEntry entry) {
-    return new SettledNote(note(entry), entry.number(3), new Scale(entry.scale()))
-        .under(summary.tuningCents(), summary.seconds());
+  private static SettledNote settledNote(JournalEntry entry) {
+    return new SettledNote(note(entry), entry.number(3), new Scale(entry.scale()));
   }
 
   private static Note note(JournalEntry entry) {

@@ -18,8 +18,12 @@ public final class NoteFigures {
 
   public static Map<String, Double> ofLive(List<Note> reference, List<Note> live) {
     Map<String, Double> figures = new HashMap<>();
-    new LiveMeasures().judge(reference, live, figures);
     KeyMeasures.judge(reference, live, "live_", List.of(50, 100), figures);
     return figures;
+  }
+
+  /** In semitones above 440 Hz: the grid on which these notes' keys would be judged. */
+  public static double grid(List<Note> reference, List<Note> notes) {
+    return KeyMeasures.onBestGrid(reference, notes).grid;
   }
 }

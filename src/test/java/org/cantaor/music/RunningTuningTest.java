@@ -49,6 +49,15 @@ class RunningTuningTest {
     assertThat(tuning.offsetCents()).isCloseTo(-10, within(2.0));
   }
 
+  @Test
+  void aLooseSingerJustPastTheGuitarsQuarterToneNeverChangesSide() {
+    tuning.setAccompaniment(-44, 1);
+    for (int note = 0; note < 60; note++) {
+      tuning.add(57 + note % 8 - 0.6 + 0.22 * (note % 3 - 1), 0.5);
+      assertThat(tuning.expectedCents()).isBetween(-65.0, -15.0);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {-49, -35, 35, 49})
   void aSingerOutweighsAGuitarThatIsTunedApart(double guitarCents) {

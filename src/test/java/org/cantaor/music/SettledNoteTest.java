@@ -15,6 +15,11 @@ class SettledNoteTest {
   }
 
   @Test
+  void aKeyThatWasTakenAt440WhileTheTuningWasInDoubtFollowsItInTheEnd() {
+    assertThat(settled(60, 60.3, -45).under(-45, A_SONG_SECONDS).key()).isEqualTo(61);
+  }
+
+  @Test
   void staysInTheScale() {
     SettledNote note = new SettledNote(new Note(1, 2, 60, 60.4, 80), 0, Scale.parse("C major"));
     assertThat(note.under(-40, A_SONG_SECONDS).key()).as("not C#").isEqualTo(60);

@@ -1,16 +1,16 @@
 package org.cantaor.notes.neural;
 
 /**
- * The constants of the final notes and of a fixed delay, each with the range in which
+ * The constants of the final notes, the keys and a fixed delay, each with the range in which
  * scripts/learn-decisions looks for its value. {@link Decisions} has the values.
  */
 enum Constant {
   /** The belief in an onset, with the step's share, that starts a note. */
-  ONSET_BELIEF(0.15, 0.6),
+  ONSET_BELIEF(0.35, 0.55),
   /** What a step of a semitone or more in the curve adds to that belief. */
   ONSET_STEP_WEIGHT(0, 0.3),
   /** How far an onset is drawn from its peak to the middle of that step. */
-  ONSET_STEP_PULL(0.1, 0.3),
+  ONSET_STEP_PULL(0.25, 0.5),
   /** An onset is the highest peak within so many frames. */
   ONSET_SPACING_FRAMES(4, 7),
   /** A frame supports its note by as much as the belief that it sounds is above this. */
@@ -21,7 +21,7 @@ enum Constant {
   MIN_SUPPORT(1, 4),
   MIN_SUPPORT_WITHOUT_ONSET(3, 12),
   /** Frames within about so much of a note's pitch count towards it. */
-  PITCH_WIDTH_SEMITONES(0.5, 1.5),
+  PITCH_WIDTH_SEMITONES(0.4, 1.2),
 
   /** Over this belief in speech a note is talk. */
   TALK_BELIEF(0.45, 0.75),
@@ -29,12 +29,12 @@ enum Constant {
   TALK_FADING_FRAMES(60, 200),
   /** The singing, in frames, that a note needs in and around it unless it is clear itself. */
   COMPANY_NEEDED(25, 80),
+  /** The weight of a frame at an onset in that, so that short notes keep each other company. */
+  COMPANY_PER_ONSET(0, 16),
   CLEAR_BELIEF(0.8, 0.98),
 
-  /** How far the keys go with a singer who keeps to no tuning. */
-  LOOSE_GRID_SEMITONES(0.25, 0.45),
-  /** And how much further with one who keeps to it exactly. */
-  FIRM_GRID_SEMITONES(0, 0.3),
+  /** How much of the way the keys go with a tuning that is only guessed. */
+  FOLLOWED_TUNING_SHARE(0.8, 1),
   /** How far a border between two keys gives way to the one that has been sung more. */
   LEAN_SEMITONES(0.1, 0.2),
   /** A key that has been sung so long is half familiar. */

@@ -56,13 +56,11 @@ final class KeyGrid {
     return sung(key) / (sung(key) + decisions.of(Constant.FAMILIAR_SECONDS));
   }
 
-  /** A tuning that is only guessed is followed part of the way, so a wrong guess costs little. */
+  /** A tuning that is only guessed is followed part of the way, since the synth does not follow. */
   private double offset() {
-    double tuning = output.tuningCents() / 100;
-    double reach =
-        decisions.of(Constant.LOOSE_GRID_SEMITONES)
-            + decisions.of(Constant.FIRM_GRID_SEMITONES) * output.tuningFirmness();
-    return output.isTuningGiven() ? tuning : Math.max(-reach, Math.min(reach, tuning));
+    double tuning = output.expectedCents() / 100;
+    double followed = decisions.of(Constant.FOLLOWED_TUNING_SHARE) * tuning;
+    return output.isTuningGiven() ? tuning : Math.max(-0.5, Math.min(0.5, followed));
   }
 
   private double sung(int key) {

@@ -14,6 +14,8 @@ public final class NeuralSegmenter implements Segmenter {
   private final PitchTrack track;
   private final NoteOutput output;
   private final AccompanimentTuning accompaniment;
+  private final Forecaster forecaster;
+  private final Forecast forecast = new Forecast();
   private final LiveTrigger prompt;
   private final FixedDelayTrigger delayed;
   private final FinalDecoder decoder;
@@ -26,7 +28,8 @@ public final class NeuralSegmenter implements Segmenter {
     Decisions decisions = Decisions.shipped();
     NoteEvidence evidence = tracker.evidence();
     KeyGrid grid = new KeyGrid(output, decisions);
-    prompt = new LiveTrigger(tracker, track, grid, output, decisions);
+    forecaster = new Forecaster(tracker.newestNote(), evidence, track, grid, output, decisions);
+    prompt = new LiveTrigger(forecaster, track, output, decisions);
     delayed = new FixedDelayTrigger(evidence, grid, output, decisions);
     decoder = new FinalDecoder(evidence, track, grid, output, decisions);
   }
@@ -36,6 +39,7 @@ public final class NeuralSegmenter implements Segmenter {
     if (track.end() % FRAMES_PER_TUNING == 0) {
       output.hearAccompaniment(accompaniment.cents(), accompaniment.certainty());
     }
+    forecaster.advance(forecast);
     advanceLiveNotes(output.settings().hasFixedDelay());
     decoder.advance();
   }
@@ -55,7 +59,7 @@ public final class NeuralSegmenter implements Segmenter {
     if (isDelayed) {
       delayed.advance();
     } else {
-      prompt.advance();
+      prompt.advance(forecast);
     }
   }
 }

@@ -9,9 +9,14 @@ final class Sensitivity {
 
   private Sensitivity() {}
 
+  /** What the setting adds to the log odds of a note: 0 at its middle. */
+  static double logOdds(NoteSettings settings) {
+    return Math.log(ODDS_AT_THE_ENDS) * (2 * settings.sensitivity() - 1);
+  }
+
   /** {@code usual} at the middle setting, and lower at a higher one. */
   static double threshold(double usual, NoteSettings settings) {
-    double weighted = usual * Math.pow(ODDS_AT_THE_ENDS, 1 - 2 * settings.sensitivity());
+    double weighted = usual * Math.exp(-logOdds(settings));
     return weighted / (weighted + 1 - usual);
   }
 }

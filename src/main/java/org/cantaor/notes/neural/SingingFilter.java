@@ -104,7 +104,8 @@ final class SingingFilter {
     double company = 0;
     long until = bounded(ends[first] + COMPANY_FRAMES);
     for (long frame = bounded(starts[first] - COMPANY_FRAMES); frame < until; frame++) {
-      company += Math.max(0, 2 * evidence.sounding(frame) - 1);
+      double sure = Math.max(0, 2 * evidence.sounding(frame) - 1);
+      company += sure * (1 + decisions.of(Constant.COMPANY_PER_ONSET) * evidence.onset(frame));
     }
     return company < decisions.of(Constant.COMPANY_NEEDED)
         && peak < Sensitivity.threshold(decisions.of(Constant.CLEAR_BELIEF), output.settings());

@@ -12,7 +12,7 @@ final class Network {
   private static final double NOW_STEP_COST = 0.12;
   private static final double LATE_STEP_COST = 0.25;
 
-  /** The network learnt from 3.8 s at a time. Left alone in a longer rest, its memory drifts. */
+  /** The network learnt from seconds at a time. Left alone in a long rest, its memory may drift. */
   private static final int LONG_REST_FRAMES = 500;
 
   private static final float RETAINED_IN_REST = 0.997f;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cantaor.evaluate.NoteFigures;
 import org.cantaor.music.Note;
@@ -17,8 +18,13 @@ final class ConstantSearch {
   private static final double LEAST_GAIN = 3e-4;
 
   // What one false note costs, as minutes of perfect singing.
-  private static final double FALSE_IN_TALK_MINUTES = 0.005;
+  private static final double FALSE_IN_TALK_MINUTES = 0.01;
   private static final double FALSE_IN_PLAYING_MINUTES = 0.1;
+
+  /** The network has learnt these labels already, and they err on the side of more notes. */
+  private static final Pattern MODEL_LABELLED = Pattern.compile("(cante|makam|song).*");
+
+  private static final double MODEL_LABELLED_WEIGHT = 0.3;
 
   private ConstantSearch() {}
 
@@ -28,16 +34,20 @@ final class ConstantSearch {
     search(
         draft,
         all.stream().filter(constant -> !isDelayed(constant)).toList(),
-        practice,
+        oneIn(2, practice),
         ConstantSearch::finalNotes);
     search(
         draft,
         all.stream().filter(ConstantSearch::isDelayed).toList(),
-        IntStream.range(0, practice.size())
-            .filter(i -> i % 5 == 0)
-            .mapToObj(practice::get)
-            .toList(),
+        oneIn(7, practice),
         ConstantSearch::delayedNotes);
+  }
+
+  /** A few constants need fewer performances than a network does. */
+  private static List<Practice> oneIn(int count, List<Practice> practice) {
+    return IntStream.range(0, practice.size() / count)
+        .mapToObj(i -> practice.get(i * count))
+        .toList();
   }
 
   private static boolean isDelayed(Constant constant) {
@@ -92,10 +102,9 @@ final class ConstantSearch {
       return -notes.size() * (talk ? FALSE_IN_TALK_MINUTES : FALSE_IN_PLAYING_MINUTES);
     }
     Map<String, Double> figures = NoteFigures.ofFinal(practice.notes(), notes);
-    // A missed note counts for more than a spare one, since it cannot be taken out by hand.
     return practice.minutes()
-        * (figures.get("COnP.f")
-            + 0.3 * figures.get("COnP.recall")
+        * (MODEL_LABELLED.matcher(practice.kind()).matches() ? MODEL_LABELLED_WEIGHT : 1)
+        * (2 * figures.get("COnP.f")
             + figures.get("COnPOff.f")
             + figures.get("keys.key50")
             + figures.get("keys.on_key"));

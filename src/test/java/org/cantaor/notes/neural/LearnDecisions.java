@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /** Writes decisions.txt from the performances that src/train/practice.py has written. */
 public final class LearnDecisions {
@@ -17,6 +19,9 @@ public final class LearnDecisions {
     }
     Draft draft = new Draft();
     ConstantSearch.run(draft, practice);
+    SongLesson.run(draft, practice, new Random(1));
+    List<Practice> drills = Drills.all();
+    LiveLesson.run(draft, Stream.of(practice, drills, drills).flatMap(List::stream).toList());
     Files.writeString(Path.of(arguments[1]), draft.text());
   }
 }

@@ -106,6 +106,19 @@ class NeuralSegmenterTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.003, 0.005, 0.008, 20.004})
+  void hearsTheSameWhereverTheFramesFallAndAfterAnySilence(double seconds) {
+    Singer singer = Singer.legato(0.25, 64, 65, 67, 65, 64, 62);
+    float[] sung = singer.render(SAMPLE_RATE_HZ);
+    float[] later = new float[sung.length + (int) (seconds * SAMPLE_RATE_HZ)];
+    System.arraycopy(sung, 0, later, later.length - sung.length, sung.length);
+    Heard heard = hear(later);
+
+    assertThat(heard.liveKeys()).isEqualTo(singer.keys());
+    assertThat(heard.finalKeys()).isEqualTo(singer.keys());
+  }
+
   @Test
   void hearsTheVoiceAndNotTheGuitar() {
     Singer singer = new Singer().rest(6).note(64, 0.6).note(65, 0.4).note(64, 0.8).vibrato(25, 6);

@@ -25,7 +25,7 @@ import org.cantaor.voice.neural.Overheard;
 
 /** One performance of src/train/practice.py: its notes, and what the tracker made of it. */
 record Practice(String kind, List<Note> notes, Overheard overheard) {
-  /** The segmenter's parts that the search needs, fed by a replay. */
+  /** The segmenter's parts that every lesson needs, fed by a replay. */
   final class Rig {
     final Overheard.Replay tracker = overheard.new Replay();
     final Heard heard = new Heard();
@@ -77,6 +77,21 @@ record Practice(String kind, List<Note> notes, Overheard overheard) {
       List<Path> sounds = files.filter(file -> file.toString().endsWith(".wav")).sorted().toList();
       return sounds.parallelStream().map(sound -> read(sound, ending)).toList();
     }
+  }
+
+  /** By hop, the index of the note that is sung as the hop ends, or -1. */
+  int[] noteByHop() {
+    int[] indices = new int[overheard.hops()];
+    Arrays.fill(indices, -1);
+    for (int i = 0; i < notes.size(); i++) {
+      Arrays.fill(indices, hopAt(notes.get(i).onset()), hopAt(notes.get(i).offset()), i);
+    }
+    return indices;
+  }
+
+  int hopAt(double seconds) {
+    long frames = Math.round(seconds * FrameClock.FRAMES_PER_SECOND);
+    return (int) Math.max(0, Math.min(overheard.hops(), frames - 1));
   }
 
   double minutes() {

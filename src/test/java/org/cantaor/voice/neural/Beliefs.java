@@ -10,6 +10,7 @@ public final class Beliefs {
   /** One more frame on middle C. */
   public void add(double sounding, double speech) {
     float[] hindsight = new float[Answers.NOTE_ABOVE_PITCH + 1];
+    hindsight[Answers.ONSET] = Float.NEGATIVE_INFINITY;
     hindsight[Answers.SOUNDING] = (float) Math.log(sounding / (1 - sounding));
     hindsight[Answers.SPEECH] = (float) Math.log(speech / (1 - speech));
     track.append(60, sounding);
