@@ -4,6 +4,7 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Mouse;
 import java.nio.file.Path;
 import java.util.List;
+import org.cantaor.fixtures.Tools;
 import org.cantaor.web.Tab;
 
 /** The editor in a browser, handled by times and keys instead of pixels. */
@@ -40,10 +41,14 @@ public final class EditorTab implements AutoCloseable {
 
   /** Until key and bars, and the score if it is on show, are those of the notes as they now are. */
   public void awaitScore() throws Exception {
-    do {
-      tab.await("!editor.score.busy && !editor.scoreView.busy");
-      tab.awaitFrame();
-    } while (tab.number("+(editor.score.busy || editor.scoreView.busy)") > 0);
+    // Asked within a frame: between two, one step may have ended and the next not have begun.
+    Tools.await(
+        "the score",
+        () ->
+            (Boolean)
+                tab.page.evaluate(
+                    "() => new Promise(requestAnimationFrame)"
+                        + ".then(() => !editor.score.busy && !editor.scoreView.busy)"));
   }
 
   List<Integer> selected() {
