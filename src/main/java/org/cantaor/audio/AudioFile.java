@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** The sound of a local file of any format, with no time shift and within the limit of length. */
 public final class AudioFile implements AudioSource {
@@ -22,15 +24,15 @@ public final class AudioFile implements AudioSource {
 
   public static AudioSource open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new IOException(file + " is a folder, not an audio file");
+      throw new Problem("audio.folder", file);
     }
     if (!Files.exists(file)) {
-      throw new IOException(file + ": no such file");
+      throw new Problem("audio.no-such-file", file);
     }
     try {
       return openWav(file);
     } catch (AccessDeniedException e) {
-      throw new IOException(file + ": no permission to read it", e);
+      throw new Problem(e, "audio.no-permission", file);
     } catch (WavHeader.NotPcmWavException e) {
       if (!Files.isRegularFile(file)) {
         throw e; // The start of a pipe cannot be read a second time.
@@ -57,19 +59,18 @@ public final class AudioFile implements AudioSource {
       FfmpegDecoder decoder = new FfmpegDecoder(file);
       return new AudioFile(decoder, decoder.expectedSeconds());
     } catch (LinkageError e) {
-      throw new IOException(
-          file + " needs FFmpeg, which " + FfmpegSupport.whyNot(e) + ". Convert it to WAV", e);
+      throw new Problem(e, "audio.needs-ffmpeg", file, FfmpegSupport.whyNot(e));
     }
   }
 
   static void checkLength(String name, double seconds) throws IOException {
     if (seconds > MAX_HOURS * 3600) {
-      throw new IOException(name + " is longer than " + MAX_HOURS + " hours. Split it");
+      throw new Problem("audio.too-long", name, MAX_HOURS);
     }
   }
 
-  static String cutShort(String name) {
-    return name + " is cut short or damaged; the part that could be read was used";
+  static Message cutShort(String name) {
+    return Message.of("audio.cut-short", name);
   }
 
   @Override
@@ -92,14 +93,14 @@ public final class AudioFile implements AudioSource {
     int frames = decoder.read(interleaved);
     framesRead += frames;
     if (framesRead == 0) {
-      throw new IOException(name() + " is empty: it has a header but no sound");
+      throw new Problem("audio.only-header", name());
     }
     checkLength(name(), format().seconds(framesRead));
     return frames;
   }
 
   @Override
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return decoder.warning();
   }
 

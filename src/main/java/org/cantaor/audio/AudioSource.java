@@ -3,6 +3,7 @@ package org.cantaor.audio;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import org.cantaor.text.Message;
 
 /** Samples that are read block by block. The message of every exception names the source. */
 public interface AudioSource extends Closeable {
@@ -27,7 +28,7 @@ public interface AudioSource extends Closeable {
   }
 
   /** Once the end has been read: a line that says so if the source was cut short or damaged. */
-  default Optional<String> warning() {
+  default Optional<Message> warning() {
     return Optional.empty();
   }
 }

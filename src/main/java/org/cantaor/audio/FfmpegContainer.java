@@ -28,6 +28,7 @@ import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The packets of one local file's sound track. It opens nothing but that file. */
@@ -67,7 +68,7 @@ final class FfmpegContainer implements AutoCloseable {
     }
     if (found == null) {
       close();
-      throw new IOException(file + " has no sound track");
+      throw new Problem("audio.no-track", file);
     }
     track = found;
     for (int i = 0; i < context.nb_streams(); i++) {
@@ -78,7 +79,7 @@ final class FfmpegContainer implements AutoCloseable {
   }
 
   static IOException notAudio(Path file) {
-    return new IOException(file + " is not audio that cantaor can read");
+    return new Problem("audio.not-audio", file);
   }
 
   private static Charset fileNameCharset() {

@@ -30,6 +30,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.cantaor.text.Message;
 
 /** Decodes a file with FFmpeg, which takes out the encoder's delay where the file records it. */
 final class FfmpegDecoder implements AudioSource {
@@ -156,7 +157,7 @@ final class FfmpegDecoder implements AudioSource {
   }
 
   @Override
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     double missingSeconds = container.declaredSeconds() - format.seconds(totalFrames);
     return damaged || container.damaged() || missingSeconds > LENGTH_TOLERANCE_SECONDS
         ? Optional.of(AudioFile.cutShort(name()))

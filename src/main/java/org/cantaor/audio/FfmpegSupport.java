@@ -5,13 +5,14 @@ import com.sun.jna.Platform;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bytedeco.ffmpeg.global.avformat;
+import org.cantaor.text.Message;
 
 /** Whether FFmpeg's native libraries load here, and if not, why. */
 public final class FfmpegSupport {
   private FfmpegSupport() {}
 
   /** Loads them. The reason follows the words "FFmpeg, which". */
-  public static Optional<String> problem() {
+  public static Optional<Message> problem() {
     try {
       avformat.avformat_version();
       return Optional.empty();
@@ -20,24 +21,27 @@ public final class FfmpegSupport {
     }
   }
 
-  static String whyNot(LinkageError failure) {
-    Optional<String> tooOld = Optional.empty();
+  static Message whyNot(LinkageError failure) {
+    Optional<Message> tooOld = Optional.empty();
     if (Platform.isMac()) {
       tooOld =
           tooOld("macOS", System.getProperty("os.version", ""), Platform.isARM() ? "14" : "13");
     } else if (Platform.isLinux()) {
       tooOld = tooOld("glibc", glibcVersion(), "2.35");
     }
-    return tooOld.orElseGet(() -> "does not load here (" + firstCause(failure) + ")");
+    return tooOld.orElseGet(() -> Message.of("audio.ffmpeg-fails", firstCause(failure)));
   }
 
   /** An empty version means that the system has no such thing. */
-  static Optional<String> tooOld(String what, String version, String least) {
+  static Optional<Message> tooOld(String what, String version, String least) {
     return Arrays.compare(numbers(version), numbers(least)) >= 0
         ? Optional.empty()
         : Optional.of(
-            "needs %s %s or later, and this system has %s"
-                .formatted(what, least, version.isEmpty() ? "none" : version));
+            Message.of(
+                "audio.ffmpeg-needs",
+                what,
+                least,
+                version.isEmpty() ? Message.of("audio.no-version") : version));
   }
 
   private static int[] numbers(String version) {

@@ -2,6 +2,7 @@ package org.cantaor.audio;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.cantaor.text.Message;
 
 /** Another source, of which a subclass changes only the reading. */
 public abstract class ForwardingSource implements AudioSource {
@@ -27,7 +28,7 @@ public abstract class ForwardingSource implements AudioSource {
   }
 
   @Override
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return source.warning();
   }
 

@@ -14,10 +14,11 @@ import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.TargetDataLine;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** A sound card that Java Sound can record from. */
 public final class InputDevice {
-  private static final String SEE_DEVICES = ". See: cantaor devices";
 
   /** Room for several of the bursts of macOS (557 frames) and of Windows (31 ms). */
   private static final int AMPLE_MILLIS = 250;
@@ -53,10 +54,8 @@ public final class InputDevice {
   public static InputDevice find(String part) throws IOException {
     List<InputDevice> found = all().stream().filter(device -> device.mentions(part)).toList();
     if (found.isEmpty()) {
-      throw new IOException(
-          part.isEmpty()
-              ? "there is no audio input. Plug one in, or try --input jack or --input FILE"
-              : "no input device or file is called \"" + part + "\"" + SEE_DEVICES);
+      throw new Problem(
+          part.isEmpty() ? Message.of("audio.no-input") : Message.of("audio.no-such-input", part));
     }
     if (found.size() == 1 || part.isEmpty()) {
       return found.get(0);
@@ -65,7 +64,7 @@ public final class InputDevice {
     return found.stream()
         .filter(device -> device.name().equalsIgnoreCase(part))
         .findFirst()
-        .orElseThrow(() -> new IOException("\"" + part + "\" fits several inputs: " + names));
+        .orElseThrow(() -> new Problem("audio.several-inputs", part, names));
   }
 
   public String name() {
@@ -93,11 +92,9 @@ public final class InputDevice {
     return isAlsa() ? asked : Math.max(asked, rateHz * AMPLE_MILLIS / 1000);
   }
 
-  static String lacking(String quoted, int channels, List<Integer> numbers, String system) {
+  static Message lacking(String quoted, int channels, List<Integer> numbers, String system) {
     return system.startsWith("Windows") && channels == 2
-        ? "on Windows, Java gives at most two channels of "
-            + quoted
-            + ". Its other pairs are inputs of their own: choose one with --input"
+        ? Message.of("audio.two-channels", quoted)
         : SelectedChannels.lacking(quoted, channels, numbers);
   }
 
@@ -113,7 +110,7 @@ public final class InputDevice {
     int needed = numbers.stream().max(Integer::compare).orElse(Math.min(2, channels));
     if (needed > channels) {
       String system = System.getProperty("os.name", "");
-      throw new IOException(lacking(quoted, channels, numbers, system) + SEE_DEVICES);
+      throw new Problem("audio.see-devices", lacking(quoted, channels, numbers, system));
     }
     String reason = "";
     for (int count : new int[] {needed, Math.min(channels, SampleFormat.MAX_CHANNELS)}) {
@@ -130,6 +127,6 @@ public final class InputDevice {
         }
       }
     }
-    throw new IOException("cannot record from " + quoted + ". Is it in use? (" + reason + ")");
+    throw new Problem("audio.cannot-record", quoted, reason);
   }
 }

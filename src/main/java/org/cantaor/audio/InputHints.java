@@ -1,6 +1,7 @@
 package org.cantaor.audio;
 
 import java.util.function.Consumer;
+import org.cantaor.text.Message;
 
 /** Notices an input that is set up wrong: seconds of digital silence, or steady clipping. */
 public final class InputHints implements BlockSink {
@@ -61,16 +62,14 @@ public final class InputHints implements BlockSink {
   }
 
   /** Says what is wrong. Silence is told once, since a noise gate makes it in every rest. */
-  public void report(Consumer<String> notices) {
+  public void report(Consumer<Message> notices) {
     if (!toldOfSilence && silent()) {
       toldOfSilence = true;
-      notices.accept(
-          "the input is digital silence. Check the microphone permission, that the input is"
-              + " connected and not muted, and --channels");
+      notices.accept(Message.of("audio.silence"));
     }
     if (!toldOfClipping && clipping >= STEADY_CLIPPING) {
       toldOfClipping = true;
-      notices.accept("the input is clipping. Turn the gain down");
+      notices.accept(Message.of("audio.clipping"));
     }
     toldOfClipping &= clipping > 0;
   }

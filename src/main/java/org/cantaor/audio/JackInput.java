@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cantaor.jack.JackClient;
+import org.cantaor.text.Message;
 
 /**
  * The input ports of a JACK client. The rate that they have at the start is kept: if the server
@@ -17,7 +18,7 @@ public final class JackInput implements LiveInput {
 
   private final JackClient jack;
   private final String name;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final SampleFormat format;
   private final DeviceClock clock;
   private volatile int periodFrames;
@@ -29,7 +30,7 @@ public final class JackInput implements LiveInput {
   private boolean toldOfUnplugging;
 
   /** The client stays the caller's to close, because it also carries the MIDI. */
-  public JackInput(JackClient jack, String name, int channels, Consumer<String> notices)
+  public JackInput(JackClient jack, String name, int channels, Consumer<Message> notices)
       throws IOException {
     this.jack = jack;
     this.name = name;
@@ -85,8 +86,8 @@ public final class JackInput implements LiveInput {
       toldOfUnplugging = !toldOfUnplugging;
       notices.accept(
           toldOfUnplugging
-              ? "the input " + name + " has gone. Waiting to reconnect"
-              : "reconnected to the input " + name);
+              ? Message.of("audio.input-gone", name)
+              : Message.of("audio.input-back", name));
     }
     return true;
   }

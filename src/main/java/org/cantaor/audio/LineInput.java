@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A sound card through Java Sound. When it is unplugged, this waits and opens it again. */
@@ -23,7 +25,7 @@ public final class LineInput implements LiveInput {
   private final String asked;
   private final List<Integer> channels;
   private final int bufferFrames;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final String name;
   private final SampleFormat format;
   private final DeviceClock clock;
@@ -41,7 +43,7 @@ public final class LineInput implements LiveInput {
    * @param channels counted from 1; none means the first two
    */
   public LineInput(
-      String device, List<Integer> channels, int bufferFrames, Consumer<String> notices)
+      String device, List<Integer> channels, int bufferFrames, Consumer<Message> notices)
       throws IOException {
     asked = device;
     this.bufferFrames = bufferFrames;
@@ -114,7 +116,7 @@ public final class LineInput implements LiveInput {
 
   private void reconnect() {
     reconnecting = true;
-    notices.accept("the input " + name + " has gone. Waiting to reconnect");
+    notices.accept(Message.of("audio.input-gone", name));
     closeLine();
     while (!clock.isStopped() && !reopen()) {
       closeLine();
@@ -133,7 +135,7 @@ public final class LineInput implements LiveInput {
     if (!line.format().equals(format) || read() == 0) {
       return false;
     }
-    notices.accept("reconnected to the input " + line.name());
+    notices.accept(Message.of("audio.input-back", line.name()));
     return true;
   }
 
@@ -180,7 +182,7 @@ public final class LineInput implements LiveInput {
     try {
       line.close();
     } catch (IOException e) {
-      notices.accept("cannot close the input " + name + ": " + e.getMessage());
+      notices.accept(Message.of("audio.cannot-close-input", name, Failures.reason(e)));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.cantaor.audio;
 
 import java.io.IOException;
+import org.cantaor.text.Mistake;
+import org.cantaor.text.Problem;
 
 /** A rate and a number of channels, within the limits of what cantaor reads. */
 public record SampleFormat(int rateHz, int channels) {
@@ -10,12 +12,10 @@ public record SampleFormat(int rateHz, int channels) {
 
   public SampleFormat {
     if (channels < 1 || channels > MAX_CHANNELS) {
-      throw new IllegalArgumentException(
-          "has " + channels + " channels, and cantaor reads from 1 to " + MAX_CHANNELS);
+      throw new Mistake("audio.channel-limit", channels, MAX_CHANNELS);
     }
     if (rateHz < MIN_RATE_HZ || rateHz > MAX_RATE_HZ) {
-      throw new IllegalArgumentException(
-          "has a rate of " + rateHz + " Hz, and cantaor reads from 8000 to 384000 Hz");
+      throw new Mistake("audio.rate-limit", rateHz);
     }
   }
 
@@ -23,8 +23,8 @@ public record SampleFormat(int rateHz, int channels) {
   public static SampleFormat of(String source, int rateHz, int channels) throws IOException {
     try {
       return new SampleFormat(rateHz, channels);
-    } catch (IllegalArgumentException beyondLimits) {
-      throw new IOException(source + " " + beyondLimits.getMessage(), beyondLimits);
+    } catch (Mistake beyondLimits) {
+      throw new Problem(beyondLimits, "audio.beyond-limits", source, beyondLimits.message());
     }
   }
 

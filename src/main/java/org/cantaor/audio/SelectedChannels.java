@@ -3,6 +3,8 @@ package org.cantaor.audio;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** Some of a source's channels. */
 public final class SelectedChannels extends ForwardingSource {
@@ -37,14 +39,13 @@ public final class SelectedChannels extends ForwardingSource {
   /** Refuses numbers that a source of so many channels does not have. */
   public static void require(String name, int channels, List<Integer> numbers) throws IOException {
     if (numbers.stream().anyMatch(number -> number > channels)) {
-      throw new IOException(lacking(name, channels, numbers));
+      throw new Problem(lacking(name, channels, numbers));
     }
   }
 
-  static String lacking(String name, int channels, List<Integer> numbers) {
+  static Message lacking(String name, int channels, List<Integer> numbers) {
     String list = numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
-    String has = channels == 1 ? " has 1 channel" : " has " + channels + " channels";
-    return name + has + ", so --channels " + list + " does not exist";
+    return Message.of(channels == 1 ? "audio.only-mono" : "audio.no-channel", name, channels, list);
   }
 
   @Override

@@ -6,6 +6,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** A pipe, read as fast as it comes, or a file, played at its own speed. Nothing is dropped. */
 public final class StreamInput implements LiveInput {
@@ -18,7 +21,7 @@ public final class StreamInput implements LiveInput {
 
   private final AudioSource source;
   private final boolean paced;
-  private final Consumer<String> warnings;
+  private final Consumer<Message> warnings;
   private final WriterLock lock = new WriterLock();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean started;
@@ -29,7 +32,7 @@ public final class StreamInput implements LiveInput {
   private volatile long lastBlockNanos;
 
   /** Takes the source over. */
-  public StreamInput(AudioSource source, boolean paced, Consumer<String> warnings) {
+  public StreamInput(AudioSource source, boolean paced, Consumer<Message> warnings) {
     this.source = source;
     this.paced = paced;
     this.warnings = warnings;
@@ -76,7 +79,7 @@ public final class StreamInput implements LiveInput {
         LockSupport.parkNanos(dueNanos - System.nanoTime());
       }
       if (!lock.tryLock()) {
-        throw new IOException(name() + " was closed");
+        throw new Problem("audio.closed", name());
       }
       try {
         sink.write(block, frames);
@@ -133,7 +136,7 @@ public final class StreamInput implements LiveInput {
       try {
         source.close();
       } catch (IOException e) {
-        warnings.accept("cannot close " + name() + ": " + e.getMessage());
+        warnings.accept(Message.of("audio.cannot-close", name(), Failures.reason(e)));
       }
     }
   }

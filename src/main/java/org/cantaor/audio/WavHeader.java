@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.cantaor.text.Problem;
 
 /**
  * What precedes the samples of a WAV stream: plain, extensible, broadcast or RF64.
@@ -17,9 +18,9 @@ import java.util.Set;
  */
 record WavHeader(SampleFormat format, PcmEncoding encoding, OptionalLong dataBytes) {
   /** The stream is not WAV, or holds compressed samples. */
-  static final class NotPcmWavException extends IOException {
+  static final class NotPcmWavException extends Problem {
     NotPcmWavException(String name) {
-      super(name + " is not a WAV stream of uncompressed samples");
+      super("audio.not-wav", name);
     }
   }
 
@@ -38,7 +39,7 @@ record WavHeader(SampleFormat format, PcmEncoding encoding, OptionalLong dataByt
   static WavHeader read(String name, InputStream in) throws IOException {
     ByteBuffer start = littleEndian(readUpTo(in, 12));
     if (start.limit() == 0) {
-      throw new IOException(name + " is empty");
+      throw new Problem("audio.empty", name);
     }
     if (start.limit() < 12 || !CONTAINERS.contains(id(start, 0)) || !id(start, 8).equals("WAVE")) {
       throw new NotPcmWavException(name);
@@ -46,7 +47,7 @@ record WavHeader(SampleFormat format, PcmEncoding encoding, OptionalLong dataByt
     try {
       return readChunks(name, in);
     } catch (EOFException e) {
-      throw new IOException(name + " ends before its first sample", e);
+      throw new Problem(e, "audio.no-sample", name);
     }
   }
 

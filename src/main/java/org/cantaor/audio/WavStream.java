@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** Uncompressed WAV from a file or a pipe. It hands samples on as soon as they arrive. */
 public final class WavStream implements AudioSource {
@@ -59,7 +62,7 @@ public final class WavStream implements AudioSource {
     try {
       received = in.read(bytes, heldBytes, (int) Math.min(unreadBytes, bytes.length - heldBytes));
     } catch (IOException e) {
-      throw new IOException("cannot read " + name + ": " + e.getMessage(), e);
+      throw new Problem(e, "text.cannot-read", name, Failures.reason(e));
     }
     if (received <= 0) {
       return false;
@@ -70,7 +73,7 @@ public final class WavStream implements AudioSource {
   }
 
   @Override
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return header.dataBytes().isPresent() && unreadBytes >= header.frameBytes()
         ? Optional.of(AudioFile.cutShort(name))
         : Optional.empty();

@@ -71,7 +71,7 @@ public final class Batch {
         }
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      String message = Failures.describe(e);
+      String message = Failures.describe(e).toString();
       fail(message.contains(file.toString()) ? message : file + ": " + message);
     }
     countFinished();

@@ -69,7 +69,7 @@ final class InputFiles {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      problems.accept(Failures.describe(e));
+      problems.accept(Failures.describe(e).toString());
     }
     return count;
   }

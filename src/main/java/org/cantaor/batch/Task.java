@@ -40,6 +40,6 @@ public record Task(Path input, Path folder, String name, BatchObserver observer)
 
   /** Once the source has been read to its end. */
   void reportDamage(AudioSource source) {
-    source.warning().ifPresent(observer::warning);
+    source.warning().ifPresent(line -> observer.warning(line.toString()));
   }
 }

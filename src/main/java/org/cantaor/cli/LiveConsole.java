@@ -16,6 +16,7 @@ import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.Stage;
 import org.cantaor.take.Format;
+import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -78,18 +79,18 @@ final class LiveConsole implements LiveObserver {
       pages.subscribe(subscribers);
     }
     if (settings.input().isDemo()) {
-      subscribers.relayed("the note list", new NoteList(terminal::result));
+      subscribers.relayed(Message.plain("the note list"), new NoteList(terminal::result));
     }
   }
 
   @Override
-  public void notice(String line) {
-    terminal.inform(line);
+  public void notice(Message line) {
+    terminal.inform(line.toString());
   }
 
   @Override
-  public void warning(String line) {
-    terminal.warn(line);
+  public void warning(Message line) {
+    terminal.warn(line.toString());
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Counting down cannot fail.
@@ -115,22 +116,22 @@ final class LiveConsole implements LiveObserver {
 
   private void announce(Routing routing, @Nullable Stage stage) {
     if (settings.input().isDemo()) {
-      notice("a guitar plays alone for 5 s, and should give no notes. Then a voice");
+      terminal.inform("a guitar plays alone for 5 s, and should give no notes. Then a voice");
     }
     if (stage != null) {
-      notice("the stage is at " + stage.link());
+      terminal.inform("the stage is at " + stage.link());
     }
-    routing.ports().forEach(port -> notice("notes go to " + port));
+    routing.ports().forEach(port -> terminal.inform("notes go to " + port));
     SampleFormat format = routing.format();
     String channels = format.channels() == 1 ? "mono" : format.channels() + " channels";
-    notice(
+    terminal.inform(
         "listening to %s (%d Hz, %s). Ctrl-C ends the take"
             .formatted(routing.input(), format.rateHz(), channels));
   }
 
   private void print(Outcome outcome) {
     if (outcome.dropouts() > 0) {
-      warning("dropouts in the audio: " + outcome.dropouts());
+      terminal.warn("dropouts in the audio: " + outcome.dropouts());
     }
     if (outcome.summary().isPresent() && outcome.take().isPresent()) {
       Path file = outcome.take().get().file(Format.MID).toAbsolutePath();

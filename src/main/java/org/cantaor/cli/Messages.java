@@ -8,12 +8,12 @@ import picocli.CommandLine.ParameterException;
 final class Messages {
   private Messages() {}
 
-  static void print(PrintWriter err, String message) {
-    err.println("cantaor: " + printable(message));
+  static void print(PrintWriter err, Object message) {
+    err.println("cantaor: " + printable(message.toString()));
     err.flush();
   }
 
-  static void warn(PrintWriter err, String message) {
+  static void warn(PrintWriter err, Object message) {
     print(err, "warning: " + message);
   }
 
@@ -25,6 +25,6 @@ final class Messages {
   static String describe(Throwable failure) {
     return failure instanceof ParameterException && failure.getMessage() != null
         ? failure.getMessage()
-        : Failures.describe(failure);
+        : Failures.describe(failure).toString();
   }
 }

@@ -11,7 +11,6 @@ import org.cantaor.batch.AnalysisSettings;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Type;
 import org.cantaor.settings.Values;
-import org.cantaor.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,10 +29,9 @@ final class SettingFlags {
   static void addTo(CommandSpec command) {
     Of scopes = command.userObject().getClass().getAnnotation(Of.class);
     if (scopes != null) {
-      Words words = Setting.words("en");
       Setting.all().stream()
           .filter(setting -> List.of(scopes.value()).contains(setting.scope()))
-          .forEach(setting -> command.addOption(flag(setting, words)));
+          .forEach(setting -> command.addOption(flag(setting)));
     }
   }
 
@@ -59,9 +57,9 @@ final class SettingFlags {
     return new AnalysisSettings(values.channels(), values.methods(usualSegmenter), values.notes());
   }
 
-  private static OptionSpec flag(Setting<?> setting, Words words) {
+  private static OptionSpec flag(Setting<?> setting) {
     Type<?> type = setting.type();
-    String usual = setting.shownUsual(words);
+    String usual = setting.shownUsual("en");
     String choices = type.choices().isEmpty() ? "" : " One of: ${COMPLETION-CANDIDATES}.";
     return OptionSpec.builder(
             setting.names().stream().map(name -> "--" + name).toArray(String[]::new))
@@ -70,7 +68,7 @@ final class SettingFlags {
         .paramLabel(type.label())
         .completionCandidates(type.choices().isEmpty() ? null : type.choices())
         .description(
-            setting.help(words) + choices + (usual.isEmpty() ? "" : " Default: " + usual + "."))
+            setting.help("en") + choices + (usual.isEmpty() ? "" : " Default: " + usual + "."))
         .build();
   }
 }

@@ -110,7 +110,7 @@ final class StudioCommand implements Callable<Integer> {
     }
   }
 
-  private void tell(String line) {
+  private void tell(Object line) {
     Messages.print(command.commandLine().getErr(), line);
   }
 }

@@ -16,6 +16,7 @@ import org.cantaor.live.InputSettings;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 
 /** What a bug report needs to say of this machine. */
 public final class Doctor {
@@ -56,7 +57,7 @@ public final class Doctor {
   }
 
   /** For one who has just failed to make the port. */
-  public static Finding noVirtualPort(String reason) {
+  public static Finding noVirtualPort(Message reason) {
     return new Finding("port.none." + system(), Level.FAILED, Map.of("reason", reason));
   }
 

@@ -2,15 +2,15 @@ package org.cantaor.doctor;
 
 import java.util.Map;
 import java.util.Optional;
-import org.cantaor.text.Words;
+import org.cantaor.text.Message;
 
 /**
  * One thing that the doctor found.
  *
- * @param key of its words in {@code findings_LANGUAGE.properties}
- * @param values for the names in braces there. A system's own reason stays in English
+ * @param key of its words in {@code words_LANGUAGE.properties}
+ * @param values for the names in braces there.
  */
-public record Finding(String key, Level level, Map<String, String> values) {
+public record Finding(String key, Level level, Map<String, ?> values) {
   /** Only {@link #FAILED} keeps a singer from getting notes out. */
   public enum Level {
     OK,
@@ -24,17 +24,13 @@ public record Finding(String key, Level level, Map<String, String> values) {
 
   /** In "es", or else in English. */
   public String text(String language) {
-    return words(language).get(key, values);
+    return new Message("doctor." + key, values).in(language);
   }
 
   /** What to do about it. Empty only if it is {@link Level#OK}. */
   public Optional<String> fix(String language) {
     return level == Level.OK
         ? Optional.empty()
-        : Optional.of(words(language).get(key + ".fix", values));
-  }
-
-  private static Words words(String language) {
-    return new Words("org.cantaor.doctor.findings", language);
+        : Optional.of(new Message("doctor." + key + ".fix", values).in(language));
   }
 }

@@ -20,6 +20,8 @@ import org.cantaor.take.EditsFile;
 import org.cantaor.take.Exports;
 import org.cantaor.take.Format;
 import org.cantaor.take.Sheet;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ final class Editor implements Closeable {
       Map<String, String> score) {}
 
   /** With a {@code warning} if the edits were saved, but the take's own files were not. */
-  private record Saved(String revision, @Nullable String warning) {}
+  private record Saved(String revision, @Nullable Message warning) {}
 
   private record Opening(
       double seconds,
@@ -162,7 +164,7 @@ final class Editor implements Closeable {
         FORMATS.stream()
             .filter(known -> known.toString().equals(name))
             .findFirst()
-            .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The formats are " + FORMATS + "."));
+            .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "editor.formats", FORMATS));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new Exports(
             recording.levels().from(firstFrame),
@@ -202,19 +204,19 @@ final class Editor implements Closeable {
 
   private synchronized Saved save(Change change) throws IOException {
     if (closed) {
-      throw new Refusal(HTTP_UNAVAILABLE, "The recording was closed.");
+      throw new Refusal(HTTP_UNAVAILABLE, "editor.closed");
     }
     if (!revision.equals(change.revision())) {
-      throw new Refusal(HTTP_CONFLICT, "Another page has changed this recording.");
+      throw new Refusal(HTTP_CONFLICT, "editor.changed-by-page");
     }
     float[] curve = change.curve() == null ? sheet.curve() : change.curve();
     if (curve.length != sheet.curve().length) {
-      throw new IllegalArgumentException("the pitch curve must keep its length");
+      throw new Mistake("editor.curve-length");
     }
     Sheet changed =
         new Sheet(
             change.tuningCents(), change.notes(), curve, change.corrections(), change.score());
-    String warning = null;
+    Message warning = null;
     try {
       if (take == null) {
         edits.save(changed);
@@ -222,7 +224,7 @@ final class Editor implements Closeable {
         warning = take.save(edits, changed).orElse(null);
       }
     } catch (EditsFile.Conflict conflict) {
-      throw new Refusal(HTTP_CONFLICT, String.valueOf(conflict.getMessage()));
+      throw new Refusal(HTTP_CONFLICT, "text.plain", conflict.message());
     }
     sheet = changed;
     revision = EditsFile.revision(changed);
@@ -232,7 +234,7 @@ final class Editor implements Closeable {
   private Sound sound() throws Refusal {
     Sound sound = recording.sound();
     if (sound == null) {
-      throw new Refusal(HTTP_NOT_FOUND, "This take was recorded without its audio.");
+      throw new Refusal(HTTP_NOT_FOUND, "editor.no-audio");
     }
     return sound;
   }

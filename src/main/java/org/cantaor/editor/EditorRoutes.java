@@ -13,6 +13,7 @@ import org.cantaor.take.EditsFile;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeGlance;
 import org.cantaor.take.TakeLabel;
+import org.cantaor.text.Message;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
@@ -40,7 +41,7 @@ final class EditorRoutes implements Closeable {
       boolean ready,
       Loader.@Nullable Progress progress,
       @Nullable String back,
-      @Nullable String problem) {}
+      @Nullable Message problem) {}
 
   private static final Map<String, EditorRoute> WHEN_LOADED =
       Map.ofEntries(
@@ -90,7 +91,7 @@ final class EditorRoutes implements Closeable {
     return edits.path();
   }
 
-  void load(Consumer<String> warnings) throws IOException {
+  void load(Consumer<Message> warnings) throws IOException {
     Editor loaded = new Editor(loader.load(warnings), edits, settings, this::stem);
     synchronized (this) {
       editor = loaded;
@@ -132,7 +133,7 @@ final class EditorRoutes implements Closeable {
   private Editor open() throws Refusal {
     Editor open = editor;
     if (open == null) {
-      throw new Refusal(HTTP_UNAVAILABLE, "The recording is still being opened.");
+      throw new Refusal(HTTP_UNAVAILABLE, "editor.still-opening");
     }
     return open;
   }

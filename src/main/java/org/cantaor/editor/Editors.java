@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
@@ -95,7 +97,7 @@ public final class Editors implements Closeable {
         throw failure;
       }
       // Still an answer, so that the page can show the way back beside the reason.
-      String problem = failure.getMessage();
+      Message problem = Failures.describe(failure);
       request.answerJson(new EditorRoutes.State("", "", null, "", false, null, backLink, problem));
       return;
     }
@@ -107,10 +109,10 @@ public final class Editors implements Closeable {
     if (!key.equals(STATE)) {
       Threads.join(one.loading, PATIENCE_MILLIS);
     }
-    String problem = one.problem;
+    Message problem = one.problem;
     if (problem != null) {
       release(id); // So that the next request tries again.
-      throw new IOException(problem);
+      throw new Problem(problem);
     }
     WebServer.Route route = one.routes.get(key);
     if (route == null) {
@@ -121,7 +123,7 @@ public final class Editors implements Closeable {
 
   private synchronized Opened open(String id, Path take) throws IOException {
     if (closed) {
-      throw new Refusal(HTTP_UNAVAILABLE, "cantaor is closing.");
+      throw new Refusal(HTTP_UNAVAILABLE, "editor.closing");
     }
     Opened one = opened.get(id);
     if (one == null || !one.path.equals(take)) {
@@ -138,7 +140,7 @@ public final class Editors implements Closeable {
   }
 
   private static Refusal noSuchPage() {
-    return new Refusal(HTTP_NOT_FOUND, "There is no such page.");
+    return new Refusal(HTTP_NOT_FOUND, "web.no-such-page");
   }
 
   /** An editor that loads on a thread of its own. */
@@ -147,7 +149,7 @@ public final class Editors implements Closeable {
     final EditorRoutes editor;
     final Map<String, WebServer.Route> routes;
     final Thread loading;
-    volatile @Nullable String problem;
+    volatile @Nullable Message problem;
 
     Opened(Path path, EditorRoutes editor) {
       this.path = path;
@@ -165,7 +167,7 @@ public final class Editors implements Closeable {
       try {
         editor.load(warning -> {});
       } catch (IOException | RuntimeException failure) {
-        problem = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        problem = Failures.describeRefusal(failure);
       }
     }
   }

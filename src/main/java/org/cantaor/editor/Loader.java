@@ -14,12 +14,14 @@ import org.cantaor.take.Levels;
 import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
 import org.cantaor.take.Take;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a recording or a take for the editor, and tells how far it has come. */
 final class Loader {
   /** {@code total} is 0 while the length is not known. Both are seconds of the recording. */
-  record Progress(String doing, double done, double total) {}
+  record Progress(Message doing, double done, double total) {}
 
   /** A recording, and its sheet as it was last saved or has just been transcribed. */
   record Loaded(
@@ -30,8 +32,8 @@ final class Loader {
     Sheet get() throws IOException;
   }
 
-  private static final String READING = "Reading the audio";
-  private static final String FINDING = "Finding the notes";
+  private static final Message READING = Message.of("editor.reading");
+  private static final Message FINDING = Message.of("editor.transcribing");
 
   private final Path path;
   private final ReviewSettings settings;
@@ -65,11 +67,11 @@ final class Loader {
     cancelled = true;
   }
 
-  Loaded load(Consumer<String> warnings) throws IOException {
+  Loaded load(Consumer<Message> warnings) throws IOException {
     Recording recording = take.isPresent() ? open(take.get(), warnings) : openFile(warnings);
     try {
       if (recording.seconds() == 0) {
-        throw new IOException(path + " holds no sound");
+        throw new Problem("editor.no-sound", path);
       }
       CorrectedTake files = take.map(sung -> new CorrectedTake(path, sung)).orElse(null);
       FirstVersion first = files == null ? () -> transcribe(recording.seconds()) : files::first;
@@ -81,13 +83,13 @@ final class Loader {
     }
   }
 
-  private Recording openFile(Consumer<String> warnings) throws IOException {
+  private Recording openFile(Consumer<Message> warnings) throws IOException {
     Sound sound = decode(path, 0, warnings);
     return new Recording(
         sound.seconds(), new Levels(sound.levels()), settings.midi(), sound, transcriberOf(path));
   }
 
-  private Recording open(Take opened, Consumer<String> warnings) throws IOException {
+  private Recording open(Take opened, Consumer<Message> warnings) throws IOException {
     double seconds = opened.summary().seconds();
     @Nullable Path audio = opened.audio().orElse(null);
     return new Recording(
@@ -113,7 +115,7 @@ final class Loader {
     return new ExcerptTranscriber(settings.opener(), audio);
   }
 
-  private Sound decode(Path audio, double total, Consumer<String> warnings) throws IOException {
+  private Sound decode(Path audio, double total, Consumer<Message> warnings) throws IOException {
     try (AudioSource source = settings.opener().open(audio)) {
       Sound sound = Sound.decode(source, done -> tellRead(done, total));
       source.warning().ifPresent(warnings);
@@ -134,7 +136,7 @@ final class Loader {
 
   private void tellRead(double done, double total) {
     if (cancelled) {
-      throw new UncheckedIOException(new IOException("The recording was closed."));
+      throw new UncheckedIOException(new Problem("editor.closed"));
     }
     progress = new Progress(READING, done, total);
   }

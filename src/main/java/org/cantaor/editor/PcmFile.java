@@ -12,6 +12,8 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 
 /** 16-bit samples in a temporary file: written once, then read anywhere by any thread. */
 final class PcmFile implements Closeable {
@@ -40,8 +42,7 @@ final class PcmFile implements Closeable {
       pending.clear();
     } catch (IOException e) {
       throw new UncheckedIOException(
-          new IOException(
-              "cannot keep the decoded audio in " + path.getParent() + ": " + e.getMessage(), e));
+          new Problem(e, "editor.cannot-keep-audio", path.getParent(), Failures.reason(e)));
     }
   }
 

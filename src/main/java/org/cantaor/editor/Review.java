@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.cantaor.web.Address;
 import org.cantaor.web.Modes;
 import org.cantaor.web.WebServer;
@@ -41,8 +42,8 @@ public final class Review implements Closeable {
   }
 
   /** Decodes the audio and, unless they are known already, finds its notes. */
-  public void load(Consumer<String> warnings) throws IOException {
-    String behind = null;
+  public void load(Consumer<Message> warnings) throws IOException {
+    Message behind = null;
     try {
       CorrectedTake.catchUp(take);
     } catch (IOException failure) { // The editor opens all the same, and each edit tries again.

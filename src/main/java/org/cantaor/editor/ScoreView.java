@@ -26,7 +26,7 @@ record ScoreView(
   record Wanted(List<Sheet.Entry> notes, Map<String, String> score, boolean written) {
     Wanted {
       Sheet.checkNotes(notes);
-      Json.require(score, "the settings of the score");
+      Json.require(score, "score");
       ScoreChoices.check(score);
     }
   }

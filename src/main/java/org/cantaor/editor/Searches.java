@@ -18,6 +18,7 @@ import org.cantaor.patterns.Occurrence;
 import org.cantaor.patterns.PatternFinder;
 import org.cantaor.take.Sheet;
 import org.cantaor.text.Json;
+import org.cantaor.text.Mistake;
 import org.cantaor.text.PitchCurve;
 import org.cantaor.voice.KnownPitch;
 import org.cantaor.web.Refusal;
@@ -47,14 +48,14 @@ record Searches(Recording recording, ReviewSettings defaults) {
 
   record Stretch(double from, double until, double tuningCents, Choice choice) {
     Stretch {
-      Json.require(choice, "the choice of settings");
+      Json.require(choice, "choice");
       Sheet.checkTuning(tuningCents);
     }
   }
 
   record Corrected(int firstFrame, float[] curve, double tuningCents, Choice choice) {
     Corrected {
-      Json.require(choice, "the choice of settings");
+      Json.require(choice, "choice");
       Sheet.checkTuning(tuningCents);
       Sheet.checkCurve(curve);
     }
@@ -87,7 +88,7 @@ record Searches(Recording recording, ReviewSettings defaults) {
   Found inAudio(Stretch stretch) throws IOException {
     ExcerptTranscriber transcriber = recording.transcriber();
     if (transcriber == null) {
-      throw new Refusal(HTTP_CONFLICT, "This take was recorded without its audio.");
+      throw new Refusal(HTTP_CONFLICT, "editor.no-audio");
     }
     checkInside(stretch.from(), stretch.until());
     Choice choice = stretch.choice();
@@ -128,7 +129,7 @@ record Searches(Recording recording, ReviewSettings defaults) {
 
   private void checkInside(double from, double until) {
     if (!(from >= 0 && until > from && until <= recording.seconds() + 1)) {
-      throw new IllegalArgumentException("the stretch does not lie inside the recording");
+      throw new Mistake("editor.stretch-outside");
     }
   }
 

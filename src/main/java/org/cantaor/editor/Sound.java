@@ -12,6 +12,7 @@ import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.take.Sheet;
+import org.cantaor.text.Problem;
 import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 
@@ -48,7 +49,7 @@ final class Sound implements Closeable {
 
   static void checkLength(String name, double seconds) throws IOException {
     if (seconds > Sheet.MAX_SECONDS) {
-      throw new IOException(name + " is longer than the 3 hours that the editor opens");
+      throw new Problem("editor.too-long", name);
     }
   }
 

@@ -58,7 +58,7 @@ final class Tiles implements Closeable {
     int level = request.wholeNumber("level");
     int index = request.wholeNumber("index");
     if (level > MAX_LEVEL) {
-      throw new Refusal(HTTP_BAD_REQUEST, "The level is at most " + MAX_LEVEL + ".");
+      throw new Refusal(HTTP_BAD_REQUEST, "editor.tile-level", MAX_LEVEL);
     }
     request.answer(HTTP_OK, "application/octet-stream", tile(level, index));
   }

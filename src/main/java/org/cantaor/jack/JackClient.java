@@ -9,6 +9,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cantaor.jack.Session.Connection;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +53,7 @@ public final class JackClient implements AutoCloseable {
   private volatile List<Connection> device = List.of();
   private volatile boolean deviceGone;
   private volatile int midiConnectionVersion;
-  private volatile Consumer<String> notices = message -> {};
+  private volatile Consumer<Message> notices = message -> {};
   private int looksSinceNewListener = LOOKS_TO_SETTLE;
 
   private JackClient(String name, int inputs, boolean midiOut) {
@@ -84,7 +86,7 @@ public final class JackClient implements AutoCloseable {
   }
 
   /** {@code notices} gets a line when the server goes or returns. */
-  public void watch(Consumer<String> notices) {
+  public void watch(Consumer<Message> notices) {
     this.notices = notices;
   }
 
@@ -98,7 +100,7 @@ public final class JackClient implements AutoCloseable {
     for (String source : sources) {
       Connection connection = new Connection(made.size(), source);
       if (current == null || !patchbay.connect(current, connection)) {
-        throw new IOException("JACK refused to connect " + source + " to in_" + (made.size() + 1));
+        throw new Problem("jack.input-refused", source, made.size() + 1);
       }
       made.add(connection);
     }
@@ -134,7 +136,7 @@ public final class JackClient implements AutoCloseable {
   public void connectMidi(String destination) throws IOException {
     Session current = session;
     if (current == null || !patchbay.keep(current, new Connection(inputs, destination))) {
-      throw new IOException("JACK refused to connect " + midiPortName + " to " + destination);
+      throw new Problem("jack.connection-refused", midiPortName, destination);
     }
   }
 
@@ -214,7 +216,7 @@ public final class JackClient implements AutoCloseable {
   private void leaveDeadServer(Session dead) {
     session = null;
     patchbay.serverLost();
-    notices.accept("the JACK server has gone. Waiting to reconnect");
+    notices.accept(Message.of("jack.waiting"));
     // Closing cancels JACK's threads, which must have left Java by then.
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
     dead.close();
@@ -226,6 +228,6 @@ public final class JackClient implements AutoCloseable {
     } catch (IOException stillDown) {
       return;
     }
-    notices.accept("reconnected to the JACK server");
+    notices.accept(Message.of("jack.back"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ final class JackLibrary {
    */
   long open(String name, boolean mayChange) throws IOException {
     if (Native.POINTER_SIZE != Long.BYTES) {
-      throw new IOException("JACK needs a 64-bit Java");
+      throw new Problem("jack.needs-64-bits");
     }
     boolean pipeWire = PipeWire.isRunning();
     if (pipeWire && !periodAsked) {
@@ -60,12 +61,9 @@ final class JackLibrary {
       }
     }
     if (pipeWire && PipeWire.jackLibrary().isEmpty()) {
-      throw new IOException("PipeWire lacks its JACK library. Install the package pipewire-jack");
+      throw new Problem("jack.no-pipewire-library");
     }
-    throw new IOException(
-        candidates.isEmpty()
-            ? "JACK is not installed (jackd2, or pipewire-jack)"
-            : "no JACK server is running, nor PipeWire. Start one");
+    throw new Problem(candidates.isEmpty() ? "jack.not-installed" : "jack.no-server");
   }
 
   /** Whether any JACK program would find this server, without {@code pw-jack}. */

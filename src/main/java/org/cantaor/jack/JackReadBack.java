@@ -4,6 +4,7 @@ import com.sun.jna.Memory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.IntConsumer;
+import org.cantaor.text.Problem;
 
 /** A client that listens to one MIDI port, as a synth would. */
 public final class JackReadBack implements Closeable {
@@ -24,7 +25,7 @@ public final class JackReadBack implements Closeable {
     session.activate((frames, argument) -> read(LibJack.jack_port_get_buffer(port, frames), heard));
     if (LibJack.jack_connect(session.client, source, LibJack.jack_port_name(port)) != 0) {
       session.close();
-      throw new IOException("JACK refused to connect " + source);
+      throw new Problem("jack.read-back-refused", source);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.cantaor.text.Problem;
 
 /** Our client and its ports on one run of the server. */
 final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable {
@@ -59,7 +60,7 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
     LibJack.jack_on_shutdown(client, shutdown, 0);
     if (LibJack.jack_set_process_callback(client, process, 0) != 0
         || LibJack.jack_activate(client) != 0) {
-      throw refused("to start the client");
+      throw refused("jack.client-refused");
     }
   }
 
@@ -136,13 +137,13 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
     long port =
         LibJack.jack_port_register(client, name, type, new NativeLong(flags), new NativeLong(0));
     if (port == 0) {
-      throw refused("a port");
+      throw refused("jack.port-refused");
     }
     return port;
   }
 
-  private IOException refused(String what) {
+  private IOException refused(String key) {
     close();
-    return new IOException("the JACK server refused " + what);
+    return new Problem(key);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.cantaor.text.Problem;
 
 /** Opens and closes every client of this process, since JACK's library shares state among them. */
 final class Sessions {
@@ -39,7 +40,7 @@ final class Sessions {
       }
       session.close();
     }
-    throw new IOException("the JACK server is too busy to join. Try again");
+    throw new Problem("jack.busy");
   }
 
   /** Asks about the server, through a client that is already open if there is one. */
@@ -74,7 +75,7 @@ final class Sessions {
   private static void refuseWhileAnyIsLost() throws IOException {
     if (OPEN.stream().anyMatch(Session::lost)) {
       OPEN.forEach(Session::markLost);
-      throw new IOException("the JACK server has gone");
+      throw new Problem("jack.gone");
     }
   }
 

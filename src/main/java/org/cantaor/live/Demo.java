@@ -13,6 +13,7 @@ import org.cantaor.engine.Engine;
 import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.text.Problem;
 
 /** The bundled performance, which the build copies from demo/. */
 public final class Demo {
@@ -47,7 +48,7 @@ public final class Demo {
   private static InputStream resource() throws IOException {
     InputStream in = Demo.class.getResourceAsStream(RESOURCE);
     if (in == null) {
-      throw new IOException("this build lacks the demo performance");
+      throw new Problem("live.no-demo");
     }
     return in;
   }

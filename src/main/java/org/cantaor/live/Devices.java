@@ -71,7 +71,7 @@ public final class Devices {
       int first = devices.isEmpty() ? 0 : devices.get(0).ports().size();
       onJack = channels(first) + " at " + server.rateHz() + " Hz";
     } catch (IOException e) {
-      onJack = Failures.describe(e);
+      onJack = Failures.describe(e).toString();
     }
     for (InputDevice device : InputDevice.all()) {
       lines.add(device.name() + ": " + channels(device.channels()) + ", " + device.description());

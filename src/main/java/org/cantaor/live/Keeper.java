@@ -13,6 +13,7 @@ import org.cantaor.live.LiveObserver.State;
 import org.cantaor.ring.Threads;
 import org.cantaor.take.Summary;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,8 +169,7 @@ final class Keeper {
     outputs.route(wanted.outputs(), wanted.midi(), false);
     outputs.requireNamed();
     if (outputs.status().state() == PortStatus.State.FAILED) {
-      observer.outputNotice(
-          "no virtual MIDI port, so only the take is made: " + outputs.status().problem());
+      observer.outputNotice(Message.of("live.no-port", outputs.status().problem()));
     }
     listen(wanted);
   }

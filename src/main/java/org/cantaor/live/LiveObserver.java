@@ -1,5 +1,7 @@
 package org.cantaor.live;
 
+import org.cantaor.text.Message;
+
 /** Follows a performance for a front end. It is called from many threads, and must not block. */
 public interface LiveObserver {
   /** The life of each input, in order. */
@@ -19,13 +21,13 @@ public interface LiveObserver {
   default void subscribe(Subscribers subscribers) {}
 
   /** A line for the user, such as that a device has gone or come back. */
-  default void notice(String line) {}
+  default void notice(Message line) {}
 
   /** Such a line about an output or a take. */
-  default void outputNotice(String line) {
+  default void outputNotice(Message line) {
     notice(line);
   }
 
   /** A line about something that was lost. */
-  default void warning(String line) {}
+  default void warning(Message line) {}
 }

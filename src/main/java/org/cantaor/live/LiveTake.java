@@ -9,6 +9,7 @@ import org.cantaor.take.Summary;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.take.TakeRecorder.Setup;
+import org.cantaor.text.Message;
 
 /** A take of a running performance. Only its own thread waits for the disk. */
 public final class LiveTake {
@@ -63,7 +64,7 @@ public final class LiveTake {
               takes,
               new Setup(setup.midi(), setup.audio(), setup.scale(), mayWait, setup.notices()));
       if (excerpt.isLate()) {
-        setup.notices().accept("the disk is too slow, so the take begins late");
+        setup.notices().accept(Message.of("live.take-late"));
       }
       catchUpUntilNanos = System.nanoTime() + CATCH_UP_NANOS;
       excerpt.attach(recorder::record, recorder.listener());

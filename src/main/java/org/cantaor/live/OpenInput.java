@@ -13,6 +13,8 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.patterns.LivePatterns;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.ring.Relay;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 
 /** One input and its analysis. The performance's thread works it; any may look. */
 final class OpenInput {
@@ -50,7 +52,7 @@ final class OpenInput {
   }
 
   static IllegalArgumentException notListening() {
-    return new IllegalArgumentException("Nothing is listening. Choose an input first.");
+    return new Mistake("live.not-listening");
   }
 
   void start() {
@@ -60,7 +62,7 @@ final class OpenInput {
     wanted.relayed.forEach(this::relay);
     if (!wanted.repeats.isEmpty() || settings.outputs().osc() != null) {
       Consumer<Repeat> all = wanted.repeats.stream().reduce(outputs::repeated, Consumer::andThen);
-      relay("patterns", new LivePatterns(all));
+      relay(Message.of("live.patterns"), new LivePatterns(all));
     }
     attachOutputs();
     System.gc(); // Or the first collection would copy all the rings, in mid-performance.
@@ -88,7 +90,7 @@ final class OpenInput {
     boolean stalled = input.stalled();
     if (stalled && !wasStalled) {
       outputs.panic();
-      observer.notice("no sound arrives from " + input.name() + ". Waiting for it");
+      observer.notice(Message.of("live.stalled", input.name()));
     }
     wasStalled = stalled;
     if (stalled) {
@@ -112,10 +114,10 @@ final class OpenInput {
 
   InputStatus status() {
     if (settings.input().isDemo()) {
-      return new InputStatus(State.DEMO, input.name(), "", false, false);
+      return new InputStatus(State.DEMO, input.name(), Message.NONE, false, false);
     }
     State state = input.stalled() ? State.STALLED : State.LISTENING;
-    return new InputStatus(state, input.name(), "", hints.silent(), hints.clipping());
+    return new InputStatus(state, input.name(), Message.NONE, hints.silent(), hints.clipping());
   }
 
   /** Releases the note, settles the final notes, and ends the excerpts. */
@@ -131,7 +133,7 @@ final class OpenInput {
     }
   }
 
-  private void relay(String name, PerformanceListener listener) {
+  private void relay(Message name, PerformanceListener listener) {
     Relay relay = Relay.lossy(name, listener, input::isAhead, observer::warning);
     relays.add(relay);
     subscribers.add(relay);

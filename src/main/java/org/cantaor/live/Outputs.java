@@ -16,6 +16,8 @@ import org.cantaor.osc.OscSender;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.ring.Relay;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ final class Outputs {
 
   private final Equipment equipment;
   private final BooleanSupplier mayWait;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private @Nullable Route route;
   private @Nullable IOException oscFailure;
   private volatile @Nullable MidiPort port;
@@ -42,7 +44,7 @@ final class Outputs {
   private volatile boolean muted;
 
   /** {@code mayWait} is true while the input runs ahead of real time. */
-  Outputs(Equipment equipment, BooleanSupplier mayWait, Consumer<String> notices) {
+  Outputs(Equipment equipment, BooleanSupplier mayWait, Consumer<Message> notices) {
     this.equipment = equipment;
     this.mayWait = mayWait;
     this.notices = notices;
@@ -88,7 +90,7 @@ final class Outputs {
       throw oscFailure;
     }
     if (status.state() == State.FAILED && !status.name().isEmpty()) {
-      throw new IOException(status.problem());
+      throw new Problem(status.problem());
     }
   }
 
@@ -106,19 +108,21 @@ final class Outputs {
   PortStatus status() {
     MidiPort open = port;
     PortStatus known = status;
-    return open == null || open.present() ? known : new PortStatus(State.AWAY, known.name(), "");
+    return open == null || open.present()
+        ? known
+        : new PortStatus(State.AWAY, known.name(), Message.NONE);
   }
 
   List<String> portNames() {
     return played.stream().map(Played::port).filter(MidiPort::present).map(MidiPort::name).toList();
   }
 
-  @Nullable String portProblem() {
+  Message portProblem() {
     return played.stream()
         .filter(each -> !each.port().present())
-        .map(each -> each.port().name() + " has gone. Notes will go there again when it is back.")
+        .map(each -> Message.of("live.port-gone", each.port().name()))
         .findFirst()
-        .orElse(status.state() == State.FAILED ? status.problem() : null);
+        .orElse(status.problem());
   }
 
   /** Silences MIDI and the monitor, but not OSC or the take. */
@@ -151,7 +155,7 @@ final class Outputs {
   private boolean openPort(OutputSettings settings) {
     String name = settings.port();
     if (!settings.wantsMidi()) {
-      status = new PortStatus(State.OFF, "", "");
+      status = new PortStatus(State.OFF, "", Message.NONE);
       return false;
     }
     try {
@@ -159,7 +163,7 @@ final class Outputs {
       port = opened;
       // A port that leads to a synth has our name, and the user chose the synth's.
       String shown = name == null || name.matches("(?i)jack|alsa") ? opened.name() : name;
-      status = new PortStatus(State.OPEN, shown, "");
+      status = new PortStatus(State.OPEN, shown, Message.NONE);
       return true;
     } catch (IOException e) {
       status = new PortStatus(State.FAILED, name == null ? "" : name, Failures.describe(e));
@@ -177,25 +181,26 @@ final class Outputs {
     try {
       if (wanted.outputs().osc() != null) {
         OscSender sender = new OscSender(wanted.outputs().osc(), notices);
-        osc = new Osc(sender, Relay.lossy("OSC", sender, mayWait, notices));
+        osc = new Osc(sender, Relay.lossy(Message.plain("OSC"), sender, mayWait, notices));
       }
     } catch (IOException e) {
       oscFailure = e;
-      notices.accept("no OSC: " + Failures.describe(e));
+      notices.accept(Message.of("live.no-osc", Failures.describe(e)));
     }
     try {
       if (wanted.outputs().monitor()) {
         play(Monitor.open(), Monitor.adapt(wanted.midi()));
       }
     } catch (IOException e) {
-      notices.accept("no monitor: " + Failures.describe(e));
+      notices.accept(Message.of("live.no-monitor", Failures.describe(e)));
     }
   }
 
   private void play(MidiPort on, MidiSettings midi) {
     MidiSender sender = new MidiSender(on, midi, notices);
     List<Played> more = new ArrayList<>(played);
-    more.add(new Played(on, sender, Relay.lossy(on.name(), sender, mayWait, notices)));
+    more.add(
+        new Played(on, sender, Relay.lossy(Message.plain(on.name()), sender, mayWait, notices)));
     synchronized (this) {
       sender.mute(muted);
       played = more;
@@ -222,7 +227,7 @@ final class Outputs {
       try {
         closingOsc.sender().close();
       } catch (IOException e) {
-        notices.accept("cannot close OSC: " + Failures.describe(e));
+        notices.accept(Message.of("live.cannot-close-osc", Failures.describe(e)));
       }
     }
   }

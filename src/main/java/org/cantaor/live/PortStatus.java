@@ -1,11 +1,13 @@
 package org.cantaor.live;
 
+import org.cantaor.text.Message;
+
 /**
  * A performance's MIDI port, as studio/server.js reads it.
  *
  * @param problem why the port could not be opened, or empty
  */
-public record PortStatus(State state, String name, String problem) {
+public record PortStatus(State state, String name, Message problem) {
   /** Whether notes can leave. */
   public enum State {
     OPENING,
@@ -17,5 +19,5 @@ public record PortStatus(State state, String name, String problem) {
     FAILED
   }
 
-  static final PortStatus OPENING = new PortStatus(State.OPENING, "", "");
+  static final PortStatus OPENING = new PortStatus(State.OPENING, "", Message.NONE);
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.cantaor.audio.InputDevice;
 import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.CaptureDevice;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ record ServerInput(AudioServer server, @Nullable CaptureDevice device) {
       String part = source.substring(PREFIX.length());
       ServerInput found = named(AudioServer.running(), part);
       if (found == null) {
-        throw new IOException("no input device is called \"" + part + "\". See: cantaor devices");
+        throw new Problem("live.no-such-device", part);
       }
       return found;
     }
@@ -77,6 +78,6 @@ record ServerInput(AudioServer server, @Nullable CaptureDevice device) {
       return null;
     }
     String names = found.stream().map(CaptureDevice::name).collect(Collectors.joining(", "));
-    throw new IOException("\"" + part + "\" fits several inputs: " + names);
+    throw new Problem("audio.several-inputs", part, names);
   }
 }

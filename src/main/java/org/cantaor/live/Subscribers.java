@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.patterns.Repeat;
+import org.cantaor.text.Message;
 
 /** What a front end wants to hear of a performance, beside its ports and its take. */
 public final class Subscribers {
-  final Map<String, PerformanceListener> relayed = new LinkedHashMap<>();
+  final Map<Message, PerformanceListener> relayed = new LinkedHashMap<>();
   final List<PerformanceListener> direct = new ArrayList<>();
   final List<Consumer<Repeat>> repeats = new ArrayList<>();
 
   /** On a thread of its own, so it may be slow. Warnings call it by this name. */
-  public Subscribers relayed(String name, PerformanceListener listener) {
+  public Subscribers relayed(Message name, PerformanceListener listener) {
     relayed.put(name, listener);
     return this;
   }

@@ -3,6 +3,7 @@ package org.cantaor.live;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,7 @@ public record TakeSettings(@Nullable Path named, boolean audio) {
       nearest = nearest.getParent();
     }
     if (nearest != null && !(Files.isDirectory(nearest) && Files.isWritable(nearest))) {
-      throw new IOException(
-          "cannot keep takes in %s: %s is not a folder that you can write in"
-              .formatted(named, nearest));
+      throw new Problem("live.unusable-folder", named, nearest);
     }
   }
 }

@@ -12,6 +12,8 @@ import org.cantaor.take.Recovery;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** A performance's takes: one runs at a time, while earlier ones may still be being saved. */
@@ -19,7 +21,7 @@ final class Takes {
   private final Equipment equipment;
   private final int secondsBefore;
   private final Supplier<LiveSettings> settings;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private @Nullable LiveTake last;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
 
@@ -27,7 +29,7 @@ final class Takes {
       Equipment equipment,
       int secondsBefore,
       Supplier<LiveSettings> settings,
-      Consumer<String> notices) {
+      Consumer<Message> notices) {
     this.equipment = equipment;
     this.secondsBefore = secondsBefore;
     this.settings = settings;
@@ -57,21 +59,21 @@ final class Takes {
     try {
       reportAbandoned(folder);
     } catch (IOException e) {
-      notices.accept("earlier takes cannot be checked: " + Failures.describe(e));
+      notices.accept(Message.of("live.takes-unchecked", Failures.describe(e)));
     }
     try {
       LiveTake take = start(from, folder);
       Failures.await(take.begun());
       return take;
     } catch (IOException e) {
-      notices.accept("THIS TAKE IS NOT RECORDED: " + Failures.describe(e));
+      notices.accept(Message.of("live.not-recorded", Failures.describe(e)));
       return null;
     }
   }
 
   synchronized void requireNone() {
     if (last != null && !last.ended()) {
-      throw new IllegalArgumentException("Stop the take first.");
+      throw new Mistake("live.stop-first");
     }
   }
 
@@ -89,8 +91,8 @@ final class Takes {
       count += Recovery.isAbandoned(unfinished) ? 1 : 0;
     }
     if (count > 0) {
-      String takes = count == 1 ? " unfinished take" : " unfinished takes";
-      notices.accept(count + takes + " found. Run: cantaor recover " + folder);
+      notices.accept(
+          Message.of(count == 1 ? "live.unfinished.one" : "live.unfinished.other", count, folder));
     }
   }
 }

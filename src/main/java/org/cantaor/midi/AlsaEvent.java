@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import java.io.IOException;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.text.Problem;
 
 /** A {@code snd_seq_event_t} that goes at once to all subscribers of a port. */
 final class AlsaEvent implements AutoCloseable {
@@ -24,7 +25,7 @@ final class AlsaEvent implements AutoCloseable {
   AlsaEvent() throws IOException {
     PointerByReference made = new PointerByReference();
     if (LibAsound.snd_midi_event_new(new NativeLong(16), made) < 0) {
-      throw new IOException("ALSA is out of memory");
+      throw new Problem("midi.alsa-memory");
     }
     encoder = made.getValue();
   }

@@ -13,6 +13,7 @@ import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.jack.Patchbay;
 import org.cantaor.midi.AlsaSequencer.Peer;
+import org.cantaor.text.Message;
 
 /**
  * A virtual port on the ALSA sequencer. A synth that restarts is connected again.
@@ -28,7 +29,7 @@ final class AlsaPort implements MidiPort {
   private final AlsaSequencer sequencer;
   private final AlsaEvent event;
   private final int port;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final Patchbay<String> patchbay = new Patchbay<>();
   private final PortWatcher watcher = new PortWatcher();
   private final AtomicInteger connectionVersion = new AtomicInteger();
@@ -39,14 +40,14 @@ final class AlsaPort implements MidiPort {
   private long looks;
   private boolean toldOfStall;
 
-  private AlsaPort(AlsaSequencer sequencer, Consumer<String> notices) throws IOException {
+  private AlsaPort(AlsaSequencer sequencer, Consumer<Message> notices) throws IOException {
     this.sequencer = sequencer;
     this.notices = notices;
     port = sequencer.createPort(MidiPorts.VIRTUAL_NAME, AlsaSequencer.CAN_BE_READ);
     event = new AlsaEvent();
   }
 
-  static AlsaPort open(Consumer<String> notices) throws IOException {
+  static AlsaPort open(Consumer<Message> notices) throws IOException {
     AlsaSequencer sequencer = AlsaSequencer.open(MidiPorts.VIRTUAL_NAME);
     try {
       AlsaPort made = new AlsaPort(sequencer, notices);
@@ -122,7 +123,7 @@ final class AlsaPort implements MidiPort {
         connectionVersion.incrementAndGet();
         if (!toldOfStall) {
           toldOfStall = true;
-          notices.accept("a program on " + name() + " has stopped reading. The others play on");
+          notices.accept(Message.of("midi.reader-stalled", name()));
         }
       }
     }

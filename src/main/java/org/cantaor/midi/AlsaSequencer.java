@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cantaor.text.Problem;
 
 /** A client of the ALSA sequencer, and what it sees of the others. */
 final class AlsaSequencer implements AutoCloseable {
@@ -53,15 +54,15 @@ final class AlsaSequencer implements AutoCloseable {
   static AlsaSequencer open(String name) throws IOException {
     // Asked first, because ALSA prints a complaint of its own.
     if (!Files.exists(DEVICE)) {
-      throw new IOException("there is no ALSA sequencer. Load it with: sudo modprobe snd-seq");
+      throw new Problem("midi.no-sequencer");
     }
     if (!isUsable()) {
-      throw new IOException("the ALSA sequencer is closed to you. Join the group \"audio\"");
+      throw new Problem("midi.sequencer-closed");
     }
     try {
       return new AlsaSequencer(name);
     } catch (LinkageError e) {
-      throw new IOException("ALSA is not installed (libasound2)", e);
+      throw new Problem(e, "midi.no-alsa");
     }
   }
 
@@ -156,7 +157,7 @@ final class AlsaSequencer implements AutoCloseable {
 
   static int check(int result) throws IOException {
     if (result < 0) {
-      throw new IOException("the ALSA sequencer failed: " + LibAsound.snd_strerror(result));
+      throw new Problem("midi.sequencer-failed", LibAsound.snd_strerror(result));
     }
     return result;
   }

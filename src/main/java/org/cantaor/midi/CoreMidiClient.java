@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.midi.LibCoreMidi.CoreFoundation;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class CoreMidiClient {
       } catch (CompletionException e) {
         throw e.getCause() instanceof IOException refused
             ? refused
-            : new IOException("CoreMIDI cannot be loaded", e);
+            : new Problem(e, "midi.no-core-midi");
       }
     }
     return reference;
@@ -56,7 +57,7 @@ final class CoreMidiClient {
     int status = creation.create(name, made);
     CoreFoundation.CFRelease(name);
     if (status != 0) {
-      throw new IOException("CoreMIDI made no port (error " + status + ")");
+      throw new Problem("midi.core-midi-port", status);
     }
     return made[0];
   }

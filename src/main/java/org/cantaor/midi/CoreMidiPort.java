@@ -7,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.text.Problem;
 
 /** A virtual source on macOS. */
 final class CoreMidiPort implements MidiPort {
@@ -57,7 +58,7 @@ final class CoreMidiPort implements MidiPort {
     int status = LibCoreMidi.MIDIPortConnectSource(port, source, 0);
     if (status != 0) {
       LibCoreMidi.MIDIPortDispose(port);
-      throw new IOException("CoreMIDI refused to connect (error " + status + ")");
+      throw new Problem("midi.core-midi-refused", status);
     }
     return () -> {
       try {

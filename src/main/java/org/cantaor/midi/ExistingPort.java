@@ -9,6 +9,8 @@ import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,7 @@ final class ExistingPort implements MidiPort {
     try {
       opened = open(finder.get().orElseThrow(() -> new MidiUnavailableException("it has gone")));
     } catch (MidiUnavailableException e) {
-      throw new IOException("cannot open the MIDI port \"" + name + "\": " + e.getMessage(), e);
+      throw new Problem(e, "midi.cannot-open", name, Failures.reason(e));
     }
     watcher.start(1000, this::refresh);
   }

@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 
 /**
  * Sends to a receiver that may fail. After a failure it sends nothing until {@link #recover} has
@@ -19,7 +21,7 @@ final class GuardedReceiver implements MessageSink {
   private static final int NOW = -1;
 
   private final Receiver receiver;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final ShortMessage reused = new ShortMessage();
   private final BitSet heldKeys = new BitSet(16 * 128);
   private final BitSet bentChannels = new BitSet(16);
@@ -27,7 +29,7 @@ final class GuardedReceiver implements MessageSink {
   private boolean failed;
   private boolean warned;
 
-  GuardedReceiver(Receiver receiver, Consumer<String> notices) {
+  GuardedReceiver(Receiver receiver, Consumer<Message> notices) {
     this.receiver = receiver;
     this.notices = notices;
   }
@@ -81,14 +83,13 @@ final class GuardedReceiver implements MessageSink {
       failed = true;
       if (!warned) {
         warned = true;
-        notices.accept(
-            "no MIDI reaches " + name() + ": " + e.getMessage() + ". The performance goes on");
+        notices.accept(Message.of("midi.lost", name(), Failures.reason(e)));
       }
       return false;
     }
     if (warned) {
       warned = false;
-      notices.accept("MIDI reaches " + name() + " again");
+      notices.accept(Message.of("midi.back", name()));
     }
     return true;
   }

@@ -17,6 +17,7 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Synthesizer;
+import org.cantaor.text.Problem;
 
 /** The MIDI ports that Java Sound knows. */
 final class JavaSoundDevices {
@@ -54,7 +55,7 @@ final class JavaSoundDevices {
   static Closeable listen(String name, IntConsumer heard) throws IOException {
     MidiDevice input = devices(device -> device.getMaxTransmitters() != 0).get(name);
     if (input == null) {
-      throw new IOException("it has no input side");
+      throw new Problem("midi.no-input-side");
     }
     try {
       input.open();

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.IntConsumer;
 import javax.sound.midi.Receiver;
+import org.cantaor.text.Problem;
 
 /**
  * A way out for short messages. It keeps no message after {@code send}, and throws {@link
@@ -29,6 +30,6 @@ public interface MidiPort extends Receiver {
    * @param heard gets at least the note-ons, each as three bytes with the status lowest
    */
   default Closeable readBack(IntConsumer heard) throws IOException {
-    throw new IOException("this kind of port only sends");
+    throw new Problem("midi.only-sends");
   }
 }

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.JackClient;
 import org.cantaor.midi.Destination.Api;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the virtual port, or finds an existing one. Every error's message is for the user. */
@@ -26,10 +29,10 @@ public final class MidiPorts {
   }
 
   private final @Nullable JackClient sharedClient;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
 
   /** {@code sharedClient} is the one that takes the audio, if any. Its owner closes it. */
-  public MidiPorts(@Nullable JackClient sharedClient, Consumer<String> notices) {
+  public MidiPorts(@Nullable JackClient sharedClient, Consumer<Message> notices) {
     this.sharedClient = sharedClient != null && sharedClient.hasMidiOut() ? sharedClient : null;
     this.notices = notices;
   }
@@ -72,15 +75,16 @@ public final class MidiPorts {
     if (sharedClient != null) {
       return jack();
     }
-    List<String> reasons = new ArrayList<>();
+    List<Message> reasons = new ArrayList<>();
     for (Maker maker : virtualMakers().values()) {
       try {
         return maker.make();
       } catch (IOException e) {
-        reasons.add(String.valueOf(e.getMessage()));
+        reasons.add(Failures.reason(e));
       }
     }
-    throw new IOException(String.join("; and ", reasons));
+    throw new Problem(
+        reasons.stream().reduce((a, b) -> Message.of("text.and", a, b)).orElseThrow());
   }
 
   /**
@@ -103,12 +107,10 @@ public final class MidiPorts {
       return open(client.get());
     }
     if (matches.isEmpty()) {
-      throw new IOException(
-          "there is no MIDI port with \"" + part + "\" in its name. See: cantaor devices");
+      throw new Problem("midi.no-such-port", part);
     }
     String names = matches.stream().map(Destination::name).collect(Collectors.joining(", "));
-    throw new IOException(
-        "\"" + part + "\" fits several MIDI ports: " + names + ". Give more of the name");
+    throw new Problem("midi.several-ports", part, names);
   }
 
   /** One device may be reached in several ways. Short of its whole name, the first is taken. */
@@ -195,7 +197,7 @@ public final class MidiPorts {
     AlsaPort port = AlsaPort.open(notices);
     if (!port.connect(destination)) {
       port.close();
-      throw new IOException("the ALSA sequencer refused to connect to " + destination.name());
+      throw new Problem("midi.sequencer-refused", destination.name());
     }
     return port;
   }
@@ -203,7 +205,7 @@ public final class MidiPorts {
   private MidiPort loopback() throws IOException {
     List<Destination> matches = Destination.matching(VIRTUAL_NAME, JavaSoundDevices.destinations());
     if (matches.isEmpty()) {
-      throw new IOException("install loopMIDI, and add a port named cantaor in it");
+      throw new Problem("midi.no-loopback");
     }
     return open(matches.get(0));
   }

@@ -4,6 +4,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import javax.sound.midi.Receiver;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.text.Message;
 
 /**
  * Plays the notes on a receiver as they come. It outlasts a receiver that fails, but waits for one
@@ -37,7 +38,7 @@ public final class MidiSender implements PerformanceListener {
   /**
    * Announces the bend range or tuning at once. {@code notices} gets a line if the receiver fails.
    */
-  public MidiSender(Receiver receiver, MidiSettings settings, Consumer<String> notices) {
+  public MidiSender(Receiver receiver, MidiSettings settings, Consumer<Message> notices) {
     this.receiver = new GuardedReceiver(receiver, notices);
     encoder = new MidiEncoder(settings, this.receiver);
     legato = settings.legato();

@@ -10,6 +10,7 @@ import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.Synthesizer;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.text.Problem;
 
 /** The JDK's synthesiser, on a sound that sustains as a voice does. */
 public final class Monitor implements MidiPort {
@@ -35,7 +36,7 @@ public final class Monitor implements MidiPort {
     try {
       return new Monitor();
     } catch (MidiUnavailableException | IllegalArgumentException e) {
-      throw new IOException("there is no sound output that Java can open", e);
+      throw new Problem(e, "midi.no-sound-output");
     }
   }
 

@@ -11,6 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /** Sends the messages of docs/osc.md. It never waits for the network, and outlasts its failures. */
 public final class OscSender implements PerformanceListener, Closeable {
@@ -32,7 +35,7 @@ public final class OscSender implements PerformanceListener, Closeable {
   private final OscMessage brightness = new OscMessage("/cantaor/brightness", "f");
   private final OscMessage pattern = new OscMessage("/cantaor/pattern", "iifff");
   private final InetSocketAddress target;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final DatagramChannel channel;
   private long frames;
   private boolean wasVoiced;
@@ -41,10 +44,10 @@ public final class OscSender implements PerformanceListener, Closeable {
   /**
    * Throws a message for the user if the host is unknown. {@code notices} gets a line an outage.
    */
-  public OscSender(InetSocketAddress address, Consumer<String> notices) throws IOException {
+  public OscSender(InetSocketAddress address, Consumer<Message> notices) throws IOException {
     target = new InetSocketAddress(address.getHostString(), address.getPort());
     if (target.isUnresolved()) {
-      throw new IOException("cannot find the OSC host \"" + address.getHostString() + "\"");
+      throw new Problem("osc.no-host", address.getHostString());
     }
     this.notices = notices;
     channel = DatagramChannel.open().setOption(StandardSocketOptions.SO_BROADCAST, true);
@@ -142,16 +145,11 @@ public final class OscSender implements PerformanceListener, Closeable {
     } catch (IOException e) {
       long now = System.nanoTime();
       if (now - lastFailureNanos >= OUTAGE_OVER_NANOS) {
-        String reason =
-            e instanceof PortUnreachableException ? "nothing listens there" : e.getMessage();
-        notices.accept(
-            "no OSC reaches "
-                + target.getHostString()
-                + ":"
-                + target.getPort()
-                + ": "
-                + reason
-                + ". It is still being sent");
+        Message reason =
+            e instanceof PortUnreachableException
+                ? Message.of("osc.nobody-listens")
+                : Failures.reason(e);
+        notices.accept(Message.of("osc.lost", target.getHostString(), target.getPort(), reason));
       }
       lastFailureNanos = now;
       return false;

@@ -28,7 +28,6 @@ public final class Report {
           "/web/numbers.js",
           "/web/dom.js",
           "/web/language.js",
-          "/report/spanish.js",
           "/web/names.js",
           "/web/surface.js",
           "/web/viewport.js",
@@ -37,7 +36,11 @@ public final class Report {
           "/report/rolls.js",
           "/report/report.js");
 
-  private record Kind(String code, String title) {}
+  private record Kind(String code, String title) {
+    Kind(Category category) {
+      this(category.code(), "report.category." + category.title().replace(' ', '-'));
+    }
+  }
 
   /** A note is [onset, offset, pitch, categories…], the most telling category first. */
   private record ClipData(
@@ -57,7 +60,7 @@ public final class Report {
   public static void write(Evaluation evaluation, Path file) throws IOException {
     Data data =
         new Data(
-            Arrays.stream(Category.values()).map(c -> new Kind(c.code(), c.title())).toList(),
+            Arrays.stream(Category.values()).map(Kind::new).toList(),
             evaluation.clips().stream().map(Report::clip).toList(),
             finite(evaluation.mean()),
             evaluation.unpaired());

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.ring.Event.Kind;
+import org.cantaor.text.Message;
 
 /**
  * Takes a listener off the audio path: calls are copied to a ring and replayed on another thread.
@@ -21,9 +22,9 @@ public final class Relay extends EventListener implements AutoCloseable {
 
   private static final Duration STUCK = Duration.ofSeconds(10);
 
-  private final String name;
+  private final Message name;
   private final PerformanceListener target;
-  private final Consumer<String> warnings;
+  private final Consumer<Message> warnings;
   private final BooleanSupplier mayWait;
   private final boolean skipsToPresent;
   private final int curveHeadroom;
@@ -44,9 +45,9 @@ public final class Relay extends EventListener implements AutoCloseable {
   private boolean warnedOfFailure;
 
   private Relay(
-      String name,
+      Message name,
       PerformanceListener target,
-      Consumer<String> warnings,
+      Consumer<Message> warnings,
       BooleanSupplier mayWait,
       boolean skipsToPresent) {
     this.name = name;
@@ -57,7 +58,7 @@ public final class Relay extends EventListener implements AutoCloseable {
     int slots = skipsToPresent ? LOSSY_SLOTS : BUFFERED_SLOTS;
     curveHeadroom = slots / 4;
     WaitStrategy wait = skipsToPresent ? parking : Ring.polling();
-    ring = new Ring<>(name, slots, Event::new, wait, (event, n, last) -> replay(event));
+    ring = new Ring<>(name.toString(), slots, Event::new, wait, (event, n, last) -> replay(event));
   }
 
   /**
@@ -66,13 +67,19 @@ public final class Relay extends EventListener implements AutoCloseable {
    * @param mayWait true while the input runs ahead of real time, so that waiting harms nobody
    */
   public static Relay lossy(
-      String name, PerformanceListener target, BooleanSupplier mayWait, Consumer<String> warnings) {
+      Message name,
+      PerformanceListener target,
+      BooleanSupplier mayWait,
+      Consumer<Message> warnings) {
     return new Relay(name, target, warnings, mayWait, true);
   }
 
   /** For a recorder: it loses nothing until minutes behind, and then curves before notes. */
   public static Relay buffered(
-      String name, PerformanceListener target, BooleanSupplier mayWait, Consumer<String> warnings) {
+      Message name,
+      PerformanceListener target,
+      BooleanSupplier mayWait,
+      Consumer<Message> warnings) {
     return new Relay(name, target, warnings, mayWait, false);
   }
 
@@ -133,7 +140,7 @@ public final class Relay extends EventListener implements AutoCloseable {
     if (drained) {
       release(presentSeconds);
     } else {
-      warnings.accept(name + " does not answer, and was left unfinished");
+      warnings.accept(Message.of("ring.stalled", name));
     }
     return drained;
   }
@@ -152,7 +159,7 @@ public final class Relay extends EventListener implements AutoCloseable {
     }
     if (overflowed && !skipsToPresent && !warnedOfOverflow) {
       warnedOfOverflow = true;
-      warnings.accept(name + " fell minutes behind, and has a gap");
+      warnings.accept(Message.of("ring.gap", name));
     }
   }
 
@@ -171,7 +178,7 @@ public final class Relay extends EventListener implements AutoCloseable {
   private void warnOnce(Throwable thrown) {
     if (!warnedOfFailure) {
       warnedOfFailure = true;
-      warnings.accept(name + " failed, and the notes go on: " + thrown);
+      warnings.accept(Message.of("ring.failed", name, thrown));
     }
   }
 

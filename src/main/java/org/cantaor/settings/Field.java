@@ -25,14 +25,13 @@ public record Field(
 
   /** In the order of their sections. */
   public static List<Field> all(String language) {
-    Words words = Setting.words(language);
     return Setting.all().stream()
         .sorted(Comparator.comparing(Setting::section))
-        .map(setting -> of(setting, words))
+        .map(setting -> of(setting, language))
         .toList();
   }
 
-  private static Field of(Setting<?> setting, Words words) {
+  private static Field of(Setting<?> setting, String language) {
     Type<?> type = setting.type();
     return new Field(
         setting.key(),
@@ -42,9 +41,11 @@ public record Field(
         type.least(),
         type.most(),
         setting.is(Setting.Trait.RESTARTS),
-        words.find("section." + setting.section().name().toLowerCase(Locale.ROOT)).orElse(""),
-        words.get(setting.key() + ".name"),
-        setting.help(words),
-        setting.shownUsual(words));
+        Words.find(
+                "settings.section." + setting.section().name().toLowerCase(Locale.ROOT), language)
+            .orElse(""),
+        setting.word("name").in(language),
+        setting.help(language),
+        setting.shownUsual(language));
   }
 }

@@ -36,6 +36,7 @@ import org.cantaor.music.Scale;
 import org.cantaor.music.Tempo;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.osc.OscSender;
+import org.cantaor.text.Message;
 import org.cantaor.text.Words;
 import org.cantaor.voice.TrackerSettings;
 
@@ -162,10 +163,6 @@ public record Setting<T>(
     return TABLE.stream().filter(setting -> setting.names().contains(name)).findFirst();
   }
 
-  public static Words words(String language) {
-    return new Words("org.cantaor.settings.words", language);
-  }
-
   /** Its key, and any other spelling. */
   public List<String> names() {
     return key.equals("metre") ? List.of(key, "meter") : List.of(key);
@@ -176,14 +173,19 @@ public record Setting<T>(
   }
 
   /** With its range, if it has one. */
-  public String help(Words words) {
-    String range = words.get("range", Map.of("least", type.least(), "most", type.most()));
-    return words.get(key + ".help") + (type.least().isEmpty() ? "" : " " + range);
+  public String help(String language) {
+    Message range =
+        new Message("settings.range", Map.of("least", type.least(), "most", type.most()));
+    return word("help").in(language) + (type.least().isEmpty() ? "" : " " + range.in(language));
   }
 
   /** What holds while it is not given, in words if it has no usual value; or empty. */
-  public String shownUsual(Words words) {
-    return words.find(key + ".usual").orElse(usual);
+  public String shownUsual(String language) {
+    return Words.find(word("usual").key(), language).orElse(usual);
+  }
+
+  Message word(String which) {
+    return Message.of("settings." + key + "." + which);
   }
 
   private static <T> Setting<T> add(

@@ -15,6 +15,7 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.text.Mistake;
 import org.cantaor.voice.TrackerSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -164,9 +165,7 @@ public record Values(Map<String, String> texts) {
   }
 
   private static Setting<?> known(String key) {
-    return Setting.called(key)
-        .orElseThrow(
-            () -> new IllegalArgumentException("there is no setting called \"" + key + "\""));
+    return Setting.called(key).orElseThrow(() -> new Mistake("settings.unknown", key));
   }
 
   private static <T> T parse(Setting<T> setting, String text) {

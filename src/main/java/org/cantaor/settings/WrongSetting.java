@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.cantaor.text.Words;
+import org.cantaor.text.Message;
+import org.cantaor.text.Worded;
 
-/** A value that cannot be used. Its message names flags, and {@link #forPage} names fields. */
-public final class WrongSetting extends IllegalArgumentException {
+/** A value that cannot be used. It names flags to a terminal, and fields to a page. */
+public final class WrongSetting extends IllegalArgumentException implements Worded {
   private final transient List<Setting<?>> settings;
   private final String wording;
   private final String value;
@@ -36,29 +37,29 @@ public final class WrongSetting extends IllegalArgumentException {
 
   @Override
   public String getMessage() {
-    return worded(Setting.words("en"), setting -> "--" + setting.key());
+    return message().toString();
+  }
+
+  @Override
+  public Message message() {
+    return worded(setting -> Message.of("settings.field", setting.word("name"), setting.key()));
   }
 
   /** Names the keys. */
-  public String forProfile() {
-    return worded(Setting.words("en"), Setting::key);
+  public Message forProfile() {
+    return worded(Setting::key);
   }
 
-  public String forPage(String language) {
-    Words words = Setting.words(language);
-    return worded(words, setting -> words.get(setting.key() + ".name"));
-  }
-
-  private String worded(Words words, Function<Setting<?>, String> naming) {
+  private Message worded(Function<Setting<?>, Object> naming) {
     Setting<?> setting = settings.get(0);
-    return words.get(
-        "wrong." + wording,
+    return new Message(
+        "settings.wrong." + wording,
         Map.of(
             "name", naming.apply(setting),
             "other", naming.apply(settings.get(settings.size() - 1)),
             "value", value,
             "reason", reason,
-            "help", words.get(setting.key() + ".help"),
+            "help", setting.word("help"),
             "least", setting.type().least(),
             "most", setting.type().most(),
             "choices", String.join(", ", setting.type().choices())));

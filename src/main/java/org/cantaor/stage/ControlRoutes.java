@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import org.cantaor.music.Scale;
 import org.cantaor.music.Tonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.text.Json;
+import org.cantaor.text.Message;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class ControlRoutes {
       String scaleName,
       String key,
       List<String> ports,
-      String portProblem,
+      Message portProblem,
       boolean stalled,
       boolean muted,
       double delayMillis,
@@ -89,15 +89,16 @@ final class ControlRoutes {
     return controls == null ? NoteSettings.DEFAULT : controls.settings();
   }
 
-  String statusEvent() {
+  String statusEvent(String language) {
     LiveControls controls = running;
-    return Json.write(controls == null ? List.of("idle") : List.of("status", status(controls)));
+    return Json.write(
+        controls == null ? List.of("idle") : List.of("status", status(controls)), language);
   }
 
   void serveChange(Request request) throws IOException {
     LiveControls controls = running;
     if (controls == null) {
-      throw new Refusal(HTTP_CONFLICT, "Nothing is listening.");
+      throw new Refusal(HTTP_CONFLICT, "stage.nothing-listens");
     }
     Change change = request.body(Change.class, MAX_BODY_BYTES);
     Map<String, String> changed = apply(change, controls);
@@ -162,7 +163,7 @@ final class ControlRoutes {
         nameOf(settings.scale()),
         heardKey.get().map(Tonality::toString).orElse(""),
         routing.ports(),
-        Objects.requireNonNullElse(routing.portProblem(), ""),
+        routing.portProblem(),
         controls.stalled(),
         controls.muted(),
         Json.rounded(controls.delayMillis()),

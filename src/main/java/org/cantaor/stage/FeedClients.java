@@ -41,7 +41,7 @@ final class FeedClients {
   void serve(Request request, Supplier<String> statusEvent) throws IOException {
     dropStalled();
     if (!seats.tryAcquire()) {
-      throw new Refusal(HTTP_UNAVAILABLE, MAX_PAGES + " stage pages are open already.");
+      throw new Refusal(HTTP_UNAVAILABLE, "stage.too-many-pages", MAX_PAGES);
     }
     Page page = new Page();
     open.add(page);

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
 import org.cantaor.music.Tonality;
+import org.cantaor.text.Message;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Modes;
 import org.cantaor.web.WebServer;
@@ -27,7 +28,9 @@ public final class StageRoutes implements AutoCloseable {
   public Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
     routes.put("GET /audience", request -> Assets.serve(request, "/stage/audience.html"));
-    routes.put("GET /api/feed", request -> clients.serve(request, controls::statusEvent));
+    routes.put(
+        "GET /api/feed",
+        request -> clients.serve(request, () -> controls.statusEvent(request.language())));
     routes.put("POST /api/controls", controls::serveChange);
     return routes;
   }
@@ -37,7 +40,7 @@ public final class StageRoutes implements AutoCloseable {
     log.reset();
     StageFeed fresh = new StageFeed(log, controls::settings);
     feed = fresh;
-    subscribers.relayed("the stage", fresh).repeats(fresh::repeated);
+    subscribers.relayed(Message.of("stage.the-stage"), fresh).repeats(fresh::repeated);
   }
 
   /** What the pages read and change. With null they show that nothing is running. */

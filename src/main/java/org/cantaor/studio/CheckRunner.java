@@ -9,6 +9,7 @@ import org.cantaor.live.Devices;
 import org.cantaor.live.Excerpt;
 import org.cantaor.live.InputSettings;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Mistake;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ final class CheckRunner {
 
   void requireIdle() {
     if (running != null) {
-      throw new IllegalArgumentException("A sound check is running.");
+      throw new Mistake("studio.check.running");
     }
   }
 
@@ -81,8 +82,7 @@ final class CheckRunner {
       session.listenAsUsual(input, changes);
       verdict.ifPresent(found -> finish(found.lines()));
     } catch (RuntimeException e) {
-      String why = e instanceof IllegalArgumentException ? e.getMessage() : Failures.describe(e);
-      finish(List.of(new CheckVerdict.Line("FAILED", String.valueOf(why))));
+      finish(List.of(new CheckVerdict.Line("FAILED", Failures.describeRefusal(e))));
       session.listenAsUsual(input, Map.of());
     } finally {
       running = null;

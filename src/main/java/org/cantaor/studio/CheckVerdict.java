@@ -12,11 +12,12 @@ import java.util.stream.Stream;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.Pitch;
 import org.cantaor.studio.SoundCheck.Heard;
+import org.cantaor.text.Message;
 
 /** What a sound check sets, and what it tells the user. */
 final class CheckVerdict {
   /** A line for the user. {@code status} is OK, WARNING or FAILED. */
-  record Line(String status, String text) {}
+  record Line(String status, Message text) {}
 
   private static final int LEAST_VOICED_FRAMES = 40;
 
@@ -55,12 +56,12 @@ final class CheckVerdict {
     channelCount = check.channels;
     int channel = voiceChannel();
     if (low.pitches().length + high.pitches().length < LEAST_VOICED_FRAMES) {
-      say("FAILED", "No voice was heard, so nothing was changed. Check the input and its gain.");
+      say("FAILED", "studio.check.no-voice");
       return;
     }
     if (channelCount > 1) {
       changes.put("channels", channels.get(channel).toString());
-      say("OK", "Your voice is clearest on channel " + channels.get(channel) + ".");
+      say("OK", "studio.check.channel", channels.get(channel));
     }
     judgeRange();
     judgeTuning(check.guitarCents());
@@ -98,7 +99,7 @@ final class CheckVerdict {
   private void judgeRange() {
     if (Math.min(low.pitches().length, high.pitches().length) < LEAST_VOICED_FRAMES
         || key(high, 0.9) - key(low, 0.1) < LEAST_SUNG_SEMITONES) {
-      say("WARNING", "A low note and a high note were not both heard, so the range is unchanged.");
+      say("WARNING", "studio.check.no-range");
       return;
     }
     int lowest = key(low, 0.1);
@@ -106,10 +107,7 @@ final class CheckVerdict {
     String from = NoteNames.ofKey(Math.max(LOWEST_KEY, lowest - SEMITONES_BELOW));
     String to = NoteNames.ofKey(Math.min(HIGHEST_KEY, highest + SEMITONES_ABOVE));
     changes.put("range", from + "-" + to);
-    say(
-        "OK",
-        "You sang from %s to %s. With room to spare, the range is now %s to %s."
-            .formatted(NoteNames.ofKey(lowest), NoteNames.ofKey(highest), from, to));
+    say("OK", "studio.check.range", NoteNames.ofKey(lowest), NoteNames.ofKey(highest), from, to);
   }
 
   private void judgeTuning(OptionalDouble cents) {
@@ -120,9 +118,9 @@ final class CheckVerdict {
       double hz = Pitch.toHz(Pitch.A4_KEY + cents.getAsDouble() / 100);
       String rounded = String.format(Locale.ROOT, "%.0f", hz);
       changes.put("tuning", rounded);
-      say("OK", "The guitar is tuned to " + rounded + " Hz, and now the notes are too.");
+      say("OK", "studio.check.tuning", rounded);
     } else {
-      say("OK", "No tuned guitar was heard, so the tuning is unchanged.");
+      say("OK", "studio.check.no-guitar");
     }
   }
 
@@ -130,16 +128,16 @@ final class CheckVerdict {
     double peakDb = Math.max(low.peaks[channel].db(), high.peaks[channel].db());
     long clipped = Stream.of(guitar, low, high).mapToLong(it -> it.peaks[channel].clipped()).sum();
     if (clipped >= CLIPPED_SAMPLES) {
-      say("WARNING", "The sound clips. Turn the gain down, or step back from the microphone.");
+      say("WARNING", "studio.check.clips");
     } else if (peakDb < LOW_PEAK_DB) {
-      say("WARNING", "The level is too low. Turn the gain up, or come closer to the microphone.");
+      say("WARNING", "studio.check.too-low");
     } else {
-      say("OK", "The level is good.");
+      say("OK", "studio.check.good-level");
     }
     if (voiceDb(channel) - quiet.levelDb(channel) < LEAST_VOICE_OVER_NOISE_DB) {
-      say("WARNING", "The room or the input is noisy. Come closer to the microphone.");
+      say("WARNING", "studio.check.noisy");
     } else if (guitar.levelDb(channel) > voiceDb(channel)) {
-      say("WARNING", "The guitar is louder than your voice. Bring the microphone to your mouth.");
+      say("WARNING", "studio.check.loud-guitar");
     }
   }
 
@@ -148,7 +146,7 @@ final class CheckVerdict {
     return (int) Math.round(sorted[(int) (quantile * sorted.length)]);
   }
 
-  private void say(String status, String text) {
-    lines.add(new Line(status, text));
+  private void say(String status, String key, Object... blanks) {
+    lines.add(new Line(status, Message.of(key, blanks)));
   }
 }

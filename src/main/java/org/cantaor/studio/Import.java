@@ -21,6 +21,8 @@ import org.cantaor.take.Sheet;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.WebServer;
 
@@ -30,7 +32,7 @@ import org.cantaor.web.WebServer;
  */
 final class Import {
   /** As studio/server.js reads it. */
-  record Status(String id, String name, Step step, double share, String take, String problem) {}
+  record Status(String id, String name, Step step, double share, String take, Message problem) {}
 
   enum Step {
     UPLOADING,
@@ -54,7 +56,7 @@ final class Import {
   private final Path file;
   private final TakeList list;
   private final ReviewSettings settings;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private volatile Status status;
   private volatile double share;
   private volatile long lastPartNanos = System.nanoTime();
@@ -67,7 +69,7 @@ final class Import {
       Path scratch,
       TakeList list,
       ReviewSettings settings,
-      Consumer<String> notices)
+      Consumer<Message> notices)
       throws IOException {
     this.name = name;
     this.bytes = bytes;
@@ -80,7 +82,7 @@ final class Import {
     // FFmpeg takes the extension as a hint.
     file = Files.createFile(scratch.resolve("upload" + (extended ? parts.group(2) : "")));
     this.notices = line -> notices.accept(inUsersWords(line));
-    status = new Status(id, name, Step.UPLOADING, 0, "", "");
+    status = new Status(id, name, Step.UPLOADING, 0, "", Message.NONE);
   }
 
   Status status() {
@@ -101,14 +103,14 @@ final class Import {
   /** Appends a part. The last one starts the transcription. */
   synchronized void receive(long at, InputStream part) throws IOException {
     if (status.step() != Step.UPLOADING || at != received) {
-      throw new Refusal(HTTP_CONFLICT, "That upload has ended.");
+      throw new Refusal(HTTP_CONFLICT, "studio.upload-ended");
     }
     byte[] chunk = new byte[CHUNK_BYTES];
     try (OutputStream out = Files.newOutputStream(file, APPEND)) {
       for (int read = part.read(chunk); read >= 0; read = part.read(chunk)) {
         received += read;
         if (received > bytes) {
-          throw new Refusal(HTTP_ENTITY_TOO_LARGE, "The file is longer than was announced.");
+          throw new Refusal(HTTP_ENTITY_TOO_LARGE, "studio.upload-too-long");
         }
         out.write(chunk, 0, read);
         lastPartNanos = System.nanoTime();
@@ -121,14 +123,14 @@ final class Import {
     }
     if (received == bytes) {
       share = 0;
-      status = new Status(id, name, Step.TRANSCRIBING, 0, "", "");
+      status = new Status(id, name, Step.TRANSCRIBING, 0, "", Message.NONE);
       WebServer.background(this::transcribe).start();
     }
   }
 
   synchronized void cancel() {
     boolean uploading = status.step() == Step.UPLOADING;
-    end(Step.CANCELLED, "", "");
+    end(Step.CANCELLED, "", Message.NONE);
     if (uploading) {
       tidy();
     }
@@ -157,10 +159,8 @@ final class Import {
       }
       TakeLabel.write(recorder.folder(), shortened(stem));
       keep(recorder.folder().path());
-    } catch (IllegalArgumentException refused) {
-      end(Step.FAILED, "", String.valueOf(refused.getMessage()));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      end(Step.FAILED, "", inUsersWords(Failures.describe(e)));
+      end(Step.FAILED, "", inUsersWords(Failures.describeRefusal(e)));
     } finally {
       tidy();
     }
@@ -168,11 +168,11 @@ final class Import {
 
   private synchronized void keep(Path take) throws IOException {
     if (busy()) {
-      end(Step.DONE, list.adopt(take).id(), "");
+      end(Step.DONE, list.adopt(take).id(), Message.NONE);
     }
   }
 
-  private synchronized void end(Step step, String take, String problem) {
+  private synchronized void end(Step step, String take, Message problem) {
     if (busy()) {
       status = new Status(id, name, step, 0, take, problem);
     }
@@ -182,18 +182,18 @@ final class Import {
     try {
       TakeList.deleteAll(scratch);
     } catch (IOException e) {
-      notices.accept("cannot remove " + scratch + ": " + Failures.reason(e));
+      notices.accept(Message.of("studio.cannot-remove", scratch, Failures.reason(e)));
     }
   }
 
   private void checkLength(double seconds) throws IOException {
     if (seconds > MAX_HOURS * 3600) {
-      throw new IOException(file + " is longer than " + MAX_HOURS + " hours. Split it");
+      throw new Problem("audio.too-long", file, MAX_HOURS);
     }
   }
 
-  private String inUsersWords(String message) {
-    return message.replace(file.toString(), "“" + name + "”");
+  private Message inUsersWords(Message message) {
+    return message.calling(file.toString(), "“" + name + "”");
   }
 
   private static String shortened(String text) {

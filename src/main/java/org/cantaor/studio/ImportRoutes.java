@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Json;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
@@ -29,7 +31,7 @@ final class ImportRoutes implements AutoCloseable {
 
   record Announcement(String name, long bytes) {
     Announcement {
-      Json.require(name, "the name");
+      Json.require(name, "name");
     }
   }
 
@@ -38,10 +40,10 @@ final class ImportRoutes implements AutoCloseable {
 
   private final TakeList list;
   private final Supplier<ReviewSettings> settings;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private volatile @Nullable Import last;
 
-  ImportRoutes(TakeList list, Supplier<ReviewSettings> settings, Consumer<String> notices) {
+  ImportRoutes(TakeList list, Supplier<ReviewSettings> settings, Consumer<Message> notices) {
     this.list = list;
     this.settings = settings;
     this.notices = notices;
@@ -92,13 +94,13 @@ final class ImportRoutes implements AutoCloseable {
     Announcement file = request.body(Announcement.class, Studio.MAX_BODY_BYTES);
     String quoted = "“" + file.name() + "”";
     if (file.bytes() <= 0) {
-      throw new Refusal(HTTP_BAD_REQUEST, quoted + " is empty.");
+      throw new Refusal(HTTP_BAD_REQUEST, "studio.upload-empty", quoted);
     }
     if (file.bytes() > MAX_BYTES) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, quoted + " is over the limit of 2 GB.");
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "studio.upload-limit", quoted);
     }
     if (status() != null && last != null && last.busy()) {
-      throw new Refusal(HTTP_CONFLICT, "Another recording is being opened. Wait for it.");
+      throw new Refusal(HTTP_CONFLICT, "studio.upload-busy");
     }
     Import begun =
         new Import(file.name(), file.bytes(), scratch(file), list, settings.get(), notices);
@@ -113,25 +115,25 @@ final class ImportRoutes implements AutoCloseable {
         Files.createDirectories(takes);
       }
       if (takes.toFile().getUsableSpace() < 2 * file.bytes()) {
-        throw new IOException("the disk is nearly full");
+        throw new Problem("take.nearly-full");
       }
       return Files.createTempDirectory(takes, SCRATCH_PREFIX + ProcessHandle.current().pid() + "-");
     } catch (IOException e) {
-      throw new IOException("cannot write " + takes + ": " + Failures.reason(e), e);
+      throw new Problem(e, "text.cannot-write", takes, Failures.reason(e));
     }
   }
 
   private void receive(Request request) throws IOException {
     // A form on another site cannot send this type without the browser asking first.
     if (!request.header("Content-Type").equals(BYTES)) {
-      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "The body must be " + BYTES + ".");
+      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "web.body-type", BYTES);
     }
     Import known = last;
     String at = request.parameter("at");
     if (known == null
         || !known.status().id().equals(request.parameter("id"))
         || !at.matches("\\d{1,12}")) {
-      throw new Refusal(HTTP_CONFLICT, "That upload has ended.");
+      throw new Refusal(HTTP_CONFLICT, "studio.upload-ended");
     }
     known.receive(Long.parseLong(at), request.bodyStream());
     request.answerJson(known.status());

@@ -16,6 +16,7 @@ import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   private final TakeList list;
   private final StageRoutes stage;
   private final Notices notices;
-  private final Consumer<String> terminal;
+  private final Consumer<Message> terminal;
   private volatile @Nullable Recording recording;
   private volatile TakeList.@Nullable Entry lastTake;
 
@@ -45,7 +46,7 @@ final class LiveSession implements LiveObserver, AutoCloseable {
       TakeList list,
       StageRoutes stage,
       Notices notices,
-      Consumer<String> terminal) {
+      Consumer<Message> terminal) {
     this.preferences = preferences;
     this.list = list;
     this.stage = stage;
@@ -166,18 +167,18 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   }
 
   @Override
-  public void notice(String line) {
+  public void notice(Message line) {
     terminal.accept(line);
   }
 
   @Override
-  public void outputNotice(String line) {
+  public void outputNotice(Message line) {
     notices.accept(line);
     list.changed(); // It may be the news that a take has been saved after all.
   }
 
   @Override
-  public void warning(String line) {
+  public void warning(Message line) {
     notices.accept(line);
   }
 

@@ -12,16 +12,18 @@ import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.settings.WrongSetting;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 
 /** The studio's settings, which are remembered as a profile. */
 final class Preferences {
   private static final int MAX_VALUE_LETTERS = 300;
 
   private final Path file;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private volatile Values current;
 
-  Preferences(Path folder, Consumer<String> notices) {
+  Preferences(Path folder, Consumer<Message> notices) {
     file = folder.resolve("studio.profile");
     this.notices = notices;
     current = load();
@@ -43,7 +45,7 @@ final class Preferences {
   Values with(Map<String, String> changes) {
     for (String value : changes.values()) {
       if (value == null || value.length() > MAX_VALUE_LETTERS || hasControls(value)) {
-        throw new IllegalArgumentException("a setting is one line of at most 300 letters");
+        throw new Mistake("studio.long-setting");
       }
     }
     return usable(current.with(changes));
@@ -58,13 +60,13 @@ final class Preferences {
     try {
       Profile.write(file, current.texts());
     } catch (IOException e) {
-      notices.accept("the settings will not be remembered: " + Failures.describe(e));
+      notices.accept(Message.of("studio.not-remembered", Failures.describe(e)));
     }
   }
 
   private static Values usable(Values values) {
     if (values.text(Setting.INPUT).equals("-")) {
-      throw new IllegalArgumentException("the studio cannot listen to stdin. Use cantaor live");
+      throw new Mistake("studio.no-stdin");
     }
     LiveSettings.of(values, null); // Refuses those that do not go together.
     return values;
@@ -76,11 +78,9 @@ final class Preferences {
       stored = Files.exists(file) ? Profile.settings(file) : stored;
       return usable(new Values(stored));
     } catch (IOException | IllegalArgumentException e) {
-      String why = e instanceof IOException ? Failures.describe(e) : e.getMessage();
-      if (e instanceof WrongSetting wrong) {
-        why = wrong.forProfile();
-      }
-      notices.accept("some settings were not understood: " + why + keepCopy());
+      Message why =
+          e instanceof WrongSetting wrong ? wrong.forProfile() : Failures.describeRefusal(e);
+      notices.accept(Message.of("studio.not-understood", why, keepCopy()));
       Values right = new Values(Map.of());
       for (Map.Entry<String, String> setting : stored.entrySet()) {
         right = orSame(right, setting);
@@ -98,13 +98,13 @@ final class Preferences {
   }
 
   /** The next change overwrites the file. */
-  private String keepCopy() {
+  private Message keepCopy() {
     Path copy = file.resolveSibling(file.getFileName() + ".old");
     try {
       Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-      return ". They are kept in " + copy;
+      return Message.of("studio.kept-in", copy);
     } catch (IOException e) {
-      return "";
+      return Message.NONE;
     }
   }
 

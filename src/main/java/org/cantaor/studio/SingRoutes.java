@@ -1,7 +1,5 @@
 package org.cantaor.studio;
 
-import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
-
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -18,11 +16,11 @@ import org.cantaor.live.PortStatus;
 import org.cantaor.settings.Field;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
-import org.cantaor.settings.WrongSetting;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Json;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 import org.cantaor.web.Download;
-import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +46,13 @@ final class SingRoutes implements Closeable {
 
   record Changes(Map<String, String> changes) {
     Changes {
-      Json.require(changes, "the list of changes");
+      Json.require(changes, "changes");
     }
   }
 
   record Singer(String name) {
     Singer {
-      Json.require(name, "the name");
+      Json.require(name, "name");
     }
   }
 
@@ -69,7 +67,7 @@ final class SingRoutes implements Closeable {
   private final LiveSession session;
   private final CheckRunner check;
 
-  SingRoutes(Places places, TakeList list, Notices notices, Consumer<String> log) {
+  SingRoutes(Places places, TakeList list, Notices notices, Consumer<Message> log) {
     this.places = places;
     preferences = new Preferences(places.settings(), notices);
     singers = new Singers(places.singers());
@@ -145,11 +143,7 @@ final class SingRoutes implements Closeable {
 
   private static <T> WebServer.Route command(Class<T> body, Command<T> command) {
     return request -> {
-      try {
-        command.run(request.body(body, Studio.MAX_BODY_BYTES));
-      } catch (WrongSetting wrong) {
-        throw new Refusal(HTTP_BAD_REQUEST, wrong.forPage(request.language()));
-      }
+      command.run(request.body(body, Studio.MAX_BODY_BYTES));
       request.answerJson(Map.of());
     };
   }
@@ -160,7 +154,7 @@ final class SingRoutes implements Closeable {
     if (input != null
         && !input.equals(preferences.current().text(Setting.INPUT))
         && new File(input.strip()).isFile()) {
-      throw new IllegalArgumentException("the input must be a device. Drop a file on the page");
+      throw new Mistake("studio.input-is-file");
     }
     session.change(changes);
   }

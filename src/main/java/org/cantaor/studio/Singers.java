@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.cantaor.settings.Profile;
 import org.cantaor.settings.Setting;
 import org.cantaor.take.WholeFile;
+import org.cantaor.text.Mistake;
 
 /** Named settings, each a profile in one folder. */
 public final class Singers {
@@ -102,8 +103,7 @@ public final class Singers {
 
   private Path file(String name) {
     if (!NAME.matcher(name.strip()).matches()) {
-      throw new IllegalArgumentException(
-          "a singer's name has 1 to 60 letters, no dot at its start, and none of \\ / : * ? \" < > |");
+      throw new Mistake("studio.bad-singer-name");
     }
     return folder.resolve(name.strip() + SUFFIX);
   }

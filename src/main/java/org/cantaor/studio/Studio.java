@@ -22,6 +22,7 @@ import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.cantaor.web.Address;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Modes;
@@ -72,7 +73,8 @@ public final class Studio implements Closeable {
    * @param terminal gets lines for the user, from many threads
    * @throws java.net.BindException if the port cannot be had
    */
-  public static Studio open(int port, Places places, Consumer<String> terminal) throws IOException {
+  public static Studio open(int port, Places places, Consumer<Message> terminal)
+      throws IOException {
     new TakeSettings(places.takes(), true).requireUsable();
     WebServer server = new WebServer(new Address(null, port), "--port");
     Notices notices = new Notices(terminal);
@@ -84,7 +86,7 @@ public final class Studio implements Closeable {
 
   /** Only the list of takes and their editors: no input and no port is opened. */
   public static Studio ofTakes(
-      Path takes, ReviewSettings review, Address address, Consumer<String> terminal)
+      Path takes, ReviewSettings review, Address address, Consumer<Message> terminal)
       throws IOException {
     Notices notices = new Notices(terminal);
     TakeList list = new TakeList(takes, notices);

@@ -29,8 +29,8 @@ record TakeArchive(TakeList list) {
   /** {@code stem} begins its files' names, if {@code name} is not to. */
   record Wanted(String id, String name, @Nullable String stem) {
     Wanted {
-      Json.require(id, "the take");
-      Json.require(name, "the name");
+      Json.require(id, "id");
+      Json.require(name, "name");
     }
   }
 
@@ -54,14 +54,14 @@ record TakeArchive(TakeList list) {
       String stem =
           unused(fileName(Objects.requireNonNullElse(wanted.stem(), wanted.name())), used);
       for (Format format : FORMATS) {
-        add(zip, stem, wanted, format);
+        add(zip, stem, wanted, format, request.language());
       }
     }
     zip.close();
   }
 
   /** One file that cannot be made must not cost the others, so the reason takes its place. */
-  private void add(ZipOutputStream zip, String stem, Wanted wanted, Format format)
+  private void add(ZipOutputStream zip, String stem, Wanted wanted, Format format, String language)
       throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     String name = stem + format.suffix();
@@ -70,7 +70,7 @@ record TakeArchive(TakeList list) {
     } catch (IOException e) {
       name += ".failed.txt";
       file.reset();
-      file.writeBytes(Failures.describe(e).getBytes(StandardCharsets.UTF_8));
+      file.writeBytes(Failures.describe(e).in(language).getBytes(StandardCharsets.UTF_8));
     }
     zip.putNextEntry(new ZipEntry(name));
     file.writeTo(zip);

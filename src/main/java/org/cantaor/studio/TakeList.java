@@ -26,6 +26,8 @@ import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeGlance;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.cantaor.web.Refusal;
 
 /**
@@ -42,7 +44,7 @@ final class TakeList {
       double seconds,
       boolean hasAudio,
       State state,
-      String problem) {}
+      Message problem) {}
 
   enum State {
     READY,
@@ -54,12 +56,12 @@ final class TakeList {
 
   private final Path folder;
   private final Path bin;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final Map<String, Path> listed = new ConcurrentHashMap<>();
-  private final Map<Path, String> unrepaired = new ConcurrentHashMap<>();
+  private final Map<Path, Message> unrepaired = new ConcurrentHashMap<>();
   private final AtomicLong changes = new AtomicLong();
 
-  TakeList(Path folder, Consumer<String> notices) {
+  TakeList(Path folder, Consumer<Message> notices) {
     this.folder = folder.toAbsolutePath();
     this.notices = notices;
     bin = this.folder.resolve(".bin");
@@ -97,7 +99,7 @@ final class TakeList {
         TakeFolder take = new TakeFolder(path);
         try {
           if (TakeGlance.isUnfinished(take) && Recovery.recover(take).isPresent()) {
-            notices.accept("An unfinished take was recovered. It is in the list.");
+            notices.accept(Message.of("studio.recovered"));
             changed();
           }
           CorrectedTake.catchUp(take);
@@ -112,12 +114,12 @@ final class TakeList {
   Entry entry(Path path) {
     TakeFolder take = new TakeFolder(path);
     State state = State.READY;
-    String problem = "";
+    Message problem = Message.NONE;
     double seconds = 0;
     try {
       if (TakeGlance.isUnfinished(take)) {
-        problem = unrepaired.getOrDefault(path, "");
-        state = problem.isEmpty() ? State.RECORDING : State.DAMAGED;
+        problem = unrepaired.getOrDefault(path, Message.NONE);
+        state = problem.equals(Message.NONE) ? State.RECORDING : State.DAMAGED;
       } else {
         seconds = TakeGlance.seconds(take);
       }
@@ -145,7 +147,7 @@ final class TakeList {
       path = listed.get(id);
     }
     if (path == null) {
-      throw new Refusal(HTTP_NOT_FOUND, "That take is no longer there.");
+      throw new Refusal(HTTP_NOT_FOUND, "studio.take-gone");
     }
     return new TakeFolder(path);
   }
@@ -158,7 +160,7 @@ final class TakeList {
   Entry moveToBin(String id) throws IOException {
     Path take = find(id).path();
     if (entry(take).state() == State.RECORDING) {
-      throw new Refusal(HTTP_CONFLICT, "Stop the take first.");
+      throw new Refusal(HTTP_CONFLICT, "live.stop-first");
     }
     return moveInto(bin, take);
   }
@@ -199,7 +201,7 @@ final class TakeList {
     for (int attempt = 2; !tryMove(take, target); attempt++) {
       target = parent.resolve(take.getFileName() + "_" + attempt);
     }
-    String problem = unrepaired.remove(take);
+    Message problem = unrepaired.remove(take);
     if (problem != null) {
       unrepaired.put(target, problem);
     }
@@ -214,7 +216,7 @@ final class TakeList {
     } catch (FileAlreadyExistsException taken) {
       return false;
     } catch (IOException e) {
-      throw new IOException("cannot move " + from + ": " + Failures.reason(e), e);
+      throw new Problem(e, "studio.cannot-move", from, Failures.reason(e));
     }
   }
 
@@ -231,7 +233,7 @@ final class TakeList {
       try (DirectoryStream<Path> children = Files.newDirectoryStream(parent, TakeFolder::isTake)) {
         children.forEach(takes::add);
       } catch (IOException e) {
-        throw new IOException("cannot read " + parent + ": " + Failures.reason(e), e);
+        throw new Problem(e, "text.cannot-read", parent, Failures.reason(e));
       }
     }
     takes.forEach(take -> listed.put(id(take), take));

@@ -23,6 +23,7 @@ import org.cantaor.take.Format;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.text.Json;
+import org.cantaor.text.Problem;
 import org.cantaor.web.Download;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class TakeRoutes implements Closeable {
   record Named(String id, @Nullable String name) {
     Named {
-      Json.require(id, "the take");
+      Json.require(id, "id");
     }
   }
 
@@ -91,7 +92,7 @@ final class TakeRoutes implements Closeable {
   private Object reveal(Named take) throws IOException {
     Path folder = list.find(take.id()).path();
     if (!Launch.folder(folder)) {
-      throw new IOException("No file manager could be opened. The take is in " + folder);
+      throw new Problem("studio.no-file-manager", folder);
     }
     return take;
   }
@@ -114,7 +115,7 @@ final class TakeRoutes implements Closeable {
   private void serveFile(Request request) throws IOException {
     Matcher path = FILE.matcher(request.path());
     if (!path.matches()) {
-      throw new Refusal(HTTP_NOT_FOUND, "There is no such page.");
+      throw new Refusal(HTTP_NOT_FOUND, "web.no-such-page");
     }
     TakeFolder take = list.find(path.group(1));
     String suffix = path.group(2);
@@ -127,7 +128,7 @@ final class TakeRoutes implements Closeable {
           TakeArchive.FORMATS.stream()
               .filter(known -> known.suffix().equals(suffix))
               .findFirst()
-              .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "The take has no such file."));
+              .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "studio.no-such-file"));
       String title = request.text("title").orElseGet(() -> TakeLabel.title(take));
       ByteArrayOutputStream file = new ByteArrayOutputStream();
       CorrectedTake.export(take, title, format, file);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.ring.Ring;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 
 /**
  * Takes audio from the audio path to a disk. What a slow or full disk cannot take becomes silence,
@@ -37,7 +38,7 @@ final class AudioRecorder {
 
   private final Disk disk;
   private final BooleanSupplier mayWait;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private final int channels;
   private final int frameBytes;
   private final Ring<Block> ring;
@@ -52,7 +53,8 @@ final class AudioRecorder {
   private boolean warnedOfSlowness;
   private boolean warnedOfFailure;
 
-  AudioRecorder(SampleFormat format, Disk disk, BooleanSupplier mayWait, Consumer<String> notices) {
+  AudioRecorder(
+      SampleFormat format, Disk disk, BooleanSupplier mayWait, Consumer<Message> notices) {
     this.disk = disk;
     this.mayWait = mayWait;
     this.notices = notices;
@@ -109,15 +111,14 @@ final class AudioRecorder {
   private void store(Block block) {
     if (block.followsLoss && !warnedOfSlowness) {
       warnedOfSlowness = true;
-      notices.accept("the disk is too slow, so the take's audio has gaps. The notes go on");
+      notices.accept(Message.of("take.audio-gaps"));
     }
     try {
       disk.write(block.firstFrame, block.samples);
     } catch (IOException e) {
       if (!warnedOfFailure) {
         warnedOfFailure = true;
-        notices.accept(
-            "cannot record the take's audio: " + Failures.reason(e) + ". The notes go on");
+        notices.accept(Message.of("take.no-audio", Failures.reason(e)));
       }
     }
   }

@@ -27,7 +27,7 @@ public final class BulkRecovery {
     try {
       return new Result(take.path(), Recovery.recover(take).orElse(null), null);
     } catch (IOException e) {
-      return new Result(take.path(), null, Failures.describe(e));
+      return new Result(take.path(), null, Failures.describe(e).toString());
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 
 /**
  * A take with its edits. Its own result files are made from the edits, which are saved first, so
@@ -68,7 +70,7 @@ public final class CorrectedTake {
   }
 
   /** Saves the edits, and then the take's own files. Tells why, if only those could not be. */
-  public Optional<String> save(EditsFile edits, Sheet sheet) throws IOException {
+  public Optional<Message> save(EditsFile edits, Sheet sheet) throws IOException {
     synchronized (WRITING) {
       edits.save(sheet);
       try {
@@ -145,7 +147,7 @@ public final class CorrectedTake {
         Files.createDirectory(path);
       }
     } catch (IOException e) {
-      throw new IOException("cannot write " + path + ": " + Failures.reason(e), e);
+      throw new Problem(e, "text.cannot-write", path, Failures.reason(e));
     }
   }
 }

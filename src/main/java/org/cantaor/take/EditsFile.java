@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.text.Failures;
 import org.cantaor.text.Json;
+import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EditsFile {
   /** Someone else has written the file since it was read. */
-  public static final class Conflict extends IOException {
+  public static final class Conflict extends Problem {
     private Conflict(Path path) {
-      super(path + " was changed by another program.");
+      super("take.edits-changed", path);
     }
   }
 
@@ -39,7 +43,7 @@ public final class EditsFile {
   /** {@code take} is the checksum of a take's journal. Older releases left it out. */
   private record Stored(String format, int version, @Nullable String take, Sheet sheet) {
     Stored {
-      Json.require(sheet, "the sheet");
+      Json.require(sheet, "sheet");
     }
   }
 
@@ -69,21 +73,19 @@ public final class EditsFile {
     try {
       Header header = Json.read(text, Header.class);
       if (!FORMAT.equals(header.format()) || header.version() < 1) {
-        throw new IllegalArgumentException("it is not a file of edits");
+        throw new Mistake("take.not-edits");
       }
       if (header.version() > VERSION) {
-        throw new IOException(
-            "%s is of version %s, and this cantaor reads up to %s. Use a newer cantaor"
-                .formatted(path, header.version(), VERSION));
+        throw new Problem("take.newer-edits", path, header.version(), VERSION);
       }
       Stored stored = Json.read(text, Stored.class);
       if (take != null && stored.take() != null && !stored.take().equals(journalChecksum())) {
-        throw unusable("they are of another take");
+        throw unusable(Message.of("take.edits-of-another"));
       }
       lastSeen = checksum(text);
       return Optional.of(stored.sheet());
     } catch (IllegalArgumentException damaged) {
-      throw unusable(String.valueOf(damaged.getMessage()));
+      throw unusable(Failures.reason(damaged));
     }
   }
 
@@ -95,9 +97,7 @@ public final class EditsFile {
         sheet.map(read -> FrameClock.seconds(read.curve().length)).orElse(seconds);
     if (Math.abs(savedSeconds - seconds) > LENGTH_TOLERANCE_SECONDS) {
       lastSeen = seenBefore;
-      throw unusable(
-          "they are of a recording of %s s, and this one has %s s"
-              .formatted(savedSeconds, Json.rounded(seconds)));
+      throw unusable(Message.of("take.edits-length", savedSeconds, Json.rounded(seconds)));
     }
     return sheet;
   }
@@ -121,14 +121,13 @@ public final class EditsFile {
     return checksum(Json.write(new Stored(FORMAT, VERSION, null, sheet)) + "\n");
   }
 
-  private IOException unusable(String reason) {
-    return new IOException(
-        "cannot open the edits in " + path + ": " + reason + ". Move that file away to start anew");
+  private IOException unusable(Message reason) {
+    return new Problem("take.edits-unusable", path, reason);
   }
 
   private String text() throws IOException {
     if (!Files.isRegularFile(path) || !Files.isReadable(path) || Files.size(path) > MAX_BYTES) {
-      throw unusable("it is not a readable file of at most 64 MB");
+      throw unusable(Message.of("take.edits-unreadable"));
     }
     return new String(Files.readAllBytes(path), UTF_8);
   }

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.function.Consumer;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 
 /** Appends to a live take's journal. What a full disk refuses waits in memory for room. */
 final class JournalFile {
@@ -19,13 +20,13 @@ final class JournalFile {
   private static final int MAX_BYTES = 16 << 20;
 
   private final FileChannel file;
-  private final Consumer<String> notices;
+  private final Consumer<Message> notices;
   private ByteBuffer waiting = ByteBuffer.allocate(USUAL_BYTES);
   private volatile long writtenBytes;
   private boolean failing;
   private boolean warned;
 
-  JournalFile(FileChannel file, Consumer<String> notices) {
+  JournalFile(FileChannel file, Consumer<Message> notices) {
     this.file = file;
     this.notices = notices;
   }
@@ -55,10 +56,7 @@ final class JournalFile {
     } catch (IOException e) {
       if (!warned) {
         warned = true;
-        notices.accept(
-            "cannot write the final notes: "
-                + Failures.reason(e)
-                + ". They go on, and wait in memory for room");
+        notices.accept(Message.of("take.no-journal", Failures.reason(e)));
       }
     }
   }

@@ -14,6 +14,8 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.MidiSettings.Bend;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Mistake;
+import org.cantaor.text.Problem;
 
 /** A take's version, and the settings that its MIDI file is written with. */
 final class Manifest {
@@ -44,21 +46,15 @@ final class Manifest {
       try (InputStream in = Files.newInputStream(file)) {
         values.load(in);
       } catch (IOException e) {
-        throw new IOException("cannot read " + file + ": " + Failures.reason(e), e);
+        throw new Problem(e, "text.cannot-read", file, Failures.reason(e));
       }
       int version = Integer.parseInt(get(values, "version"));
       if (version > VERSION) {
-        throw new IOException(
-            file
-                + " is of version "
-                + version
-                + ", and this cantaor reads takes up to version "
-                + VERSION
-                + ". Open it with a newer cantaor");
+        throw new Problem("take.newer", file, version, VERSION);
       }
       return settings(values);
     } catch (IllegalArgumentException e) {
-      throw new IOException(file + " is damaged: " + e.getMessage(), e);
+      throw new Problem(e, "take.damaged", file, Failures.reason(e));
     }
   }
 
@@ -99,7 +95,7 @@ final class Manifest {
   private static String get(Properties values, String key) {
     String value = values.getProperty(key);
     if (value == null) {
-      throw new IllegalArgumentException("it has no " + key);
+      throw new Mistake("take.lacks", key);
     }
     return value.strip();
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.text.Json;
+import org.cantaor.text.Mistake;
 
 /**
  * What the user has chosen for the score, as a sheet keeps it: names and values of {@link
@@ -25,11 +26,11 @@ public final class ScoreChoices {
   public static void check(Map<String, String> chosen) {
     chosen.forEach(
         (name, value) -> {
-          Json.require(value, "a setting of the score");
+          Json.require(value, "score");
           if (!NAMES.contains(name)
               || value.length() > MAX_LENGTH
               || (name.equals(MIDI) && !TIMINGS.contains(value))) {
-            throw new IllegalArgumentException("a setting of the score is not a known one");
+            throw new Mistake("take.unknown-score-setting");
           }
         });
     over(ScoreSettings.DEFAULT, chosen);

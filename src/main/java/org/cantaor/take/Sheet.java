@@ -11,6 +11,7 @@ import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Json;
+import org.cantaor.text.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ public record Sheet(
       boolean keyed = key >= 0 && key <= MAX_DATA_BYTE;
       boolean moved = transposed == null || (transposed >= -MAX_PITCH && transposed <= MAX_PITCH);
       if (!timed || !keyed || !moved || velocity < 1 || velocity > MAX_DATA_BYTE) {
-        throw new IllegalArgumentException("the note at " + onset + " s is out of range");
+        throw new Mistake("take.note-out-of-range", onset);
       }
       checkPitch(pitch);
     }
@@ -79,9 +80,9 @@ public record Sheet(
     private static final Set<String> KINDS = Set.of("deleted", "drawn", "shifted");
 
     public Correction {
-      Json.require(kind, "the kind of a correction");
+      Json.require(kind, "kind");
       if (!(from >= 0 && until >= from && until <= MAX_SECONDS + 1 && KINDS.contains(kind))) {
-        throw new IllegalArgumentException("the correction at " + from + " s is not a known one");
+        throw new Mistake("take.unknown-correction", from);
       }
     }
   }
@@ -137,26 +138,26 @@ public record Sheet(
 
   public static void checkTuning(double cents) {
     if (!(Math.abs(cents) <= MAX_TUNING_CENTS)) {
-      throw new IllegalArgumentException("a tuning of " + cents + " cents is out of range");
+      throw new Mistake("take.tuning-out-of-range", cents);
     }
   }
 
   public static void checkNotes(List<Entry> notes) {
-    Json.require(notes, "the list of notes");
+    Json.require(notes, "notes");
     double end = 0;
     for (Entry note : notes) {
-      Json.require(note, "a note");
+      Json.require(note, "note");
       if (note.onset() < end) {
-        throw new IllegalArgumentException("the note at " + note.onset() + " s overlaps the last");
+        throw new Mistake("take.note-overlaps", note.onset());
       }
       end = note.offset();
     }
   }
 
   public static void checkCurve(float[] curve) {
-    Json.require(curve, "the pitch curve");
+    Json.require(curve, "curve");
     if (curve.length > (MAX_SECONDS + 1) * FrameClock.FRAMES_PER_SECOND) {
-      throw new IllegalArgumentException("the pitch curve is too long");
+      throw new Mistake("take.curve-too-long");
     }
     for (float pitch : curve) {
       checkPitch(pitch);
@@ -192,7 +193,7 @@ public record Sheet(
 
   private static void checkPitch(double pitch) {
     if (!(pitch >= 0 && pitch <= MAX_PITCH)) {
-      throw new IllegalArgumentException("a pitch of " + pitch + " is out of range");
+      throw new Mistake("take.pitch-out-of-range", pitch);
     }
   }
 }

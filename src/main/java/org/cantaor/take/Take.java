@@ -12,6 +12,7 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 
 /** A take folder, read into memory. */
 public record Take(
@@ -29,12 +30,11 @@ public record Take(
   public static Take read(Path path) throws IOException {
     TakeFolder folder = new TakeFolder(path);
     if (!TakeFolder.isTake(path)) {
-      throw new IOException(path + " is not a take: it has no " + folder.manifest().getFileName());
+      throw new Problem("take.not-a-take", path, folder.manifest().getFileName());
     }
     MidiSettings midi = Manifest.read(folder.manifest());
     if (Files.exists(folder.unfinishedMark())) {
-      throw new IOException(
-          path + " is unfinished. If it is no longer being recorded, run: cantaor recover " + path);
+      throw new Problem("take.unfinished", path);
     }
     try (FileChannel file = FileChannel.open(folder.journal())) {
       Journal journal = new Journal(file);
@@ -45,7 +45,7 @@ public record Take(
           journal.summary(),
           midi);
     } catch (IOException e) {
-      throw new IOException("cannot read " + folder.journal() + ": " + Failures.reason(e), e);
+      throw new Problem(e, "text.cannot-read", folder.journal(), Failures.reason(e));
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 
 /** What a list needs to know of a take. Reading it costs the same however long the take is. */
 public final class TakeGlance {
@@ -45,7 +46,7 @@ public final class TakeGlance {
       // A power cut may leave a long run of zeros at the end.
       return seconds > 0 ? seconds : new Journal(file).summary().seconds();
     } catch (IOException e) {
-      throw new IOException("cannot read " + take.journal() + ": " + Failures.reason(e), e);
+      throw new Problem(e, "text.cannot-read", take.journal(), Failures.reason(e));
     }
   }
 }

@@ -8,6 +8,8 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import org.cantaor.text.Mistake;
+import org.cantaor.text.Problem;
 
 /** The name that a user gave a take. It is kept in the folder, so it may be any text. */
 public final class TakeLabel {
@@ -34,11 +36,11 @@ public final class TakeLabel {
   public static void write(TakeFolder take, String name) throws IOException {
     String line = name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
     if (line.codePointCount(0, line.length()) > MAX_LETTERS) {
-      throw new IllegalArgumentException("a take's name has at most " + MAX_LETTERS + " letters");
+      throw new Mistake("take.long-name", MAX_LETTERS);
     }
     Properties values = stored(take);
     if (!values.getProperty("version", VERSION).equals(VERSION)) {
-      throw new IOException(file(take) + " was written by a newer cantaor. Rename it with that");
+      throw new Problem("take.newer-label", file(take));
     }
     values.setProperty("version", VERSION);
     values.setProperty("name", line);

@@ -24,6 +24,8 @@ import org.cantaor.music.Scale;
 import org.cantaor.ring.Relay;
 import org.cantaor.ring.Threads;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
+import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,7 @@ public final class TakeRecorder {
       @Nullable SampleFormat audio,
       Supplier<Scale> scale,
       BooleanSupplier mayWait,
-      Consumer<String> notices) {}
+      Consumer<Message> notices) {}
 
   private static final long SYNC_MILLIS = 500;
   private static final Duration STUCK = Duration.ofSeconds(10);
@@ -89,7 +91,7 @@ public final class TakeRecorder {
             : new AudioRecorder(format, this::writeAudio, setup.mayWait(), setup.notices());
     relay =
         Relay.buffered(
-            "the take",
+            Message.of("take.the-take"),
             new JournalWriter(setup.scale(), journal::append),
             setup.mayWait(),
             setup.notices());
@@ -124,7 +126,7 @@ public final class TakeRecorder {
     long bytesPerSecond = (long) format.rateHz() * format.channels() * GrowingWav.SAMPLE_BYTES;
     double needed = seconds * (bytesPerSecond + NOTES_BYTES_PER_SECOND);
     if (takes.toFile().getUsableSpace() < needed + reservedBytes(takes.toFile())) {
-      throw WholeFile.cannotWrite(takes, new IOException("the disk is nearly full"));
+      throw WholeFile.cannotWrite(takes, new Problem("take.nearly-full"));
     }
   }
 
@@ -161,10 +163,7 @@ public final class TakeRecorder {
       return save();
     }
     Threads.start("take", this::saveLater);
-    throw new IOException(
-        "the disk does not answer. If it does before cantaor ends, the take is saved. If not, run:"
-            + " cantaor recover "
-            + folder.path());
+    throw new Problem("take.disk-stalled", folder.path());
   }
 
   private boolean awaitDisk(Duration patience) {
@@ -175,7 +174,7 @@ public final class TakeRecorder {
     awaitDisk(FOR_GOOD);
     try {
       save();
-      setup.notices().accept("the disk answers again, and the take is saved");
+      setup.notices().accept(Message.of("take.disk-back"));
     } catch (IOException e) {
       setup.notices().accept(Failures.describe(e));
     }
@@ -194,34 +193,34 @@ public final class TakeRecorder {
       lock.markFinished();
       return summary;
     } catch (IOException e) {
-      String reason = Failures.reason(e.getCause() instanceof IOException cause ? cause : e);
-      throw new IOException("cannot finish the take: " + reason + ". " + saveElsewhere(), e);
+      Message reason = Failures.reason(e.getCause() instanceof IOException cause ? cause : e);
+      throw new Problem(e, "take.cannot-finish", reason, saveElsewhere());
     } finally {
       journal.close();
     }
   }
 
   /** Some notes may exist only in memory, so they are saved on whatever other disk there is. */
-  private String saveElsewhere() {
+  private Message saveElsewhere() {
     try {
       TakeFolder copy = new TakeFolder(Files.createTempDirectory("cantaor-take-"));
       WholeFile.write(copy.journal(), journal::copyTo);
       Manifest.write(copy.manifest(), setup.midi());
       Recovery.finish(copy);
-      return "Its notes were saved in " + copy.path() + " instead. " + howToRecover();
+      return Message.of("take.saved-elsewhere", copy.path(), howToRecover());
     } catch (IOException noRoomThereEither) {
       return howToRecover();
     }
   }
 
-  private String howToRecover() {
-    return "For what did reach the disk, make room and run: cantaor recover " + folder.path();
+  private Message howToRecover() {
+    return Message.of("take.how-to-recover", folder.path());
   }
 
   private void writeAudio(long firstFrame, ByteBuffer samples) throws IOException {
     // The result files will take about as much again as the journal.
     if (reservedBytes > 0 && disk.getUsableSpace() < reservedBytes + journal.writtenBytes()) {
-      throw new IOException("the disk is nearly full");
+      throw new Problem("take.nearly-full");
     }
     if (wav != null) {
       wav.write(firstFrame, samples);
@@ -245,7 +244,7 @@ public final class TakeRecorder {
     } catch (IOException e) {
       if (!warnedOfSync && ended.getCount() > 0) {
         warnedOfSync = true;
-        setup.notices().accept("the take may not have reached the disk: " + Failures.reason(e));
+        setup.notices().accept(Message.of("take.not-synced", Failures.reason(e)));
       }
     }
   }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 
 /** Writes a file beside its place and then renames it, so that it appears whole or not at all. */
 public final class WholeFile {
@@ -55,6 +56,6 @@ public final class WholeFile {
   }
 
   static IOException cannotWrite(Path path, IOException cause) {
-    return new IOException("cannot write " + path + ": " + Failures.reason(cause), cause);
+    return new Problem(cause, "text.cannot-write", path, Failures.reason(cause));
   }
 }

@@ -22,39 +22,56 @@ public final class Failures {
       if (failed.getCause() instanceof RuntimeException bug) {
         throw bug;
       }
-      throw new IOException(describe(failed), failed);
+      throw new Problem(failed, "text.plain", describe(failed));
     }
   }
 
-  public static String describe(Throwable failure) {
+  /** One that nobody foresaw is called an internal error. */
+  public static Message describe(Throwable failure) {
     boolean wraps =
         failure instanceof UncheckedIOException || failure instanceof CompletionException;
     if (wraps && failure.getCause() != null) {
       return describe(failure.getCause());
     }
-    if (failure instanceof FileSystemException file && file.getReason() == null) {
-      return file.getFile() + ": " + reason(file);
+    if (failure instanceof Worded worded) {
+      return worded.message();
+    }
+    if (failure instanceof FileSystemException file && file.getOtherFile() == null) {
+      return Message.of("text.about", file.getFile(), reason(file));
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory. Allow more, as in CANTAOR_JAVA_OPTIONS=-Xmx4g";
+      return Message.of("text.out-of-memory");
     }
     if (failure instanceof IOException && failure.getMessage() != null) {
-      return failure.getMessage();
+      return reason(failure);
     }
     StackTraceElement[] trace = failure.getStackTrace();
-    return "internal error: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
+    return Message.of("text.internal", failure + (trace.length == 0 ? "" : " in " + trace[0]));
   }
 
-  /** The JDK's message is often just the path. */
-  public static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof FileAlreadyExistsException) {
-      return "a file is in the way";
+  /** For a caller to whom any {@link IllegalArgumentException} is the user's mistake. */
+  public static Message describeRefusal(Throwable failure) {
+    return failure instanceof IllegalArgumentException ? reason(failure) : describe(failure);
+  }
+
+  /** Without the path, which is often all that the JDK's message holds. */
+  public static Message reason(Throwable failure) {
+    if (failure instanceof Worded worded) {
+      return worded.message();
+    } else if (failure instanceof AccessDeniedException) {
+      return Message.of("text.denied");
+    } else if (failure instanceof NoSuchFileException) {
+      return Message.of("text.no-such-file");
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return Message.of("text.file-in-the-way");
     }
-    String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+    String told = failure instanceof FileSystemException f ? f.getReason() : failure.getMessage();
+    // Java has no error numbers, only the system's words for them.
+    return switch (Objects.requireNonNullElse(told, "")) {
+      case "" -> Message.plain(failure.getClass().getSimpleName());
+      case "No space left on device" -> Message.of("text.disk-full");
+      case "Read-only file system" -> Message.of("text.read-only");
+      default -> Message.plain(told);
+    };
   }
 }

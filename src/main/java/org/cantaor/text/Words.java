@@ -4,34 +4,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 
-/** Texts by their keys, from the resources {@code NAME_en.properties} and {@code NAME_es}. */
+/**
+ * All that users read, by key. A key begins with the name of a package, whose resources {@code
+ * words_en.properties} and {@code words_es.properties} hold the rest of it.
+ */
 public final class Words {
-  private static final Pattern BLANK = Pattern.compile("\\{(\\w+)}");
-
-  private final ResourceBundle texts;
+  private Words() {}
 
   /** Any language but Spanish gets English. */
-  public Words(String name, String language) {
-    texts =
-        ResourceBundle.getBundle(
-            name, Locale.forLanguageTag(language.startsWith("es") ? "es" : "en"));
+  public static Optional<String> find(String key, String language) {
+    String[] parts = key.split("\\.", 2);
+    ResourceBundle texts = bundle(parts[0], language);
+    return texts.containsKey(parts[1]) ? Optional.of(texts.getString(parts[1])) : Optional.empty();
   }
 
-  public Optional<String> find(String key) {
-    return texts.containsKey(key) ? Optional.of(texts.getString(key)) : Optional.empty();
+  /** Those of some packages, by their whole keys. */
+  public static Map<String, String> of(String language, String... packages) {
+    Map<String, String> all = new TreeMap<>();
+    for (String name : packages) {
+      ResourceBundle texts = bundle(name, language);
+      texts.keySet().forEach(key -> all.put(name + "." + key, texts.getString(key)));
+    }
+    return all;
   }
 
-  public String get(String key) {
-    return texts.getString(key);
-  }
-
-  /** {@code blanks} are for the names in braces. */
-  public String get(String key, Map<String, String> blanks) {
-    return BLANK
-        .matcher(get(key))
-        .replaceAll(name -> Matcher.quoteReplacement(blanks.getOrDefault(name.group(1), "?")));
+  private static ResourceBundle bundle(String name, String language) {
+    return ResourceBundle.getBundle(
+        "org.cantaor." + name + ".words",
+        Locale.forLanguageTag(language.startsWith("es") ? "es" : "en"));
   }
 }

@@ -47,7 +47,7 @@ public final class Download {
     long until = bounded ? Math.min(size, Long.parseLong(range.group(2)) + 1) : size;
     if (partial && from >= until) {
       request.answerHeader("Content-Range", "bytes */" + size);
-      throw new Refusal(HTTP_BAD_RANGE, "That range is outside the file.");
+      throw new Refusal(HTTP_BAD_RANGE, "web.bad-range");
     }
     request.answerHeader("Accept-Ranges", "bytes");
     if (partial) {

@@ -39,15 +39,14 @@ final class Guard {
     String host = request.header("Host").toLowerCase(Locale.ROOT);
     // A foreign name that resolves to this machine is how a web site would read a local server.
     if (!isOurs(host, request.localAddress())) {
-      throw new Refusal(HTTP_FORBIDDEN, "Unknown host name. Use the link that cantaor printed.");
+      throw new Refusal(HTTP_FORBIDDEN, "web.unknown-host");
     }
     String origin = request.header("Origin");
     if (!origin.isEmpty() && !origin.equalsIgnoreCase("http://" + host)) {
-      throw new Refusal(HTTP_FORBIDDEN, "Other web sites may not use this page.");
+      throw new Refusal(HTTP_FORBIDDEN, "web.other-site");
     }
     if (!request.onlyReads() && !hasToken(request)) {
-      throw new Refusal(
-          HTTP_FORBIDDEN, "To change anything, open the whole link that cantaor printed.");
+      throw new Refusal(HTTP_FORBIDDEN, "web.link-to-change");
     }
   }
 

@@ -1,13 +1,13 @@
 package org.cantaor.web;
 
-import java.io.IOException;
+import org.cantaor.text.Problem;
 
 /** A request that will not be served. The page shows the message to its user. */
-public final class Refusal extends IOException {
+public final class Refusal extends Problem {
   private final int status;
 
-  public Refusal(int status, String message) {
-    super(message);
+  public Refusal(int status, String key, Object... blanks) {
+    super(key, blanks);
     this.status = status;
   }
 

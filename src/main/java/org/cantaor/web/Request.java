@@ -55,12 +55,12 @@ public final class Request {
   /** A value of the query, not decoded. */
   public String parameter(String name) throws Refusal {
     return optionalParameter(name)
-        .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " is missing."));
+        .orElseThrow(() -> new Refusal(HTTP_BAD_REQUEST, "web.missing-parameter", name));
   }
 
   /** The page's language, or else the browser's. */
   public String language() {
-    return header("Accept-Language");
+    return optionalParameter("language").orElse(header("Accept-Language"));
   }
 
   /** A value of the query, decoded. */
@@ -81,7 +81,7 @@ public final class Request {
   public int wholeNumber(String name) throws Refusal {
     String digits = parameter(name);
     if (!digits.matches("\\d{1,7}")) {
-      throw new Refusal(HTTP_BAD_REQUEST, "The parameter " + name + " must be a whole number.");
+      throw new Refusal(HTTP_BAD_REQUEST, "web.whole-parameter", name);
     }
     return Integer.parseInt(digits);
   }
@@ -89,11 +89,11 @@ public final class Request {
   public <T> T body(Class<T> type, int maxBytes) throws IOException {
     // A form on another site cannot send this type without the browser asking first.
     if (!header("Content-Type").startsWith(JSON)) {
-      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "The body must be " + JSON + ".");
+      throw new Refusal(HTTP_UNSUPPORTED_TYPE, "web.body-type", JSON);
     }
     byte[] body = exchange.getRequestBody().readNBytes(maxBytes + 1);
     if (body.length > maxBytes) {
-      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "The body is over " + maxBytes + " bytes.");
+      throw new Refusal(HTTP_ENTITY_TOO_LARGE, "web.body-size", maxBytes);
     }
     return Json.read(new String(body, UTF_8), type);
   }
@@ -109,7 +109,7 @@ public final class Request {
   }
 
   public void answerJson(Object value) throws IOException {
-    answer(HTTP_OK, JSON, Json.write(value).getBytes(UTF_8));
+    answer(HTTP_OK, JSON, Json.write(value, language()).getBytes(UTF_8));
   }
 
   public void answer(int status, String type, byte[] body) throws IOException {

@@ -14,10 +14,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.cantaor.ring.Threads;
+import org.cantaor.text.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the pages' files and a table of routes, all behind a {@link Guard}. */
@@ -106,7 +106,7 @@ public final class WebServer implements AutoCloseable {
                 key,
                 request -> {
                   if (!hasToken(request)) {
-                    throw new Refusal(HTTP_FORBIDDEN, "This needs the whole link, with its token.");
+                    throw new Refusal(HTTP_FORBIDDEN, "web.link-needed");
                   }
                   route.serve(request);
                 }));
@@ -140,7 +140,7 @@ public final class WebServer implements AutoCloseable {
       if (request.answered()) {
         throw failure;
       }
-      String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+      String message = Failures.describeRefusal(failure).in(request.language());
       request.answer(status(failure), "text/plain; charset=utf-8", message.getBytes(UTF_8));
     }
     // Not exchange.close(), which hides a failure and so leaves a dead connection counted.
@@ -156,7 +156,7 @@ public final class WebServer implements AutoCloseable {
     } else if (request.onlyReads()) {
       Assets.serve(request, path.equals("/") ? homePage : path);
     } else {
-      throw new Refusal(HTTP_BAD_METHOD, "Nothing can be changed here.");
+      throw new Refusal(HTTP_BAD_METHOD, "web.read-only");
     }
   }
 

@@ -152,13 +152,13 @@ function keyLabel(chord) {
     ArrowUp: "↑",
     ArrowDown: "↓",
     Escape: "Esc",
-    Space: t("Space"),
-    Shift: t("Shift"),
-    Delete: t("Del"),
-    Home: t("Home"),
-    End: t("End"),
-    PageUp: t("PageUp"),
-    PageDown: t("PageDown"),
+    Space: t("editor.key.space"),
+    Shift: t("editor.key.shift"),
+    Delete: t("editor.key.delete"),
+    Home: t("editor.key.home"),
+    End: t("editor.key.end"),
+    PageUp: t("editor.key.page-up"),
+    PageDown: t("editor.key.page-down"),
   };
   return chord.replace(/\w+/g, (name) => labels[name] ?? name);
 }

@@ -24,13 +24,17 @@ import { scoreCommands } from "./score-commands.js";
  */
 export function commandsOf(editor, pointer) {
   return {
-    [t("Listen")]: listeningCommands(editor),
-    [t("Look")]: viewCommands(editor),
-    [t("Select")]: [...selectionCommands(editor), ...toolCommands(editor, pointer)],
-    [t("Notes")]: [...noteCommands(editor), ...nudgeCommands(editor), ...historyCommands(editor)],
-    [t("Repair")]: repairCommands(editor),
-    [t("Transpose")]: transposeCommands(editor),
-    [t("Score")]: scoreCommands(editor),
+    [t("web.listen")]: listeningCommands(editor),
+    [t("editor.look")]: viewCommands(editor),
+    [t("editor.select")]: [...selectionCommands(editor), ...toolCommands(editor, pointer)],
+    [t("web.notes")]: [
+      ...noteCommands(editor),
+      ...nudgeCommands(editor),
+      ...historyCommands(editor),
+    ],
+    [t("editor.repair")]: repairCommands(editor),
+    [t("editor.transpose")]: transposeCommands(editor),
+    [t("web.score")]: scoreCommands(editor),
   };
 }
 
@@ -41,31 +45,31 @@ export function commandsOf(editor, pointer) {
 function listeningCommands(editor) {
   const { player, patterns, session, work } = editor;
   return [
-    { id: "play", keys: ["Space"], help: t("Play or pause"), run: () => player.toggle() },
+    { id: "play", keys: ["Space"], help: t("editor.play-or-pause"), run: () => player.toggle() },
     {
       id: "stop",
       keys: ["Shift+Space"],
-      help: t("Stop, and go back"),
+      help: t("editor.stop"),
       run: () => player.stop(),
       can: () => player.playing || player.paused,
     },
     {
       id: "loop",
       keys: ["L"],
-      help: t("Loop the selection"),
+      help: t("editor.loop-the-selection"),
       run: () => (player.loops = !player.loops),
       on: () => player.loops,
     },
     {
       id: "find-patterns",
       keys: ["Shift+P"],
-      help: t("Find phrases that come back"),
-      run: () => work.run(t("Finding phrases…"), () => patterns.find(session.sheet.curve)),
+      help: t("editor.find-phrases"),
+      run: () => work.run(t("editor.finding-phrases"), () => patterns.find(session.sheet.curve)),
       can: () => !work.busy,
     },
     {
       keys: ["P"],
-      help: t("Play each time this phrase is sung"),
+      help: t("editor.play-phrase"),
       run: () => player.play(patterns.spansFrom(session.cursor)),
       can: () => patterns.spansFrom(session.cursor).length > 0,
     },
@@ -105,17 +109,21 @@ function viewCommands({ session, layout, scene: { view } }) {
   });
   const showHelp = () => byId("help", HTMLDialogElement).showModal();
   return [
-    showing("roll", "1", t("Show the piano roll")),
-    showing("both", "2", t("Show the piano roll and the score")),
-    showing("score", "3", t("Show the score")),
-    { id: "zoom-in", keys: ["+", "="], help: t("Zoom in"), run: zoom(0.5) },
-    { id: "zoom-out", keys: ["-"], help: t("Zoom out"), run: zoom(2) },
-    { id: "fit", keys: ["0"], help: t("Fit the stretch, or the whole recording"), run: fit },
-    { keys: ["PageUp"], help: t("A screen back"), run: scroll(() => view.start - view.seconds) },
-    { keys: ["PageDown"], help: t("A screen on"), run: scroll(() => view.end) },
-    { keys: ["Home"], help: t("To the start"), run: scroll(() => 0) },
-    { keys: ["End"], help: t("To the end"), run: scroll(() => duration) },
-    { id: "show-help", keys: ["?"], help: t("Mouse and keys"), run: showHelp },
+    showing("roll", "1", t("editor.show-piano-roll")),
+    showing("both", "2", t("editor.show-both")),
+    showing("score", "3", t("editor.show-the-score")),
+    { id: "zoom-in", keys: ["+", "="], help: t("web.zoom-in"), run: zoom(0.5) },
+    { id: "zoom-out", keys: ["-"], help: t("web.zoom-out"), run: zoom(2) },
+    { id: "fit", keys: ["0"], help: t("editor.zoom-to-fit"), run: fit },
+    {
+      keys: ["PageUp"],
+      help: t("editor.a-screen-back"),
+      run: scroll(() => view.start - view.seconds),
+    },
+    { keys: ["PageDown"], help: t("editor.a-screen-on"), run: scroll(() => view.end) },
+    { keys: ["Home"], help: t("editor.to-the-start"), run: scroll(() => 0) },
+    { keys: ["End"], help: t("editor.to-the-end"), run: scroll(() => duration) },
+    { id: "show-help", keys: ["?"], help: t("editor.mouse-and-keys"), run: showHelp },
   ];
 }
 
@@ -134,10 +142,10 @@ function toolCommands({ session }, pointer) {
     on: () => pointer.tool === name,
   });
   return [
-    { keys: ["Escape"], help: t("Select nothing"), run: () => session.select([]) },
-    tool("select", "V", t("Select and move notes")),
-    tool("add", "A", t("Add notes")),
-    tool("draw", "D", t("Draw the line of the voice")),
+    { keys: ["Escape"], help: t("editor.select-nothing"), run: () => session.select([]) },
+    tool("select", "V", t("editor.select-tool")),
+    tool("add", "A", t("editor.add-notes")),
+    tool("draw", "D", t("editor.draw-curve")),
   ];
 }
 
@@ -150,14 +158,14 @@ function historyCommands({ session }) {
     {
       id: "undo",
       keys: ["Ctrl+Z"],
-      help: t("Undo"),
+      help: t("web.undo"),
       run: () => session.undo(),
       can: () => session.past.length > 0,
     },
     {
       id: "redo",
       keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
-      help: t("Redo"),
+      help: t("editor.redo"),
       run: () => session.redo(),
       can: () => session.future.length > 0,
     },

@@ -41,12 +41,12 @@ function askWorker(request) {
     const fail = (/** @type {string} */ reason) => {
       running.terminate();
       worker = null;
-      reject(new Error(t("The score cannot be drawn: {reason}", { reason })));
+      reject(new Error(t("editor.cannot-draw-score", { reason })));
     };
     running.onmessage = ({ data }) => (data.pages ? resolve(data.pages) : fail(data.problem));
     running.onerror = (event) => {
       event.preventDefault();
-      fail(event.message ?? t("cantaor does not answer. Is it still running?"));
+      fail(event.message ?? t("web.no-answer"));
     };
     running.postMessage(request);
   });

@@ -40,7 +40,7 @@ export class Exports {
     onClick("export-print", () => {
       const made = this.#make("musicxml");
       this.#menu.hidePopover();
-      editor.work.run(t("Writing the score…"), async () => {
+      editor.work.run(t("editor.writing-the-score"), async () => {
         await printing.show(await (await made).blob.text());
         return "";
       });

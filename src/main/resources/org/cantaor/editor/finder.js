@@ -50,18 +50,16 @@ export class Finder {
   }
 
   async restoreFirstVersion() {
-    const answer = await question(
-      t("Go back to the first version?"),
-      t("All your corrections are taken back. Undo brings them back while this page is open."),
-      { restore: t("Restore the first version") },
-    );
+    const answer = await question(t("editor.restore-question"), t("editor.restore-warning"), {
+      restore: t("editor.restore-first-version"),
+    });
     if (!answer) {
       return "";
     }
     const sheet = sheetFrom(await askJson("api/first-version", {}));
     await this.#session.atRest();
     this.#session.commit({ sheet, selected: [] });
-    return t("This is the first version");
+    return t("editor.is-first-version");
   }
 
   /**
@@ -105,14 +103,13 @@ export class Finder {
     sheet = forgetCorrections(placing(sheet, span, notes, kept).sheet, span, givenUp);
     const selected = sheet.notes.filter((note) => overlap(spanOf(note), span) > 1e-6);
     this.#session.commit({ sheet, selected }, span);
-    return tCount(selected.length, "1 note found", "{n} notes found");
+    return tCount("editor.notes-found", selected.length);
   }
 }
 
 function askAboutHandwork() {
-  return question(
-    t("You have corrected this stretch by hand"),
-    t("Your corrections can stay while the rest is found again."),
-    { keep: t("Keep my corrections"), replace: t("Replace them") },
-  );
+  return question(t("editor.corrected-by-hand"), t("editor.corrections-can-stay"), {
+    keep: t("editor.keep-my-corrections"),
+    replace: t("editor.replace-them"),
+  });
 }

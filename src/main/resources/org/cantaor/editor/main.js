@@ -1,7 +1,7 @@
 import { askJson, pause, withToken } from "../web/api.js";
 import { byId, setText, showProblem } from "../web/dom.js";
 import { showIcons } from "../web/icon.js";
-import { t, tMessage, translatePage } from "../web/language.js";
+import { t, translatePage } from "../web/language.js";
 import { navigateByWheel, Overview } from "../web/navigation.js";
 import { clamp, clockTime } from "../web/numbers.js";
 import { takeStem, takeTitle } from "../web/take-name.js";
@@ -27,7 +27,6 @@ import { ScoreFields } from "./score-commands.js";
 import { ScoreView } from "./score-view.js";
 import { Score } from "./score.js";
 import { Session } from "./session.js";
-import "./spanish.js";
 import { Tiles } from "./tiles.js";
 import { Work } from "./work.js";
 
@@ -58,7 +57,7 @@ async function awaitRecording() {
       Object.assign(byId("back", HTMLElement), { href: withToken(state.back), hidden: false });
     }
     if (state.problem) {
-      throw new Error(tMessage(state.problem));
+      throw new Error(state.problem);
     }
     const { doing, done, total } = state.progress;
     const { take } = state;
@@ -69,7 +68,7 @@ async function awaitRecording() {
       return take ? { title: name, stem: takeStem(take) } : { title: state.stem, stem: state.stem };
     }
     const times = { done: clockTime(done), total: clockTime(total) };
-    setText("doing", `${t(doing)}: ${total ? t("{done} of {total}", times) : times.done}`);
+    setText("doing", `${doing}: ${total ? t("editor.progress", times) : times.done}`);
     if (total) {
       bar.value = done / total;
     }
@@ -126,7 +125,7 @@ async function open() {
   showFirstNotes(editor);
   renamed();
   if (seconds <= QUICK_PATTERNS_SECONDS) {
-    editor.work.run(t("Finding phrases…"), () => editor.patterns.find(session.sheet.curve));
+    editor.work.run(t("editor.finding-phrases"), () => editor.patterns.find(session.sheet.curve));
   }
   if (location.hash === "#export") {
     byId("exports", HTMLElement).showPopover();

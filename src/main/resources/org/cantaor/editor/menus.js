@@ -76,18 +76,18 @@ export function showFigures({ session, player }) {
 /** @param {Session} session */
 function describeSelection({ selected, span, range, sheet }) {
   if (!span) {
-    const count = tCount(sheet.notes.length, "1 note", "{n} notes");
-    return `${count} · ${t("Pick one, or drag across a stretch")}`;
+    const count = tCount("editor.notes", sheet.notes.length);
+    return `${count} · ${t("editor.selection-hint")}`;
   }
   const times = `${clockTime(span.from, 2)}–${clockTime(span.until, 2)}`;
   if (range || selected.length !== 1) {
-    return `${tCount(selected.length, "1 selected", "{n} selected")} · ${times}`;
+    return `${tCount("editor.selected", selected.length)} · ${times}`;
   }
   const [{ key, pitch, onset, offset, transposed }] = selected;
   const cents = signed(100 * (pitch - key) - sheet.tuningCents);
   return [
-    t("{note}, sung {cents} cents", { note: keyName(key), cents }),
-    ...(transposed ? [t("transposed {n}", { n: signed(transposed) })] : []),
+    t("editor.sung-cents", { note: keyName(key), cents }),
+    ...(transposed ? [t("editor.transposed", { n: signed(transposed) })] : []),
     `${Math.round(1000 * (offset - onset))} ms`,
     times,
   ].join(" · ");

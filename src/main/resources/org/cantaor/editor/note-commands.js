@@ -36,11 +36,11 @@ export function selectionCommands({ session, scene, player }) {
   };
   const selectAll = () => session.selectRange({ from: 0, until: session.duration });
   return [
-    { keys: ["ArrowLeft"], help: t("Select the previous note"), run: go(-1) },
-    { keys: ["ArrowRight"], help: t("Select the next note"), run: go(1) },
-    { keys: ["Shift+ArrowLeft"], help: t("Stretch the selection to the left"), run: go(-1, true) },
-    { keys: ["Shift+ArrowRight"], help: t("Stretch the selection to the right"), run: go(1, true) },
-    { keys: ["Ctrl+A"], help: t("Select everything"), run: selectAll },
+    { keys: ["ArrowLeft"], help: t("editor.select-previous-note"), run: go(-1) },
+    { keys: ["ArrowRight"], help: t("editor.select-next-note"), run: go(1) },
+    { keys: ["Shift+ArrowLeft"], help: t("editor.stretch-selection-left"), run: go(-1, true) },
+    { keys: ["Shift+ArrowRight"], help: t("editor.stretch-selection-right"), run: go(1, true) },
+    { keys: ["Ctrl+A"], help: t("editor.select-everything"), run: selectAll },
   ];
 }
 
@@ -73,21 +73,30 @@ export function nudgeCommands({ session, scene, player }) {
     session.commit(resized);
   };
   return [
-    { id: "up", keys: ["ArrowUp"], help: t("Correct a semitone up"), run: moving({ keys: 1 }) },
+    {
+      id: "up",
+      keys: ["ArrowUp"],
+      help: t("editor.correct-semitone-up"),
+      run: moving({ keys: 1 }),
+    },
     {
       id: "down",
       keys: ["ArrowDown"],
-      help: t("Correct a semitone down"),
+      help: t("editor.correct-semitone-down"),
       run: moving({ keys: -1 }),
     },
-    { keys: ["Shift+ArrowUp"], help: t("Correct an octave up"), run: moving({ keys: 12 }) },
-    { keys: ["Shift+ArrowDown"], help: t("Correct an octave down"), run: moving({ keys: -12 }) },
-    { keys: [","], help: t("Move 10 ms earlier"), run: moving({ seconds: -NUDGE_SECONDS }) },
-    { keys: ["."], help: t("Move 10 ms later"), run: moving({ seconds: NUDGE_SECONDS }) },
-    { keys: ["Q"], help: t("Start 10 ms earlier"), run: resizing("onset", -1) },
-    { keys: ["W"], help: t("Start 10 ms later"), run: resizing("onset", 1) },
-    { keys: ["E"], help: t("End 10 ms earlier"), run: resizing("offset", -1) },
-    { keys: ["R"], help: t("End 10 ms later"), run: resizing("offset", 1) },
+    { keys: ["Shift+ArrowUp"], help: t("editor.correct-octave-up"), run: moving({ keys: 12 }) },
+    {
+      keys: ["Shift+ArrowDown"],
+      help: t("editor.correct-octave-down"),
+      run: moving({ keys: -12 }),
+    },
+    { keys: [","], help: t("editor.move-earlier"), run: moving({ seconds: -NUDGE_SECONDS }) },
+    { keys: ["."], help: t("editor.move-later"), run: moving({ seconds: NUDGE_SECONDS }) },
+    { keys: ["Q"], help: t("editor.start-earlier"), run: resizing("onset", -1) },
+    { keys: ["W"], help: t("editor.start-later"), run: resizing("onset", 1) },
+    { keys: ["E"], help: t("editor.end-earlier"), run: resizing("offset", -1) },
+    { keys: ["R"], help: t("editor.end-later"), run: resizing("offset", 1) },
   ].map((command) => ({ ...command, can: () => session.selected.length > 0 }));
 }
 
@@ -124,19 +133,19 @@ export function noteCommands({ session, scene, player }) {
     can: () => session.selected.length > 0,
   });
   return [
-    { id: "split", keys: ["S"], help: t("Cut the note in two"), run: splitNote, can: toSplit },
+    { id: "split", keys: ["S"], help: t("editor.split-note"), run: splitNote, can: toSplit },
     {
       id: "merge",
       keys: ["M"],
-      help: t("Join the selected notes"),
+      help: t("editor.join-selected-notes"),
       run: () => session.commit(merge(session.sheet, session.selected)),
       can: () => session.selected.length > 1,
     },
-    { keys: ["N"], help: t("New note, in the stretch or after the selection"), run: addNote },
-    { id: "delete", keys: ["Delete", "Backspace"], help: t("Delete"), ...deleting(false) },
+    { keys: ["N"], help: t("editor.new-note"), run: addNote },
+    { id: "delete", keys: ["Delete", "Backspace"], help: t("editor.delete"), ...deleting(false) },
     {
       keys: ["Shift+Delete", "Shift+Backspace"],
-      help: t("Delete, and leave a rest"),
+      help: t("editor.delete-to-rest"),
       ...deleting(true),
     },
   ];

@@ -16,9 +16,7 @@ export class Patterns {
   async find(curve) {
     this.occurrences = await askJson("api/patterns", { curve: plainCurve(curve) });
     const count = new Set(this.occurrences.map(({ pattern }) => pattern)).size;
-    return count
-      ? tCount(count, "1 phrase comes back", "{n} phrases come back")
-      : t("Nothing is repeated");
+    return count ? tCount("editor.phrases", count) : t("editor.nothing-is-repeated");
   }
 
   /**

@@ -16,7 +16,7 @@ export function question(title, text, answers) {
     make("button", { value, className: at === 0 ? "primary" : "", autofocus: at === 0 }, label),
   );
   byId("answers", HTMLElement).replaceChildren(
-    make("button", { value: "" }, t("Cancel")),
+    make("button", { value: "" }, t("web.cancel")),
     ...buttons,
   );
   dialog.returnValue = "";

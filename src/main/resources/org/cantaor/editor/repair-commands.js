@@ -34,25 +34,32 @@ export function repairCommands({ session, scene, finder, work, hasAudio }) {
       }
       return shifted;
     });
-  const inCurve = onSpan((span) => work.run(t("Finding notes…"), () => finder.findInCurve(span)));
-  const inAudio = onSpan((span) => work.run(t("Listening…"), () => finder.findInAudio(span)));
+  const inCurve = onSpan((span) =>
+    work.run(t("editor.finding-notes"), () => finder.findInCurve(span)),
+  );
+  const inAudio = onSpan((span) => work.run(t("editor.listening"), () => finder.findInAudio(span)));
   return [
-    { id: "curve-up", keys: ["U"], help: t("It was sung an octave higher"), ...shifting(12) },
-    { id: "curve-down", keys: ["J"], help: t("It was sung an octave lower"), ...shifting(-12) },
-    { id: "curve-erase", keys: ["X"], help: t("Nobody sings here"), ...correcting(eraseCurve) },
-    { id: "find-notes", keys: ["F"], help: t("Make the notes follow the line"), ...inCurve },
+    { id: "curve-up", keys: ["U"], help: t("editor.sung-octave-higher"), ...shifting(12) },
+    { id: "curve-down", keys: ["J"], help: t("editor.sung-octave-lower"), ...shifting(-12) },
+    {
+      id: "curve-erase",
+      keys: ["X"],
+      help: t("editor.nobody-sings-here"),
+      ...correcting(eraseCurve),
+    },
+    { id: "find-notes", keys: ["F"], help: t("editor.follow-curve"), ...inCurve },
     {
       id: "transcribe",
       keys: ["T"],
-      help: t("Find the notes in the sound again"),
+      help: t("editor.find-in-sound"),
       run: inAudio.run,
       can: () => hasAudio && inAudio.can(),
     },
     {
       id: "restore",
       keys: [],
-      help: t("Restore the first version"),
-      run: () => work.run(t("Restoring…"), () => finder.restoreFirstVersion()),
+      help: t("editor.restore-first-version"),
+      run: () => work.run(t("editor.restoring"), () => finder.restoreFirstVersion()),
       can: () => !work.busy,
     },
   ];
@@ -81,14 +88,19 @@ export function transposeCommands({ session, scene, player, score }) {
     player.audition(session.selected[0]);
   };
   return [
-    { id: "transpose-up", keys: ["Alt+ArrowUp"], help: t("A semitone up"), run: transposing(1) },
+    {
+      id: "transpose-up",
+      keys: ["Alt+ArrowUp"],
+      help: t("editor.a-semitone-up"),
+      run: transposing(1),
+    },
     {
       id: "transpose-down",
       keys: ["Alt+ArrowDown"],
-      help: t("A semitone down"),
+      help: t("editor.a-semitone-down"),
       run: transposing(-1),
     },
-    { keys: ["Alt+Shift+ArrowUp"], help: t("An octave up"), run: transposing(12) },
-    { keys: ["Alt+Shift+ArrowDown"], help: t("An octave down"), run: transposing(-12) },
+    { keys: ["Alt+Shift+ArrowUp"], help: t("editor.an-octave-up"), run: transposing(12) },
+    { keys: ["Alt+Shift+ArrowDown"], help: t("editor.an-octave-down"), run: transposing(-12) },
   ].map((command) => ({ ...command, can: () => session.sheet.notes.length > 0 }));
 }

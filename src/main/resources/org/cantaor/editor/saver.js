@@ -1,7 +1,7 @@
 import { askJson, pause, Refusal } from "../web/api.js";
 import { byId, onClick, showProblem } from "../web/dom.js";
 import { setIcon } from "../web/icon.js";
-import { t, tMessage } from "../web/language.js";
+import { t } from "../web/language.js";
 import { plainCurve, sheetFrom } from "./curve.js";
 
 /** @import { Sheet } from "./notes.js" */
@@ -46,12 +46,12 @@ export class Saver {
       return;
     }
     this.#sending = true;
-    showState("saving", "loader", t("Saving…"));
+    showState("saving", "loader", t("web.saving"));
     while (this.#saved !== this.#wanted && this.#conflict.hidden) {
       await this.#send(this.#wanted).catch((problem) => this.#failed(problem));
     }
     if (this.#conflict.hidden) {
-      showState("saved", "check", t("Saved"));
+      showState("saved", "check", t("editor.saved"));
     }
     this.#sending = false;
   }
@@ -69,21 +69,19 @@ export class Saver {
     const answer = await askJson("api/sheet", { ...sheet, curve, revision: this.#revision });
     this.#revision = answer.revision;
     this.#saved = sheet;
-    const reason = answer.warning && tMessage(answer.warning);
-    showProblem(
-      reason ? t("The edit is saved, but not yet in the take's files: {reason}", { reason }) : "",
-    );
+    const reason = answer.warning && answer.warning;
+    showProblem(reason ? t("editor.saved-but-not-exported", { reason }) : "");
   }
 
   /** @param {Error} problem */
   async #failed(problem) {
     this.#saved = null;
-    showState("unsaved", "circle-x", t("Not saved"));
+    showState("unsaved", "circle-x", t("web.not-saved"));
     if (problem instanceof Refusal && problem.status === CONFLICT) {
       showProblem("");
       this.#conflict.hidden = false;
     } else {
-      showProblem(t("Not saved: {reason}", { reason: problem.message }));
+      showProblem(t("editor.not-saved-because", { reason: problem.message }));
       await pause(RETRY_MILLIS);
     }
   }
@@ -116,7 +114,7 @@ export class Saver {
     this.#saved = this.#wanted = sheetFrom(sheet);
     this.#session.startAgain(this.#wanted);
     this.#conflict.hidden = true;
-    showState("saved", "check", t("Up to date"));
+    showState("saved", "check", t("editor.up-to-date"));
   }
 }
 

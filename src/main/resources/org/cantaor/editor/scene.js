@@ -176,7 +176,7 @@ export class Scene {
       pen.font = fontOf(12, 650);
       pen.textAlign = "left";
       pen.textBaseline = "middle";
-      const label = width > 100 ? `▸ ${t("Phrase {n}", { n: pattern })}` : `${pattern}`;
+      const label = width > 100 ? `▸ ${t("web.phrase", { n: pattern })}` : `${pattern}`;
       pen.fillText(label, left + 7, PATTERN_LANE.top + PATTERN_LANE.height / 2 + 1);
     }
   }

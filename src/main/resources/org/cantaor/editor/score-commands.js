@@ -37,27 +37,27 @@ export function scoreCommands(editor) {
   };
   const automatic = { key: "auto", tempo: "auto", metre: "auto", "first-downbeat": "auto" };
   return [
-    { id: "halve", keys: ["H"], help: t("Halve the tempo"), ...scaling(0.5) },
-    { id: "double", keys: ["Shift+H"], help: t("Double the tempo"), ...scaling(2) },
-    { id: "tap", keys: ["B"], help: t("Tap the beat"), run: tapping(editor) },
+    { id: "halve", keys: ["H"], help: t("editor.halve-the-tempo"), ...scaling(0.5) },
+    { id: "double", keys: ["Shift+H"], help: t("editor.double-the-tempo"), ...scaling(2) },
+    { id: "tap", keys: ["B"], help: t("editor.tap-the-beat"), run: tapping(editor) },
     {
       id: "downbeat",
       keys: ["Shift+B"],
-      help: t("A bar starts at the selected note, or at the cursor"),
+      help: t("editor.start-bar"),
       run: startBar,
     },
     {
       id: "free",
       keys: ["G"],
-      help: t("Free time: no beat, and a dashed line after each phrase"),
+      help: t("editor.free-time"),
       run: () => score.choose(isFree() ? withBeat(editor) : { tempo: "free" }),
       on: isFree,
     },
-    { keys: ["Ctrl+P"], help: t("Print, or save as PDF"), run: printAll },
+    { keys: ["Ctrl+P"], help: t("editor.print"), run: printAll },
     {
       id: "automatic",
       keys: [],
-      help: t("Let cantaor find key, metre and tempo"),
+      help: t("editor.automatic-score"),
       run: () => score.choose(automatic),
       can: () => Object.keys(automatic).some((name) => (score.chosen[name] ?? "auto") !== "auto"),
     },
@@ -81,7 +81,7 @@ export class ScoreFields {
     this.#editor = editor;
     const menus = ["key-tonic", "key-mode"].map((id) => byId(id, HTMLSelectElement));
     const chooseKey = (/** @type {string} */ key) => score.choose({ key: key || "auto" });
-    this.keys = new ScalePicker(menus[0], menus[1], (_, key) => chooseKey(key), "automatic");
+    this.keys = new ScalePicker(menus[0], menus[1], (_, key) => chooseKey(key), "editor.automatic");
     this.#metre.addEventListener("change", () => {
       const { value: metre } = this.#metre;
       score.choose(metre === "free" ? { tempo: "free" } : { ...withBeat(editor), metre });
@@ -167,7 +167,10 @@ function tapping({ score, player }) {
     const speed = player.playing ? player.clock.playbackRate : 1;
     const beats = (60_000 * (taps.length - 1)) / (taps[taps.length - 1] - taps[0]) / speed;
     const enough = taps.length >= LEAST_TAPS && Number.isFinite(beats);
-    setText("work", enough ? t("{n} beats a minute", { n: Math.round(beats) }) : t("Keep tapping"));
+    setText(
+      "work",
+      enough ? t("editor.tapped-tempo", { n: Math.round(beats) }) : t("editor.keep-tapping"),
+    );
     clearTimeout(timer);
     timer = setTimeout(() => {
       taps = [];

@@ -50,7 +50,7 @@ export class ScoreView {
     const here = this.#noteAtPlayhead(reading.notes);
     const shown = parts.findLastIndex(({ firstNote }) => firstNote <= here);
     byId("parts", HTMLElement).hidden = parts.length === 1;
-    setText("part", t("Part {n} of {all}", { n: shown + 1, all: parts.length }));
+    setText("part", t("editor.part-of", { n: shown + 1, all: parts.length }));
     const { least, perPixel, most } = LINE_UNITS;
     const units = Math.min(most, least + perPixel * this.#paper.clientWidth);
     const width = 50 * Math.round(units / 50);
@@ -71,7 +71,7 @@ export class ScoreView {
           ? await engrave(wanted.part.musicXml(), { ...page, header: "none" })
           : [];
       this.#staves.replaceChildren(...pictures);
-      setText("score-status", pictures.length > 0 ? "" : t("There are no notes to write."));
+      setText("score-status", pictures.length > 0 ? "" : t("editor.no-notes"));
     } catch (problem) {
       this.#staves.replaceChildren();
       setText("score-status", "");

@@ -5,7 +5,6 @@ import { navigateByWheel, Overview } from "../web/navigation.js";
 import { clockTime } from "../web/numbers.js";
 import { onDemand } from "../web/surface.js";
 import { TwoRolls } from "./rolls.js";
-import "./spanish.js";
 
 /** @import { Judged } from "./rolls.js" */
 /** @typedef {Record<string, number>} Figures */
@@ -32,9 +31,9 @@ const CATEGORY_COLOURS = {
   other: "#8d8490",
 };
 const HEADLINES = {
-  COnPOff: "mean F-measure of onset, pitch and offset",
-  COnP: "mean F-measure of onset and pitch",
-  COn: "mean F-measure of onset",
+  COnPOff: "report.figure.COnPOff",
+  COnP: "report.figure.COnP",
+  COn: "report.figure.COn",
 };
 const SIDES = /** @type {const} */ (["reference", "estimate"]);
 const FIRST_VIEW_SECONDS = 40;
@@ -113,11 +112,11 @@ function showClip() {
   byId("categories", HTMLElement).replaceChildren(...rows);
   byId("totals", HTMLElement).replaceChildren(
     rowOf(
-      t("Notes"),
+      t("web.notes"),
       countsOf(() => true),
     ),
   );
-  setText("pointed", chosen().all.length ? "" : t("This clip has no notes to compare."));
+  setText("pointed", chosen().all.length ? "" : t("report.no-notes"));
   rolls.view.fitKeys(chosen().all, 2, 12);
   rolls.view.seconds = Math.min(FIRST_VIEW_SECONDS, chosen().seconds);
   rolls.view.start = 0;
@@ -128,9 +127,9 @@ function showFigures() {
   const names = [
     ...new Set([data.mean, ...clips.map((clip) => clip.figures)].flatMap(Object.keys)),
   ];
-  const headings = [t("Clip"), ...names].map((name) => make("th", { scope: "col" }, name));
+  const headings = [t("report.clip"), ...names].map((name) => make("th", { scope: "col" }, name));
   const body = make("tbody", {});
-  for (const { name, figures } of [{ name: t("Mean"), figures: data.mean }, ...clips]) {
+  for (const { name, figures } of [{ name: t("report.mean"), figures: data.mean }, ...clips]) {
     body.append(
       rowOf(
         name,
@@ -194,12 +193,9 @@ function describePointed(event) {
   }
 }
 
-setText(
-  "summary",
-  clips.length === 1 ? clips[0].name : tCount(clips.length, "1 clip", "{n} clips"),
-);
+setText("summary", clips.length === 1 ? clips[0].name : tCount("report.clips", clips.length));
 showProblem(
-  data.unpaired.length ? t("Not compared: {files}", { files: data.unpaired.join(", ") }) : "",
+  data.unpaired.length ? t("report.not-compared", { files: data.unpaired.join(", ") }) : "",
 );
 showFigures();
 if (clips.length > 0) {

@@ -32,8 +32,8 @@ export class TwoRolls {
     const { width, height } = this.surface;
     this.view.place(NAMES_PIXELS, TITLE_PIXELS, width, height / 2);
     Object.assign(this.#lower, this.view, { top: height / 2 + TITLE_PIXELS });
-    drawSide(pen, this.view, t("Reference"), reference, estimate, colourOf);
-    drawSide(pen, this.#lower, t("Estimate"), estimate, reference, colourOf);
+    drawSide(pen, this.view, t("report.reference"), reference, estimate, colourOf);
+    drawSide(pen, this.#lower, t("report.estimate"), estimate, reference, colourOf);
   }
 
   /**

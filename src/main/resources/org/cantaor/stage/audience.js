@@ -7,7 +7,6 @@ import { LOOKS } from "./looks.js";
 import { MelodyLine } from "./melody-line.js";
 import { FollowingRange } from "./range.js";
 import { drawRibbon } from "./ribbon.js";
-import "./spanish.js";
 
 /**
  * @typedef {object} Painting one frame in the making
@@ -47,7 +46,7 @@ const range = new FollowingRange();
 export const line = new MelodyLine();
 const firstLook = query.get("look") ?? localStorage.getItem(LOOK_STORAGE_KEY) ?? "";
 let lookIndex = Math.max(0, lookNames.indexOf(firstLook));
-const menu = make("select", { id: "look", ariaLabel: t("Look") });
+const menu = make("select", { id: "look", ariaLabel: t("stage.look") });
 let menuTimer = 0;
 
 function wearLook() {
@@ -107,7 +106,7 @@ function showTwin({ canvas }, id, shown) {
 }
 
 translatePage();
-menu.append(...lookNames.map((name) => new Option(t(name), name)));
+menu.append(...lookNames.map((name) => new Option(t(`stage.look.${name}`), name)));
 menu.addEventListener("change", () => chooseLook(menu.selectedIndex));
 wearLook();
 for (const type of ["pointermove", "pointerdown", "keydown"]) {

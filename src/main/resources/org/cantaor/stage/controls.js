@@ -86,11 +86,11 @@ export class Controls {
   /** @param {Status} status */
   #label({ sensitivity, lookaheadMillis, fixedDelayMillis, muted, scaleName }) {
     setText("sensitivity-value", decimal(sensitivity, 2));
-    const wait = fixedDelayMillis ? t("fixed delay") : `${lookaheadMillis} ms`;
+    const wait = fixedDelayMillis ? t("stage.fixed-delay") : `${lookaheadMillis} ms`;
     setText("lookahead-value", wait);
     this.#lookahead.ariaValueText = wait;
     this.#lookahead.disabled = fixedDelayMillis > 0;
-    setText("mute", t(muted ? "Muted" : "Mute"));
+    setText("mute", t(muted ? "web.muted" : "web.mute"));
     setPressed("mute", muted);
     setPressed("use-key", scaleName === this.#heardKey);
     this.#muted = muted;

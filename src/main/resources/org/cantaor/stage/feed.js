@@ -1,3 +1,4 @@
+import { language } from "../web/language.js";
 import { LivePerformance } from "./performance.js";
 
 const RETRY_MILLIS = 1000;
@@ -59,7 +60,7 @@ export class Feed {
       return;
     }
     this.#lastMessageMillis = performance.now();
-    this.#source = new EventSource("/api/feed");
+    this.#source = new EventSource(`/api/feed?language=${language}`);
     this.#source.onerror = () => this.#disconnect();
     this.#source.onmessage = (message) => {
       this.connected = true;

@@ -17,7 +17,6 @@ import { Surface } from "../web/surface.js";
 import { Viewport } from "../web/viewport.js";
 import { KEPT_FRAMES } from "./contour.js";
 import { FollowingRange } from "./range.js";
-import "./spanish.js";
 
 /** @import { LivePerformance, FinalNote } from "./performance.js" */
 
@@ -134,7 +133,7 @@ export class LiveRoll {
     for (const { pattern, start, end } of repeats) {
       pen.fillStyle = patternColour(pattern);
       pen.fillRect(view.x(start), view.bottom - 6, view.x(end) - view.x(start), 4);
-      pen.fillText(t("Phrase {n}", { n: pattern }), view.x(start), view.bottom - 9);
+      pen.fillText(t("web.phrase", { n: pattern }), view.x(start), view.bottom - 9);
     }
   }
 

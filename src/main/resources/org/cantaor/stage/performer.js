@@ -6,7 +6,6 @@ import { Feed } from "./feed.js";
 import { LiveRoll } from "./live-roll.js";
 import { showState } from "./state.js";
 import { showRepeat, showTuner } from "./tuner.js";
-import "./spanish.js";
 
 translatePage();
 export const feed = new Feed();
@@ -20,7 +19,7 @@ feed.animate((performance, elapsed) => {
     controls.show(status, performance.status?.key ?? "");
     showState(performance, feed.connected);
     const live = status !== null && !status.stalled;
-    showReadouts(performance, live, "Accompaniment");
+    showReadouts(performance, live, "stage.accompaniment");
     showTuner(performance, live);
     showRepeat(performance);
   }

@@ -1,18 +1,15 @@
 import { byId, setText } from "../web/dom.js";
-import { t, tMessage } from "../web/language.js";
+import { t } from "../web/language.js";
 import { clockTime } from "../web/numbers.js";
 
 /** @import { LivePerformance, Status } from "./performance.js" */
 
-/** Between the reasons of a port's problem, one for each system that was tried. */
-const BETWEEN_REASONS = "; and ";
-
 const STATES = {
-  live: "Live",
-  stalled: "No sound arrives",
-  idle: "Not listening",
-  finished: "Finished",
-  reconnecting: "Reconnecting",
+  live: "stage.live",
+  stalled: "stage.no-sound-arrives",
+  idle: "stage.not-listening",
+  finished: "stage.finished",
+  reconnecting: "stage.reconnecting",
 };
 
 /**
@@ -31,9 +28,8 @@ export function showState(performance, connected) {
   route.title = route.textContent ?? "";
   route.classList.toggle("alarm", Boolean(status && (status.muted || status.portProblem)));
 
-  const reasons = status?.portProblem.split(BETWEEN_REASONS).filter(Boolean) ?? [];
-  const why = reasons.map(tMessage).join("; ");
-  setText("no-port", why && t("No DAW or synth gets your notes: {why}", { why }));
+  const why = status?.portProblem ?? "";
+  setText("no-port", why && t("stage.no-port-because", { why }));
   byId("no-port", HTMLElement).hidden = why === "";
 }
 
@@ -55,9 +51,9 @@ function stateOf({ ended, status }, connected) {
 /** @param {Status} status */
 function routeOf({ ports, muted, portProblem }) {
   if (ports.length === 0) {
-    return t(portProblem ? "No MIDI port" : "No MIDI output was chosen");
+    return t(portProblem ? "stage.no-midi-port" : "stage.no-midi-output");
   }
-  return t(muted ? "Muted: no notes go to {ports}" : "Notes go to {ports}", {
+  return t(muted ? "stage.muted-ports" : "stage.notes-go-to", {
     ports: ports.join(", "),
   });
 }

@@ -46,7 +46,7 @@ export function showRepeat({ repeats, now }) {
   notice.hidden = !repeat || now - repeat.end > NOTICE_SECONDS;
   if (repeat) {
     const earlier = clockTime(repeat.earlierStart);
-    setText("repeat", t("Phrase {n} again, as at {earlier}", { n: repeat.pattern, earlier }));
+    setText("repeat", t("stage.phrase-again", { n: repeat.pattern, earlier }));
     notice.style.color = patternColour(repeat.pattern);
   }
 }

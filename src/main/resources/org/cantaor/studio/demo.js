@@ -32,7 +32,7 @@ export class Demo {
     server.watch(({ live }) => {
       const button = byId("demo", HTMLButtonElement);
       setIcon(button, this.#running ? "square" : "play");
-      setText("demo-word", t(this.#running ? "Stop the demo" : "Try the demo"));
+      setText("demo-word", t(this.#running ? "studio.stop-the-demo" : "studio.try-the-demo"));
       button.disabled = live?.recordedSeconds !== undefined;
       if (this.#asked && !this.#running) {
         this.#asked = false;
@@ -90,6 +90,6 @@ export class Demo {
     this.#synthWasOn = this.#synth.on;
     this.#synth.on = true;
     this.#asked = true;
-    toast(t("A guitar plays alone for 5 s, and should give no notes. Then comes the voice."));
+    toast(t("studio.demo-help"));
   }
 }

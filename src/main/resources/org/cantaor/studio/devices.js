@@ -1,7 +1,7 @@
 // The menus of inputs, channels and MIDI outputs, and the line that says where notes go.
 import { askJson } from "../web/api.js";
 import { byId, setText } from "../web/dom.js";
-import { language, t, tMessage } from "../web/language.js";
+import { language, t } from "../web/language.js";
 import { fillMenu, forgetMenu } from "./menus.js";
 import { on, sentence, setShown } from "./messages.js";
 import { server } from "./server.js";
@@ -57,20 +57,22 @@ function showMenus(live) {
   const { input = "", channels = "", midi = "", bend = "" } = live.settings;
   const { inputs, outputs } = devices ?? { inputs: [], outputs: [] };
   /** @type {Options} */
-  const sources = [["", t(devices && !inputs.length ? "No input found" : "The system's input")]];
+  const sources = [
+    ["", t(devices && !inputs.length ? "studio.no-input-found" : "studio.system-input")],
+  ];
   inputs.forEach((device) => sources.push([device.source, device.name]));
   show("input", sources, input, live.input.state === "MISSING");
   const device = inputs.find((each) => (input ? each.source === input : each.isDefault));
   show("channels", channelOptions(device?.channels ?? 2), channels, false);
   /** @type {Options} */
-  const ports = [["", t("Virtual port “cantaor”")]];
+  const ports = [["", t("studio.virtual-port")]];
   outputs.forEach(({ port, name }) => ports.push([port, name]));
-  ports.push(["none", t("No MIDI output")]);
+  ports.push(["none", t("studio.no-midi-output")]);
   show("output", ports, midi, live.output.state !== "OPEN");
   /** @type {Options} */
   const bends = [
-    ["", t("No bend")],
-    ["channel", t("Bend")],
+    ["", t("studio.no-bend")],
+    ["channel", t("studio.bend")],
     ["mpe", "MPE"],
   ];
   show("bend", bends, bend === "off" ? "" : bend, false);
@@ -89,7 +91,7 @@ function showMenus(live) {
 function show(id, options, chosen, away) {
   if (!options.some(([value]) => value === chosen)) {
     const name = chosen.replace(/^(\/|[A-Z]:\\)(.*[\\/])?/, ""); // Of a file, without its folders.
-    options.push([chosen, away && devices ? t("{name} (not connected)", { name }) : name]);
+    options.push([chosen, away && devices ? t("studio.not-connected", { name }) : name]);
   }
   fillMenu(byId(id, HTMLSelectElement), options, chosen);
 }
@@ -97,9 +99,9 @@ function show(id, options, chosen, away) {
 /** @param {number} count */
 function channelOptions(count) {
   /** @type {Options} */
-  const options = [["", count > 1 ? "1 + 2" : t("Mono")]];
+  const options = [["", count > 1 ? "1 + 2" : t("studio.mono")]];
   for (let n = 1; count > 1 && n <= Math.min(count, MOST_CHANNELS); n++) {
-    options.push([String(n), t("Channel {n}", { n })]);
+    options.push([String(n), t("studio.channel", { n })]);
     if (n % 2 === 0 && n > 2) {
       options.push([`${n - 1},${n}`, `${n - 1} + ${n}`]);
     }
@@ -110,14 +112,14 @@ function channelOptions(count) {
 /** @param {Live} live */
 function showInput({ input }) {
   setShown("no-input", input.state === "MISSING");
-  setText("input-problem", sentence(tMessage(input.problem)));
+  setText("input-problem", sentence(input.problem));
   const hint =
     input.state === "STALLED"
-      ? t("No sound arrives. Is it unplugged?")
+      ? t("studio.no-sound-arrives")
       : input.clipping
-        ? t("Too loud: the sound clips. Turn the gain down.")
+        ? t("studio.too-loud")
         : input.silent
-          ? t("Total silence. Is the microphone muted, or not allowed?")
+          ? t("studio.total-silence")
           : "";
   setText("input-hint", hint);
   setShown("input-hint", hint !== "");
@@ -130,13 +132,13 @@ function showInput({ input }) {
 function showOutput({ output, muted }, synthIsOn) {
   const { state, name, problem } = output;
   const broken = state === "FAILED" || state === "AWAY";
-  let route = t(synthIsOn ? "Notes go only to the synth in this page" : "Notes go nowhere");
+  let route = t(synthIsOn ? "studio.notes-go-to-page" : "studio.notes-go-nowhere");
   if (muted) {
-    route = t("Muted: no notes leave");
+    route = t("studio.muted");
   } else if (state === "OPEN") {
-    route = t("Notes go to {port}", { port: name });
+    route = t("studio.notes-go-to", { port: name });
   } else if (state === "OPENING") {
-    route = t("Opening the MIDI port…");
+    route = t("studio.opening-midi-port");
   }
   setText("route", route);
   const line = byId("route", HTMLElement);
@@ -144,11 +146,11 @@ function showOutput({ output, muted }, synthIsOn) {
   line.classList.toggle("broken", broken || muted);
   let why = "";
   if (state === "AWAY") {
-    why = t("{port} has gone. Notes will go there again when it is back.", { port: name });
+    why = t("studio.port-gone", { port: name });
   } else if (state === "FAILED" && name === "") {
-    why = `${t("No MIDI port could be made, so no DAW or synth gets your notes.")} ${sentence(askedPortFix())}`;
+    why = `${t("studio.no-midi-port")} ${sentence(askedPortFix())}`;
   } else if (broken) {
-    why = `${t("The MIDI output cannot be opened.")} ${sentence(tMessage(problem))}`;
+    why = `${t("studio.cannot-open-output")} ${sentence(problem)}`;
   }
   setText("no-port", why);
   setShown("no-port", why !== "");

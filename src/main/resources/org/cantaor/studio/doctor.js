@@ -11,7 +11,7 @@ export function bindDoctor() {
   /** @type {Finding[]} */
   let findings = [];
   let running = false;
-  setText("doctor-now", t("Checks the sound system, the microphone and the MIDI port."));
+  setText("doctor-now", t("studio.check-up-about"));
   on("open-doctor", "click", () => openDialog("doctor"));
   on("doctor-start", "click", async () => {
     if (running) {
@@ -20,11 +20,14 @@ export function bindDoctor() {
     running = true;
     start.ariaDisabled = "true";
     showFindings("doctor-findings", []);
-    setText("doctor-now", t("Checking. Sing or speak for a few seconds."));
+    setText("doctor-now", t("studio.checking"));
     try {
       findings = await askJson("/api/doctor", { language });
       const broken = findings.some(({ status }) => status === "FAILED");
-      setText("doctor-now", t(broken ? "Something needs fixing." : "Nothing is broken."));
+      setText(
+        "doctor-now",
+        t(broken ? "studio.something-needs-fixing" : "studio.nothing-is-broken"),
+      );
       showFindings("doctor-findings", findings);
       setShown("doctor-save", true);
     } finally {

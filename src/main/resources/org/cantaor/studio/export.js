@@ -15,35 +15,35 @@ const FILES = [
     suffix: ".mid",
     type: "audio/midi",
     picture: "piano",
-    name: "MIDI file",
-    help: "For a DAW or a synth",
+    name: "web.midi-file",
+    help: "studio.midi-file-help",
   },
   {
     suffix: ".musicxml",
     type: "application/xml",
     picture: "file-music",
-    name: "Score",
-    help: "MusicXML, for MuseScore, Sibelius or Dorico",
+    name: "web.score",
+    help: "studio.score-help",
   },
   {
     suffix: ".notes.csv",
     type: "text/csv",
     picture: "table",
-    name: "Table of notes",
-    help: "CSV, for a spreadsheet",
+    name: "studio.table-of-notes",
+    help: "studio.table-help",
   },
   {
     suffix: ".wav",
     type: "audio/wav",
     picture: "audio-lines",
-    name: "Recording",
-    help: "WAV, as it was sung",
+    name: "studio.recording",
+    help: "studio.recording-help",
   },
 ];
 
 /** @param {Take} take */
 export function openExport(take) {
-  setText("export-title", t("Export “{name}”", { name: takeTitle(take) }));
+  setText("export-title", t("studio.export-named", { name: takeTitle(take) }));
   const links = FILES.filter(({ suffix }) => take.hasAudio || suffix !== ".wav").map((file) => {
     const { name, url } = offer(take, file);
     const link = make(
@@ -82,13 +82,13 @@ export function dragMidiFrom(handle, take) {
  */
 export async function exportTogether(takes) {
   const named = takes.map((take) => ({ id: take.id, name: takeTitle(take), stem: takeStem(take) }));
-  toast(t("Preparing the archive…"));
+  toast(t("studio.preparing-the-archive"));
   const archive = await (await ask("/api/takes/archive", { takes: named })).blob();
-  saveBlob(archive, `${isoDate(Date.now())} ${t("cantaor takes")}.zip`);
+  saveBlob(archive, `${isoDate(Date.now())} ${t("studio.archive-name")}.zip`);
   // A ZIP file ends with a list of its names.
   const names = await archive.slice(-LISTED_BYTES_PER_TAKE * takes.length).text();
   if (names.includes(".failed.txt")) {
-    showFailure(t("Some files could not be made. In their place, the archive says why."));
+    showFailure(t("studio.archive-incomplete"));
   }
 }
 

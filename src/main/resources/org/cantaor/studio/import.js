@@ -1,7 +1,7 @@
 // Recordings that are dropped or opened: up to the server in parts, and then into the editor.
 import { askJson, pause, token } from "../web/api.js";
 import { byId, setText } from "../web/dom.js";
-import { t, tMessage } from "../web/language.js";
+import { language, t } from "../web/language.js";
 import { attempt, on, setShown, showFailure, toast } from "./messages.js";
 import { server } from "./server.js";
 import { editorLink } from "./take.js";
@@ -50,7 +50,7 @@ export function bindImports() {
       setText("import-name", importing.name);
       setText(
         "import-doing",
-        t(importing.step === "UPLOADING" ? "Copying…" : "Finding the notes…"),
+        t(importing.step === "UPLOADING" ? "studio.copying" : "studio.finding-the-notes"),
       );
       byId("import-progress", HTMLProgressElement).value = importing.share;
     }
@@ -95,7 +95,7 @@ async function importAll(files) {
       if (take && count === 1 && queue.length === 1 && !busy) {
         open();
       } else if (take) {
-        toast(t("“{name}” is now a take.", { name }), { label: t("Edit"), run: open });
+        toast(t("studio.imported", { name }), { label: t("studio.edit"), run: open });
       }
     } catch (problem) {
       if (!cancelled && !server.closed) {
@@ -124,7 +124,7 @@ async function importOne(file) {
     if (!importing || importing.id !== id || importing.step === "CANCELLED") {
       return "";
     } else if (importing.step === "FAILED") {
-      throw new Error(tMessage(importing.problem));
+      throw new Error(importing.problem);
     } else if (importing.step === "DONE") {
       return importing.take;
     }
@@ -138,14 +138,14 @@ async function importOne(file) {
  * @param {number} at
  */
 async function sendPart(id, file, at) {
-  const response = await fetch(`/api/import/part?id=${id}&at=${at}`, {
+  const response = await fetch(`/api/import/part?id=${id}&at=${at}&language=${language}`, {
     method: "POST",
     headers: { "Content-Type": "application/octet-stream", "X-Cantaor-Token": token },
     body: file.slice(at, at + PART_BYTES),
   }).catch(() => {
-    throw new Error(t("“{name}” could not be read or sent.", { name: file.name }));
+    throw new Error(t("studio.upload-failed", { name: file.name }));
   });
   if (!response.ok) {
-    throw new Error(tMessage(await response.text()));
+    throw new Error(await response.text());
   }
 }

@@ -1,7 +1,7 @@
 import { ask } from "../web/api.js";
 import { byId, setText } from "../web/dom.js";
 import { showIcons } from "../web/icon.js";
-import { t, tMessage, translatePage } from "../web/language.js";
+import { t, translatePage } from "../web/language.js";
 import "./icons.js";
 import { bindImports, importsUnderWay } from "./import.js";
 import {
@@ -16,8 +16,6 @@ import {
 import { player } from "./take-player.js";
 import { server } from "./server.js";
 import { openSing } from "./sing.js";
-import "./spanish.js";
-import "./spanish-messages.js";
 import { TakeList } from "./takes.js";
 import { dismissSaved } from "./transport.js";
 
@@ -85,10 +83,10 @@ function open(canSing) {
 
 async function mayQuit() {
   const recording = server.state?.live?.recordedSeconds !== undefined;
-  const lost = t("Not all recordings have been opened. Quit all the same?");
+  const lost = t("studio.quit-while-importing");
   return (
-    (!importsUnderWay() || (await confirmed(lost, t("Quit")))) &&
-    (!recording || (await confirmed(t("Stop the take, save it and quit?"), t("Quit"))))
+    (!importsUnderWay() || (await confirmed(lost, t("studio.quit")))) &&
+    (!recording || (await confirmed(t("studio.quit-while-recording"), t("studio.quit"))))
   );
 }
 
@@ -99,7 +97,7 @@ function showNotices() {
     for (const { number, text } of notices.filter((notice) => notice.number > last)) {
       last = number;
       sessionStorage.setItem(NOTICE_STORAGE_KEY, String(last));
-      toast(sentence(tMessage(text))).classList.add("lasting");
+      toast(sentence(text)).classList.add("lasting");
     }
   });
 }

@@ -39,7 +39,7 @@ export function toast(text, action) {
     );
     card.append(button);
   }
-  const close = make("button", { className: "bare", ariaLabel: t("Close") }, icon("x"));
+  const close = make("button", { className: "bare", ariaLabel: t("web.close") }, icon("x"));
   close.addEventListener("click", () => card.remove());
   card.append(close);
   [...toasts.children].find((other) => other.textContent === card.textContent)?.remove();

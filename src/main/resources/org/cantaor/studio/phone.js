@@ -32,16 +32,13 @@ function choose(control) {
   const link = controlling ? links.control : links.watch;
   setShown("phone-closed", !link);
   setShown("phone-open", Boolean(link));
-  setText("phone-switch", t(link ? "Close the network" : "Open to the network"));
+  setText("phone-switch", t(link ? "studio.close-the-network" : "studio.open-the-network"));
   byId("phone-switch", HTMLElement).classList.toggle("primary", !link);
   setPressed("phone-watch", !controlling);
   setPressed("phone-control", controlling);
   setText("phone-link", link?.url ?? "");
-  const help = controlling
-    ? "Whoever has this link can record, and hear or delete your takes. Keep it to yourself."
-    : "Shows the notes and nothing else. The phone must be on the same Wi-Fi.";
-  const alone =
-    "This computer is on no network. Join a Wi-Fi, then close the network here and open it again.";
+  const help = controlling ? "studio.control-link-help" : "studio.watch-link-help";
+  const alone = "studio.no-network";
   setText("phone-help", t(link?.url.startsWith("http://127.") ? alone : help));
   if (link) {
     drawCode(link.modules);

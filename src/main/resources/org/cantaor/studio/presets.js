@@ -17,26 +17,26 @@ const USUAL = {
 /** @type {{name: string, help: string, settings: Settings}[]} */
 const PRESETS = [
   {
-    name: "Play a synth",
-    help: "One attack for each sung note. Pitch bend puts a wrong key right.",
+    name: "studio.play-a-synth",
+    help: "studio.play-a-synth-help",
     settings: { ...USUAL, corrections: "bend" },
   },
   {
-    name: "Record in a DAW",
-    help: "Surer notes, all exactly 250 ms late. Move the track back by that much.",
+    name: "studio.record-in-daw",
+    help: "studio.record-in-daw-help",
     settings: { ...USUAL, "fixed-delay": "250" },
   },
   {
-    name: "Every ornament",
-    help: "Catches quick turns and melisma, with a few more stray notes.",
+    name: "studio.every-ornament",
+    help: "studio.every-ornament-help",
     settings: { ...USUAL, sensitivity: "0.85", "min-note": "30" },
   },
   {
-    name: "Main notes only",
-    help: "Waits a little longer, and leaves the ornaments out.",
+    name: "studio.main-notes-only",
+    help: "studio.main-notes-only-help",
     settings: { ...USUAL, sensitivity: "0.2", lookahead: "200", "min-note": "120" },
   },
-  { name: "Just sing", help: "Each note leaves as soon as it is clear.", settings: USUAL },
+  { name: "studio.just-sing", help: "studio.just-sing-help", settings: USUAL },
 ];
 
 export function bindPresets() {
@@ -60,6 +60,6 @@ export function bindPresets() {
       Object.entries(preset.settings).every(([key, value]) => (settings[key] ?? "") === value),
     );
     buttons.forEach((button, index) => (button.ariaPressed = String(PRESETS[index] === inForce)));
-    setText("preset-help", t(inForce?.help ?? "Your own settings, from More."));
+    setText("preset-help", t(inForce?.help ?? "studio.own-settings"));
   });
 }

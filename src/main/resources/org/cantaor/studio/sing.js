@@ -46,7 +46,7 @@ export function openSing() {
     roll.draw(shown, elapsed);
     if (readoutsAreDue(performance, elapsed)) {
       const live = feed.connected && !performance.ended && performance.heard > 0;
-      showReadouts(performance, live, "No voice");
+      showReadouts(performance, live, "studio.no-voice");
       showKey(performance.status);
     }
   });
@@ -60,7 +60,7 @@ function showKey(status) {
   const useKey = byId("use-key", HTMLButtonElement);
   useKey.value = key;
   useKey.hidden = key === "" || key === status?.scaleName;
-  setText("use-key", t("Use {key}", { key: tonalityName(key) }));
+  setText("use-key", t("studio.use-key", { key: tonalityName(key) }));
 }
 
 function bindScale() {

@@ -11,7 +11,7 @@ export function bindSingers() {
   const isKnown = () => server.state?.live?.singers.includes(field.value.trim()) ?? false;
   const showKnown = () => {
     setShown("singer-forget", isKnown());
-    setText("singer-save", t(isKnown() ? "Replace" : "Save"));
+    setText("singer-save", t(isKnown() ? "studio.replace" : "studio.save"));
   };
   /**
    * @param {string} command
@@ -19,14 +19,17 @@ export function bindSingers() {
    */
   const change = async (command, news) => {
     const name = field.value.trim();
-    const undo = { label: t("Undo"), run: () => server.command("/api/singers/restore", { name }) };
+    const undo = {
+      label: t("web.undo"),
+      run: () => server.command("/api/singers/restore", { name }),
+    };
     const existed = isKnown();
     await server.command(`/api/singers/${command}`, { name });
     dialog.close();
     toast(t(news, { name }), existed ? undo : undefined);
   };
   const save = () =>
-    change("save", isKnown() ? "Replaced the singer {name}." : "Saved the singer {name}.");
+    change("save", isKnown() ? "studio.replaced-the-singer" : "studio.saved-the-singer");
   on("singer", "change", () =>
     server.command("/api/singers/use", { name: menu.value }).finally(() => forgetMenu(menu)),
   );
@@ -44,11 +47,11 @@ export function bindSingers() {
       attempt(save)();
     }
   });
-  on("singer-forget", "click", () => change("forget", "Forgot the singer {name}."));
+  on("singer-forget", "click", () => change("forget", "studio.forgot-the-singer"));
   server.watchLive(({ singers, singer, singersFolder }) => {
     /** @type {[string, string][]} */
     const options = singers.map((name) => [name, name]);
-    fillMenu(menu, singer ? options : [["", t("Not saved")], ...options], singer);
-    setText("singer-place", t("It becomes a profile in {folder}", { folder: singersFolder }));
+    fillMenu(menu, singer ? options : [["", t("web.not-saved")], ...options], singer);
+    setText("singer-place", t("studio.singer-place", { folder: singersFolder }));
   });
 }

@@ -1,5 +1,5 @@
 import { byId, setText } from "../web/dom.js";
-import { t, tMessage } from "../web/language.js";
+import { t } from "../web/language.js";
 import { shownName } from "../web/names.js";
 import { on, openDialog, setShown, showFindings } from "./messages.js";
 import { server } from "./server.js";
@@ -8,10 +8,10 @@ import { server } from "./server.js";
 
 /** @type {Record<string, string>} */
 const ORDERS = {
-  QUIET: "Stay quiet for a moment.",
-  GUITAR: "Play the guitar, without singing. No guitar? Stay quiet.",
-  LOW: "Sing your lowest comfortable note, and hold it.",
-  HIGH: "Sing your highest note, as loud as you will on stage.",
+  QUIET: "studio.stay-quiet-help",
+  GUITAR: "studio.play-the-guitar-help",
+  LOW: "studio.sing-low-help",
+  HIGH: "studio.sing-high-help",
 };
 
 /** @param {string} text */
@@ -27,7 +27,7 @@ function bindRange() {
   });
   server.watchLive(({ settings: { range = "" } }) => {
     setShown("range", range !== "");
-    setText("range-text", t("Only notes in {range} are heard.", { range: withShownNames(range) }));
+    setText("range-text", t("studio.range-in-force", { range: withShownNames(range) }));
   });
 }
 
@@ -53,18 +53,17 @@ export function bindSoundCheck() {
       item.ariaCurrent = index === at ? "step" : null;
       item.classList.toggle("past", index < at);
     });
-    const introduction =
-      "In 20 seconds cantaor finds your channel, range and tuning, and checks the level.";
+    const introduction = "studio.sound-check-about";
     setText("check-now", step === "DONE" ? "" : t(ORDERS[step] ?? introduction));
     byId("check-now", HTMLElement).classList.toggle("urging", step in ORDERS);
     setShown("check-progress", step in ORDERS);
     setShown("check-start", !(step in ORDERS));
     setShown("check-done", step === "DONE");
-    setText("check-start", t(step === "DONE" ? "Again" : "Start"));
+    setText("check-start", t(step === "DONE" ? "studio.again" : "studio.start"));
     byId("check-start", HTMLElement).classList.toggle("primary", step !== "DONE");
     const findings = (check?.findings ?? []).map(({ status, text }) => ({
       status,
-      text: withShownNames(tMessage(text)),
+      text: withShownNames(text),
     }));
     showFindings("check-findings", findings);
     if (step === "DONE") {

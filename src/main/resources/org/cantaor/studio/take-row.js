@@ -1,6 +1,6 @@
 import { byId, make } from "../web/dom.js";
 import { setIcon, showIcons } from "../web/icon.js";
-import { t, tMessage } from "../web/language.js";
+import { t } from "../web/language.js";
 import { clockTime } from "../web/numbers.js";
 import { takeDate, takeTitle } from "../web/take-name.js";
 import { dragMidiFrom, openExport } from "./export.js";
@@ -30,7 +30,7 @@ export class TakeRow {
     const name = this.part("name");
     name.textContent = name.title = takeTitle(take);
     name.id = `name-${take.id}`;
-    const state = take.state === "RECORDING" ? t("Being recorded") : tMessage(take.problem);
+    const state = take.state === "RECORDING" ? t("studio.being-recorded") : take.problem;
     this.part("when").textContent = ready ? takeDate(take) : sentence(state);
     this.part("length").textContent = ready ? clockTime(take.seconds) : "";
     for (const link of [name, this.part("edit")]) {
@@ -80,7 +80,7 @@ export class TakeRow {
       this.element.classList.toggle("playing", playing);
       const button = this.part("listen");
       setIcon(button, playing ? "pause" : "play");
-      button.ariaLabel = button.title = t(playing ? "Pause" : "Listen");
+      button.ariaLabel = button.title = t(playing ? "studio.pause" : "web.listen");
       const share = playing ? player.seconds / this.take.seconds : 0;
       this.part("played").style.right = `${100 - 100 * Math.min(1, share)}%`;
     }
@@ -100,8 +100,8 @@ export class TakeRow {
 
   async #delete() {
     const binned = await move("delete", this.take.id);
-    const text = t("“{name}” is in the bin.", { name: takeTitle(this.take) });
-    toast(text, { label: t("Undo"), run: () => move("restore", binned.id) });
+    const text = t("studio.binned", { name: takeTitle(this.take) });
+    toast(text, { label: t("web.undo"), run: () => move("restore", binned.id) });
   }
 
   #rename() {
@@ -109,7 +109,7 @@ export class TakeRow {
     const field = make("input", {
       type: "text",
       value: takeTitle(this.take),
-      ariaLabel: t("Name of the take"),
+      ariaLabel: t("studio.take-name"),
     });
     field.maxLength = MOST_NAME_LETTERS;
     let wanted = true;

@@ -49,12 +49,8 @@ export class TakeList {
       this.#show(ROWS_AT_A_TIME);
     });
     on("empty-bin", "click", async () => {
-      const question = tCount(
-        this.#all.bin.length,
-        "Delete 1 take for good?",
-        "Delete {n} takes for good?",
-      );
-      if (await confirmed(question, t("Delete for good"))) {
+      const question = tCount("studio.delete-takes", this.#all.bin.length);
+      if (await confirmed(question, t("studio.delete-for-good"))) {
         player.release();
         await server.command("/api/takes/empty-bin", {});
       }
@@ -64,7 +60,7 @@ export class TakeList {
     server.watch(({ takesRevision, takesFolder }) => {
       setText(
         "takes-place",
-        t("Drop a recording anywhere on this page. Takes are kept in {folder}", {
+        t("studio.takes-place", {
           folder: takesFolder,
         }),
       );
@@ -95,16 +91,14 @@ export class TakeList {
     this.#found = found;
     this.#showExport();
     this.#showRows(found.slice(0, most));
-    setText("takes-title", t(inBin ? "Bin" : "Takes"));
-    setText("takes-count", tCount(found.length, "1 take", "{n} takes"));
+    setText("takes-title", t(inBin ? "studio.bin" : "web.takes"));
+    setText("takes-count", tCount("studio.takes", found.length));
     setPressed("show-bin", inBin);
     setShown("empty-bin", inBin && takes.length > 0);
     setShown("more-takes", found.length > most);
     setShown("no-takes", found.length === 0);
-    const none = inBin
-      ? "The bin is empty."
-      : "No takes yet. Record one, or drop a recording here.";
-    setText("no-takes-why", t(takes.length > 0 ? "No take has that name or date." : none));
+    const none = inBin ? "studio.bin-empty" : "studio.no-takes-yet";
+    setText("no-takes-why", t(takes.length > 0 ? "studio.no-take-matches" : none));
   }
 
   /** Of the takes that the search finds, the ticked ones, or else all. */
@@ -119,7 +113,7 @@ export class TakeList {
     setShown("export-many", !this.#inBin && length > 0);
     setText(
       "export-many-word",
-      all ? t("Export all") : tCount(length, "Export 1 take", "Export {n} takes"),
+      all ? t("studio.export-all") : tCount("studio.export-takes", length),
     );
   }
 

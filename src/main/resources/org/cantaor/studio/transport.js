@@ -58,20 +58,17 @@ function show({ input, recordedSeconds, saving, muted, lastTake }) {
   document.body.classList.toggle("recording", recording);
   byId("record", HTMLButtonElement).disabled =
     !recording && !["LISTENING", "DEMO"].includes(input.state);
-  setText("record-word", t(saving ? "Saving…" : recording ? "Stop" : "Record"));
+  setText("record-word", t(saving ? "web.saving" : recording ? "studio.stop" : "studio.record"));
   setText("record-time", clockTime(recordedSeconds ?? 0));
-  setText(
-    "record-hint",
-    t(recording ? "Recording. Space stops." : "R or Space. Keeps the 10 s before."),
-  );
-  setText("mute", t(muted ? "Muted" : "Mute"));
+  setText("record-hint", t(recording ? "studio.recording-hint" : "studio.record-hint"));
+  setText("mute", t(muted ? "web.muted" : "web.mute"));
   setPressed("mute", muted);
   if (recording && !wasRecording) {
     dismissSaved();
     player.stop();
   } else if (wasRecording && !recording && lastTake) {
     saved = lastTake;
-    setText("saved-title", t("Take saved"));
+    setText("saved-title", t("studio.take-saved"));
     setText("saved-about", `${takeTitle(saved)} · ${clockTime(saved.seconds)}`);
     byId("saved-edit", HTMLAnchorElement).href = editorLink(saved);
     setShown("saved", true);

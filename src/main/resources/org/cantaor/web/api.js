@@ -1,5 +1,4 @@
-import { language, t, tMessage } from "./language.js";
-import "./spanish.js";
+import { language, t } from "./language.js";
 
 export const token = new URLSearchParams(location.search).get("token") ?? "";
 
@@ -28,10 +27,10 @@ export async function ask(path, body) {
     body: JSON.stringify(body),
   };
   const response = await fetch(path, body ? post : { headers }).catch(() => {
-    throw new Error(t("cantaor does not answer. Is it still running?"));
+    throw new Error(t("web.no-answer"));
   });
   if (!response.ok) {
-    throw new Refusal(response.status, tMessage(await response.text()));
+    throw new Refusal(response.status, await response.text());
   }
   return response;
 }

@@ -120,7 +120,7 @@ export class Player {
       // Stopping before the sound has begun aborts it, which is no fault.
       if (problem.name !== "AbortError") {
         this.stop();
-        this.#failed(t("The audio cannot be played: {reason}", { reason: problem.message }));
+        this.#failed(t("web.cannot-play", { reason: problem.message }));
       }
     });
   }

@@ -32,7 +32,7 @@ export function readoutsAreDue({ sounding }, elapsed) {
 /**
  * @param {LivePerformance} performance
  * @param {boolean} live sound is arriving
- * @param {string} noVoice the word for any other sound
+ * @param {string} noVoice the key of the word for any other sound
  */
 export function showReadouts(performance, live, noVoice) {
   const { contour, status, waitSeconds, tuningCents } = performance;
@@ -43,7 +43,7 @@ export function showReadouts(performance, live, noVoice) {
 
   const levelDb = live ? clamp(contour.levelDb, FLOOR_DB, 0) : FLOOR_DB;
   const voice = live && contour.newest - contour.lastVoiced < VOICE_HOLD_FRAMES;
-  setText("hearing", t(voice ? "Voice" : levelDb > FLOOR_DB ? noVoice : "Silence"));
+  setText("hearing", t(voice ? "web.voice" : levelDb > FLOOR_DB ? noVoice : "web.silence"));
   byId("hearing", HTMLElement).classList.toggle("voice", voice);
   setText("level", levelDb > FLOOR_DB ? `${signed(levelDb)} dB` : "–");
   const meter = byId("meter", HTMLElement);

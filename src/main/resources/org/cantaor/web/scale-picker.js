@@ -19,9 +19,9 @@ export class ScalePicker {
    * @param {HTMLSelectElement} tonic
    * @param {HTMLSelectElement} mode
    * @param {(scale: number, name: string) => void} chosen
-   * @param {string} none the English for having no scale
+   * @param {string} none the key of the words for having no scale
    */
-  constructor(tonic, mode, chosen, none = "any note") {
+  constructor(tonic, mode, chosen, none = "web.any-note") {
     this.tonic = tonic;
     this.mode = mode;
     for (let key = 0; key < 12; key++) {
@@ -42,7 +42,7 @@ export class ScalePicker {
     const [modes] = await Promise.all([askJson("/api/modes"), loadSpellings()]);
     for (const [name, onC] of Object.entries(modes)) {
       if (onC !== ALL_KEYS) {
-        const option = new Option(t(name), String(onC));
+        const option = new Option(t(`web.mode.${name.replaceAll(" ", "-")}`), String(onC));
         option.dataset.mode = name;
         this.mode.add(option);
       }
@@ -84,7 +84,7 @@ export class ScalePicker {
       return;
     }
     if (![...this.mode.options].some(({ value }) => value === OTHER)) {
-      this.mode.add(new Option(t("own notes"), OTHER));
+      this.mode.add(new Option(t("web.own-notes"), OTHER));
     }
     this.#other = scale;
     this.mode.value = OTHER;

@@ -47,5 +47,5 @@ export function tonalityOf(pitchClass, mode) {
  */
 export function tonalityName(tonality) {
   const [tonic, ...mode] = tonality.split(" ");
-  return tonality && `${shownName(tonic)} ${t(mode.join(" "))}`;
+  return tonality && `${shownName(tonic)} ${t(`web.mode.${mode.join("-")}`)}`;
 }

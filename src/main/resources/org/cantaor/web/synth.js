@@ -13,7 +13,7 @@
 /** @type {Record<string, Sound>} */
 export const SOUNDS = {
   flute: {
-    name: "Flute",
+    name: "web.flute",
     harmonics: [1, 0.32, 0.14, 0.04, 0.02],
     voicesCents: [0],
     attack: 0.03,
@@ -22,7 +22,7 @@ export const SOUNDS = {
     brightness: 6,
   },
   strings: {
-    name: "Strings",
+    name: "web.strings",
     harmonics: Array.from({ length: 24 }, (_, n) => 1 / (n + 1)),
     voicesCents: [-7, 0, 6],
     attack: 0.06,
@@ -31,7 +31,7 @@ export const SOUNDS = {
     brightness: 7,
   },
   clarinet: {
-    name: "Clarinet",
+    name: "web.clarinet",
     harmonics: [1, 0.04, 0.55, 0.05, 0.28, 0.03, 0.12, 0, 0.05],
     voicesCents: [0],
     attack: 0.025,
@@ -40,7 +40,7 @@ export const SOUNDS = {
     brightness: 9,
   },
   organ: {
-    name: "Organ",
+    name: "web.organ",
     harmonics: [1, 0.7, 0.45, 0.35, 0, 0.2, 0, 0.15],
     voicesCents: [-2, 2],
     attack: 0.008,
@@ -49,7 +49,7 @@ export const SOUNDS = {
     brightness: 12,
   },
   keys: {
-    name: "Soft piano",
+    name: "web.soft-piano",
     harmonics: [1, 0.5, 0.18, 0.12, 0.05, 0.03, 0.04],
     voicesCents: [-1.5, 1.5],
     attack: 0.004,

@@ -10,7 +10,7 @@ const DATE = new Intl.DateTimeFormat(language, { dateStyle: "long" });
 /** @param {Named} take */
 export function takeTitle({ name, startedMillis }) {
   const [day, time] = [DAY, TIME].map((format) => format.format(startedMillis));
-  return name || t("{day}'s take, {time}", { day, time });
+  return name || t("web.take-of-day", { day, time });
 }
 
 /** @param {Named} take */

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.text.Message;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -194,7 +195,7 @@ class AudioFileTest {
     FloatBuffer heard = FloatBuffer.allocate(4 * 16_000);
     try (AudioSource source = AudioFile.open(file)) {
       double seconds = FrontEnd.stream(source, (hop, time) -> heard.put(hop));
-      return new Decoded(heard.array(), seconds, source.warning());
+      return new Decoded(heard.array(), seconds, source.warning().map(Message::toString));
     }
   }
 

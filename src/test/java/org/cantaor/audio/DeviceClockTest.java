@@ -88,7 +88,7 @@ class DeviceClockTest {
     Arrays.fill(block, value);
     for (int i = 0; i < 100 * seconds; i++) {
       hints.write(block, block.length);
-      hints.report(said::add);
+      hints.report(line -> said.add(line.toString()));
     }
   }
 }

@@ -56,15 +56,17 @@ class InputDeviceTest {
   @Test
   void aThirdChannelOnWindowsIsBlamedOnJavaAndNotOnTheCard() {
     assertThat(InputDevice.lacking("\"18i8\"", 2, List.of(3, 4), "Windows 11"))
+        .asString()
         .contains("at most two channels", "--input");
     assertThat(InputDevice.lacking("\"2i2\"", 2, List.of(3, 4), "Linux"))
-        .isEqualTo("\"2i2\" has 2 channels, so --channels 3,4 does not exist");
+        .hasToString("\"2i2\" has 2 channels, so --channels 3,4 does not exist");
   }
 
   @Test
   void aSystemTooOldForFfmpegIsNamedAsTheCause() {
     assertThat(FfmpegSupport.tooOld("macOS", "12.7.4", "13"))
-        .hasValue("needs macOS 13 or later, and this system has 12.7.4");
+        .get()
+        .hasToString("needs macOS 13 or later, and this system has 12.7.4");
     assertThat(FfmpegSupport.tooOld("glibc", "2.4", "2.35")).isPresent();
     assertThat(FfmpegSupport.tooOld("glibc", "", "2.35")).get().asString().endsWith("has none");
     assertThat(FfmpegSupport.tooOld("glibc", "2.35", "2.35")).isEmpty();

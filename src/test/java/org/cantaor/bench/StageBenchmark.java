@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.ring.Relay;
 import org.cantaor.stage.Show;
+import org.cantaor.text.Message;
 import org.cantaor.web.Http;
 import org.cantaor.web.Tab;
 
@@ -188,7 +189,7 @@ public final class StageBenchmark {
   }
 
   private static Relay relay(PerformanceListener listener) {
-    return Relay.lossy("benchmark", listener, () -> false, System.err::println);
+    return Relay.lossy(Message.plain("benchmark"), listener, () -> false, System.err::println);
   }
 
   private static double wallMillis() {

@@ -7,12 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.function.IntConsumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import javax.sound.midi.MidiMessage;
 import org.cantaor.doctor.Finding.Level;
 import org.cantaor.fixtures.Cantaor;
@@ -22,13 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class DoctorTest {
   @Test
-  void everyFindingIsWordedInBothLanguagesWithTheSameValues() {
-    ResourceBundle english = ResourceBundle.getBundle(words(), Locale.ENGLISH);
-    ResourceBundle spanish = ResourceBundle.getBundle(words(), Locale.forLanguageTag("es"));
-    assertThat(spanish.keySet()).isEqualTo(english.keySet());
-    for (String key : english.keySet()) {
-      assertThat(names(spanish.getString(key))).as(key).isEqualTo(names(english.getString(key)));
-    }
+  void eachSystemsFaultsHaveAFix() {
     for (String system : List.of("linux", "mac", "windows")) {
       for (String fault : List.of("input.none.", "port.none.", "level.silent.")) {
         assertThat(new Finding(fault + system, Level.FAILED, Map.of()).fix("es")).isPresent();
@@ -103,13 +93,5 @@ class DoctorTest {
     InputCheck check = new InputCheck(2);
     check.write(block, 50);
     return check.level();
-  }
-
-  private static String words() {
-    return "org.cantaor.doctor.findings";
-  }
-
-  private static List<String> names(String text) {
-    return Pattern.compile("\\{\\w+}").matcher(text).results().map(MatchResult::group).toList();
   }
 }

@@ -24,6 +24,7 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.notes.Segmenter;
 import org.cantaor.ring.Relay;
+import org.cantaor.text.Message;
 import org.cantaor.voice.TrackerSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,7 +87,8 @@ class EngineTest {
         };
     List<Long> bytesPerRound = new ArrayList<>();
     try (Relay relay =
-            Relay.lossy("display", new PerformanceListener() {}, () -> false, line -> {});
+            Relay.lossy(
+                Message.plain("display"), new PerformanceListener() {}, () -> false, line -> {});
         Engine engine = engine(method(tracker), Overrun.WAIT, relay, meter)) {
       // The JVM itself allocates on a thread, once, when that thread's code is compiled.
       while (bytesPerRound.size() < 10 && !bytesPerRound.contains(0L)) {

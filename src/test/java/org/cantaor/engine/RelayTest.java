@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.cantaor.fixtures.Heard;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.ring.Relay;
+import org.cantaor.text.Message;
 import org.junit.jupiter.api.Test;
 
 class RelayTest {
@@ -30,7 +31,13 @@ class RelayTest {
 
   @Test
   void aLossyReaderSkipsToThePresentWithNoHangingNote() {
-    perform(Relay.lossy("display", sticksAtTheFirstNote, () -> false, warnings::add), 100);
+    perform(
+        Relay.lossy(
+            Message.plain("display"),
+            sticksAtTheFirstNote,
+            () -> false,
+            line -> warnings.add(line.toString())),
+        100);
     assertThat(heard.live).hasSizeBetween(1, 10);
     assertWholeAndReleased();
     assertThat(warnings).isEmpty();
@@ -38,7 +45,13 @@ class RelayTest {
 
   @Test
   void aBufferedReaderLosesNothingInAMinute() {
-    perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 200);
+    perform(
+        Relay.buffered(
+            Message.plain("take"),
+            sticksAtTheFirstNote,
+            () -> false,
+            line -> warnings.add(line.toString())),
+        200);
     assertThat(heard.live).hasSize(200);
     assertThat(heard.curve).hasSize(6000);
     assertThat(warnings).isEmpty();
@@ -46,7 +59,13 @@ class RelayTest {
 
   @Test
   void aBufferedReaderMinutesBehindLosesCurvesButNoNoteAndSaysSo() {
-    perform(Relay.buffered("take", sticksAtTheFirstNote, () -> false, warnings::add), 1000);
+    perform(
+        Relay.buffered(
+            Message.plain("take"),
+            sticksAtTheFirstNote,
+            () -> false,
+            line -> warnings.add(line.toString())),
+        1000);
     assertThat(heard.finals).hasSize(1000);
     assertThat(heard.curve).hasSizeLessThan(30_000);
     assertWholeAndReleased();
@@ -56,7 +75,13 @@ class RelayTest {
   @Test
   void theWriterWaitsWhenNobodyIsListeningLive() {
     unstuck.completeOnTimeout(null, 200, TimeUnit.MILLISECONDS);
-    perform(Relay.lossy("display", sticksAtTheFirstNote, () -> true, warnings::add), 100);
+    perform(
+        Relay.lossy(
+            Message.plain("display"),
+            sticksAtTheFirstNote,
+            () -> true,
+            line -> warnings.add(line.toString())),
+        100);
     assertThat(heard.curve).hasSize(3000);
     assertThat(heard.live).hasSize(100);
   }
@@ -72,7 +97,12 @@ class RelayTest {
           }
         };
     perform(
-        Relay.buffered("take", new Fanout(List.of(heard, broken)), () -> false, warnings::add), 9);
+        Relay.buffered(
+            Message.plain("take"),
+            new Fanout(List.of(heard, broken)),
+            () -> false,
+            line -> warnings.add(line.toString())),
+        9);
     assertThat(heard.finals).hasSize(9);
     assertThat(warnings).singleElement().asString().contains("take failed", "broken");
   }

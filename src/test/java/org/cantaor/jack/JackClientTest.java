@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.RealServerTest;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.text.Message;
 import org.junit.jupiter.api.io.TempDir;
 
 class JackClientTest {
@@ -117,10 +118,10 @@ class JackClientTest {
       CountDownLatch back = new CountDownLatch(2);
       try (JackClient port = JackClient.open(JackClient.NAME, 0, true);
           JackClient input = JackClient.open("cantaor-in", 1, false)) {
-        Consumer<String> notices =
+        Consumer<Message> notices =
             notice -> {
               System.out.println(notice);
-              if (notice.contains("reconnected")) {
+              if (notice.toString().contains("reconnected")) {
                 back.countDown();
               }
             };

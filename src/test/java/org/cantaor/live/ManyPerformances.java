@@ -11,6 +11,7 @@ import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.text.Message;
 import org.cantaor.voice.TrackerSettings;
 
 /**
@@ -53,7 +54,7 @@ final class ManyPerformances {
         new LiveObserver() {
           @Override
           public void subscribe(Subscribers subscribers) {
-            subscribers.relayed("the counter", counter);
+            subscribers.relayed(Message.plain("the counter"), counter);
           }
         };
     try (Performance performance = Performance.start(settings, observer)) {

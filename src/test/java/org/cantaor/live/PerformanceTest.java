@@ -25,6 +25,7 @@ import org.cantaor.notes.NoteSettings;
 import org.cantaor.take.Format;
 import org.cantaor.take.Take;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Message;
 import org.cantaor.voice.TrackerSettings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,13 +50,13 @@ class PerformanceTest implements LiveObserver {
   }
 
   @Override
-  public void outputNotice(String line) {
-    said.add(line);
+  public void outputNotice(Message line) {
+    said.add(line.toString());
   }
 
   @Override
-  public void warning(String line) {
-    said.add(line);
+  public void warning(Message line) {
+    said.add(line.toString());
   }
 
   @BeforeEach

@@ -8,6 +8,7 @@ import org.cantaor.midi.MidiSettings.Bend;
 import org.cantaor.midi.MidiSettings.Corrections;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.ring.Relay;
+import org.cantaor.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,7 +92,11 @@ class CorrectionsTest {
   @Test
   void aCorrectionCrossesToTheOutputsThread() {
     try (Relay relay =
-        Relay.lossy("synth", sender(bent(MidiSettings.DEFAULT)), () -> true, synth.faults::add)) {
+        Relay.lossy(
+            Message.plain("synth"),
+            sender(bent(MidiSettings.DEFAULT)),
+            () -> true,
+            line -> synth.faults.add(line.toString()))) {
       relay.noteOn(0, 60, 60.4, 100);
       correct(relay, 0.2, 60, 61);
     }
@@ -116,7 +121,7 @@ class CorrectionsTest {
   }
 
   private MidiSender sender(MidiSettings settings) {
-    return new MidiSender(synth, settings, synth.faults::add);
+    return new MidiSender(synth, settings, line -> synth.faults.add(line.toString()));
   }
 
   private List<String> attacks() {

@@ -227,7 +227,9 @@ class MidiSenderTest {
           @Override
           public void send(MidiMessage message, long timeStamp) {}
         };
-    MidiSender sender = new MidiSender(deaf, Settings.withControllers(Bend.MPE, 11), said::add);
+    MidiSender sender =
+        new MidiSender(
+            deaf, Settings.withControllers(Bend.MPE, 11), line -> said.add(line.toString()));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] allocated = new long[3];
     for (int round = 0; round < allocated.length; round++) {
@@ -243,7 +245,7 @@ class MidiSenderTest {
   }
 
   private MidiSender sender(MidiSettings settings) {
-    return new MidiSender(synth, settings, said::add);
+    return new MidiSender(synth, settings, line -> said.add(line.toString()));
   }
 
   private List<String> note(MidiSender sender, double seconds) {

@@ -25,7 +25,8 @@ class NothingHangsTest {
     Random random = new Random(seed);
     Synth synth = new Synth();
     List<String> said = new ArrayList<>();
-    MidiSender sender = new MidiSender(synth, Settings.any(random), said::add);
+    MidiSender sender =
+        new MidiSender(synth, Settings.any(random), line -> said.add(line.toString()));
     boolean flaky = random.nextBoolean();
     int key = 60;
     for (int hop = 0; hop < hops; hop++) {

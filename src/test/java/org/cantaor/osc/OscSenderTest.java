@@ -20,7 +20,9 @@ class OscSenderTest {
   @Test
   void oscdumpReadsEveryMessageEvenIfItStartsLate(@TempDir Path folder) throws Exception {
     try (OscDump dump = new OscDump(folder);
-        OscSender sender = new OscSender(OscSender.parseAddress(dump.address()), said::add)) {
+        OscSender sender =
+            new OscSender(
+                OscSender.parseAddress(dump.address()), line -> said.add(line.toString()))) {
       for (int i = 0; i < 50; i++) {
         sender.noteOff(0, 1);
       }

@@ -16,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -140,7 +141,9 @@ class RingStressTest {
   void aRelayClosedDuringAPerformanceLeavesNoNoteHanging(boolean throwing) throws Exception {
     for (int round = 0; round < 10; round++) {
       Notes notes = new Notes(throwing);
-      Relay relay = Relay.lossy("synth", notes, () -> false, warnings::add);
+      Relay relay =
+          Relay.lossy(
+              Message.plain("synth"), notes, () -> false, line -> warnings.add(line.toString()));
       AtomicBoolean closed = new AtomicBoolean();
       Thread singer =
           new Thread(
@@ -166,7 +169,9 @@ class RingStressTest {
   @Test
   void aRelayThatOverflowsStillReleasesEachNoteAndTellsTheEnd() {
     Notes notes = new Notes(true);
-    try (Relay relay = Relay.lossy("synth", notes, () -> false, warnings::add)) {
+    try (Relay relay =
+        Relay.lossy(
+            Message.plain("synth"), notes, () -> false, line -> warnings.add(line.toString()))) {
       int note = 0;
       for (; notes.started.get() < 100 || note < 100_000; note++) {
         sing(relay, note);

@@ -10,12 +10,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import org.cantaor.live.LiveSettings;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
-import org.cantaor.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,8 +58,7 @@ class SettingTest {
   }
 
   @Test
-  void bothLanguagesHaveEveryTextAndNoneSpeaksOfFlags() {
-    assertThat(keysIn("es")).isEqualTo(keysIn("en"));
+  void noFieldSpeaksOfFlags() {
     for (String language : List.of("en", "es")) {
       assertThat(Field.all(language)).hasSameSizeAs(Setting.all()).asString().doesNotContain("--");
     }
@@ -97,34 +94,27 @@ class SettingTest {
         catchThrowableOfType(
             WrongSetting.class, () -> LiveSettings.of(new Values(texts(given)), null));
     assertThat(wrong.getMessage()).contains(flag);
-    assertThat(wrong.forPage("es")).contains(field).doesNotContain("--");
-    assertThat(wrong.forPage("en")).doesNotContain("--");
+    assertThat(wrong.message().in("es")).contains(field).doesNotContain("--");
+    assertThat(wrong.message().in("en")).doesNotContain("--");
   }
 
   @Test
   void theManualHasTheTable() throws IOException {
-    Words words = Setting.words("en");
     String table =
-        Setting.all().stream().map(setting -> row(setting, words)).collect(Collectors.joining());
+        Setting.all().stream().map(setting -> row(setting)).collect(Collectors.joining());
     Path made = Files.writeString(Path.of("target", "settings.md"), table);
     assertThat(Files.readString(Path.of("docs", "commands.md")).contains(table))
         .as("docs/commands.md holds the rows of " + made)
         .isTrue();
   }
 
-  private static String row(Setting<?> setting, Words words) {
+  private static String row(Setting<?> setting) {
     Type<?> type = setting.type();
     String value = type.choices().isEmpty() ? type.label() : String.join("|", type.choices());
     String flag = ("--" + setting.key() + " " + value).strip().replace("|", "\\|");
     String restarts = setting.is(Setting.Trait.RESTARTS) ? " ↻" : "";
     return "| `%s`%s | %s | %s |\n"
-        .formatted(flag, restarts, setting.shownUsual(words), setting.help(words));
-  }
-
-  private static List<String> keysIn(String language) {
-    return ResourceBundle.getBundle("org.cantaor.settings.words_" + language).keySet().stream()
-        .sorted()
-        .toList();
+        .formatted(flag, restarts, setting.shownUsual("en"), setting.help("en"));
   }
 
   private static Map<String, String> texts(String pairs) {

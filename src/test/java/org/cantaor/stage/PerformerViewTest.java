@@ -11,6 +11,7 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Scale;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
+import org.cantaor.text.Message;
 import org.cantaor.web.Address;
 import org.cantaor.web.Http;
 import org.cantaor.web.Tab;
@@ -178,9 +179,9 @@ class PerformerViewTest {
       tab.page.keyboard().press("m");
       tab.awaitText("#route.alarm", "Muted");
 
-      route(show, null);
+      route(show, Message.NONE);
       tab.awaitText("#route", "No MIDI output was chosen");
-      route(show, "<b>install</b> loopMIDI");
+      route(show, Message.plain("<b>install</b> loopMIDI"));
       tab.awaitText("#no-port:visible", "No DAW or synth gets your notes: <b>install</b> loopMIDI");
       show.stalled = true;
       tab.awaitText("#state", "No sound arrives");
@@ -198,7 +199,7 @@ class PerformerViewTest {
       tab.awaitText("#tuning", "440,0 Hz");
       Accessibility.assertNoSeriousFinding(tab.page);
 
-      route(show, "ALSA is not installed (libasound2)");
+      route(show, Message.of("midi.no-alsa"));
       show.mute(true);
       tab.awaitText("#no-port:visible", "ALSA no está instalado");
       for (int[] size : new int[][] {{844, 390}, {667, 375}, {1024, 768}, {360, 640}}) {
@@ -217,7 +218,7 @@ class PerformerViewTest {
             .formatted(name));
   }
 
-  private static void route(Show show, String portProblem) {
+  private static void route(Show show, Message portProblem) {
     show.routing = new Routing("a microphone", show.routing.format(), List.of(), portProblem);
   }
 

@@ -14,6 +14,7 @@ import org.cantaor.live.LiveControls;
 import org.cantaor.live.Routing;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.text.Message;
 import org.cantaor.voice.TrackerSettings;
 import org.cantaor.web.Address;
 
@@ -28,7 +29,8 @@ public final class Show implements LiveControls, AutoCloseable {
   private volatile boolean muted;
   public volatile int panics;
   volatile Routing routing =
-      new Routing("the demo", new SampleFormat(16_000, 1), List.of("cantaor:midi_out"), null);
+      new Routing(
+          "the demo", new SampleFormat(16_000, 1), List.of("cantaor:midi_out"), Message.NONE);
   volatile boolean stalled;
   private volatile Engine engine;
   private volatile long startNanos;

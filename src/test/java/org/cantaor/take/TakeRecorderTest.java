@@ -103,7 +103,8 @@ class TakeRecorderTest {
           written.addAndGet(samples.remaining() / 3);
           end.set(firstFrame + samples.remaining() / 3);
         };
-    AudioRecorder recorder = new AudioRecorder(MONO, disk, mayWait::get, said::add);
+    AudioRecorder recorder =
+        new AudioRecorder(MONO, disk, mayWait::get, line -> said.add(line.toString()));
     recorder.record(new float[60 * 8000], 60 * 8000);
     answers.complete(null);
     mayWait.set(true);
@@ -121,7 +122,11 @@ class TakeRecorderTest {
         TakeRecorder.start(
             takes,
             new TakeRecorder.Setup(
-                MidiSettings.DEFAULT, MONO, answers::join, () -> false, said::add));
+                MidiSettings.DEFAULT,
+                MONO,
+                answers::join,
+                () -> false,
+                line -> said.add(line.toString())));
     recorder.record(new float[8001], 8001);
     recorder.listener().settledNote(0.25, 0.5, 60, 60, 80, 0);
     recorder.listener().settledNote(0.5, 0.75, 62, 62, 80, 0);
@@ -156,6 +161,10 @@ class TakeRecorderTest {
     return TakeRecorder.start(
         takes,
         new TakeRecorder.Setup(
-            MidiSettings.DEFAULT, audio, () -> Scale.CHROMATIC, () -> false, said::add));
+            MidiSettings.DEFAULT,
+            audio,
+            () -> Scale.CHROMATIC,
+            () -> false,
+            line -> said.add(line.toString())));
   }
 }
