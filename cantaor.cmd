@@ -24,5 +24,7 @@ if errorlevel 1 (
 type nul >"%CANTAOR_BUILD%\built"
 
 :run
-"%CANTAOR_JAVA%" "@%CANTAOR_HOME%native-config\jvm.options" %CANTAOR_JAVA_OPTIONS% -cp "%CANTAOR_BUILD%\lib\*" org.cantaor.cli.Main %*
+set "CANTAOR_STUDIO="
+if "%~1"=="studio" set CANTAOR_STUDIO="@%CANTAOR_HOME%native-config\studio.options"
+"%CANTAOR_JAVA%" "@%CANTAOR_HOME%native-config\jvm.options" %CANTAOR_STUDIO% %CANTAOR_JAVA_OPTIONS% -cp "%CANTAOR_BUILD%\lib\*" org.cantaor.cli.Main %*
 exit /b %errorlevel%

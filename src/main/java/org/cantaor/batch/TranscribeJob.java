@@ -55,7 +55,7 @@ public record TranscribeJob(
   public String run(Task task) throws IOException {
     Analysis.Method method =
         curve == null ? task.method(analysis, labels) : analysis.methods().following(curve.pitch());
-    try (ResultWriter results = new ResultWriter(task.folder(), analysis.notes().scale())) {
+    try (ResultWriter results = new ResultWriter(task.folder(), analysis.notes())) {
       try (AudioSource source = task.open(analysis.channels())) {
         Engine.transcribe(source, method, analysis.notes(), results.listener());
         task.reportDamage(source);

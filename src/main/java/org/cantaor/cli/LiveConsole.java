@@ -69,6 +69,8 @@ final class LiveConsole implements LiveObserver {
   public void changed(State state) {
     if (state == State.OPEN) {
       signals.listen();
+    } else if (state == State.READY) {
+      System.gc(); // This command's collector would else copy all the rings in mid-performance.
     }
   }
 
@@ -98,6 +100,7 @@ final class LiveConsole implements LiveObserver {
     try (Stage stage = stageOptions.open(settings.input().isDemo()).orElse(null)) {
       pages = stage;
       Performance.warmUp(settings);
+      System.gc(); // So that the real engine takes the memory of the throwaway one.
       try (Performance performance = Performance.start(settings, this)) {
         if (stage != null) {
           stage.nameScale(scaleName);

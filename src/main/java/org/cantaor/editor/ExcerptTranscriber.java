@@ -67,7 +67,7 @@ record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
     public void settledNote(
         double onset, double offset, int key, double pitch, int velocity, double tuningCents) {
       Note note = new Note(onset, offset, key, pitch, velocity);
-      notes.add(new SettledNote(note, tuningCents, settings.scale()));
+      notes.add(new SettledNote(note, tuningCents, settings.scale(), settings.guessesTuning()));
     }
 
     @Override

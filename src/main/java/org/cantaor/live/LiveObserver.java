@@ -8,6 +8,8 @@ public interface LiveObserver {
   enum State {
     /** Input and outputs are open. From now on the performance must be stopped, not killed. */
     OPEN,
+    /** All that it needs has been made, and no sound has come yet. */
+    READY,
     LISTENING,
     /** The note has been released, and the final notes are settled. */
     CLOSED,

@@ -62,7 +62,7 @@ public final class LiveTake {
       TakeRecorder recorder =
           equipment.startRecorder(
               takes,
-              new Setup(setup.midi(), setup.audio(), setup.scale(), mayWait, setup.notices()));
+              new Setup(setup.midi(), setup.audio(), setup.notes(), mayWait, setup.notices()));
       if (excerpt.isLate()) {
         setup.notices().accept(Message.of("live.take-late"));
       }

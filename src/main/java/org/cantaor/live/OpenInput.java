@@ -65,7 +65,7 @@ final class OpenInput {
       relay(Message.of("live.patterns"), new LivePatterns(all));
     }
     attachOutputs();
-    System.gc(); // Or the first collection would copy all the rings, in mid-performance.
+    observer.changed(LiveObserver.State.READY);
     input.start(
         (block, frames) -> {
           engine.write(block, frames);
@@ -77,7 +77,7 @@ final class OpenInput {
   /** Whenever they have changed. */
   void attachOutputs() {
     List<PerformanceListener> listeners = new ArrayList<>(outputs.listeners());
-    listeners.add(backlog);
+    listeners.add(input.isDevice() ? new RealTime(backlog) : backlog);
     listeners.addAll(subscribers);
     engine.tell(listeners);
   }

@@ -200,7 +200,10 @@ final class Outputs {
     MidiSender sender = new MidiSender(on, midi, notices);
     List<Played> more = new ArrayList<>(played);
     more.add(
-        new Played(on, sender, Relay.lossy(Message.plain(on.name()), sender, mayWait, notices)));
+        new Played(
+            on,
+            sender,
+            Relay.lossy(Message.plain(on.name()), new RealTime(sender), mayWait, notices)));
     synchronized (this) {
       sender.mute(muted);
       played = more;

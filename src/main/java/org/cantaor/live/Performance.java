@@ -24,7 +24,6 @@ public final class Performance implements LiveControls, AutoCloseable {
    */
   public static void warmUp(LiveSettings settings) throws IOException {
     Demo.warmUp(settings.methods().live(), settings.notes(), settings.midi());
-    System.gc(); // So that the real engine takes the memory of the throwaway one.
   }
 
   /**

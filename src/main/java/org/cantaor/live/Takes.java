@@ -44,7 +44,7 @@ final class Takes {
           new TakeRecorder.Setup(
               now.midi(),
               audio ? from.input.format() : null,
-              () -> settings.get().notes().scale(),
+              () -> settings.get().notes(),
               from.input::isAhead,
               notices);
       last = new LiveTake(from.excerpt(secondsBefore), equipment, folder, setup);

@@ -61,9 +61,8 @@ public final class FinalKeys implements Iterator<Note> {
 
   private void keySong() {
     List<Note> notes = song.stream().map(note -> note.under(finalCents, endSeconds)).toList();
-    // A tuning that never moved is one that the user gave.
-    boolean given = song.stream().mapToDouble(SettledNote::tuningCents).distinct().count() < 2;
-    Optional<double[]> drift = given ? Optional.empty() : Drift.in(notes);
+    boolean guessed = !song.isEmpty() && song.stream().allMatch(SettledNote::guessed);
+    Optional<double[]> drift = guessed ? Drift.in(notes) : Optional.empty();
     for (int i = 0; i < notes.size(); i++) {
       keyed.add(drift.isPresent() ? song.get(i).on(100 * drift.get()[i]) : notes.get(i));
     }

@@ -47,7 +47,7 @@ public final class RunningTuning {
   }
 
   private final double[] logScales = new double[SINGER_CONCENTRATIONS.length];
-  private final double near440Scale = meanBell(NEAR_440_CONCENTRATION);
+  private final double[] alone = new double[TUNINGS];
   private final double accompanimentScale = meanBell(ACCOMPANIMENT_CONCENTRATION);
   private final double[] probabilities = new double[TUNINGS];
   private double sumCos;
@@ -66,6 +66,11 @@ public final class RunningTuning {
   public RunningTuning() {
     for (int i = 0; i < logScales.length; i++) {
       logScales[i] = Math.log(meanBell(SINGER_CONCENTRATIONS[i]));
+    }
+    double near440Scale = meanBell(NEAR_440_CONCENTRATION);
+    for (int i = 0; i < TUNINGS; i++) {
+      double near440 = Math.exp(NEAR_440_CONCENTRATION * COS[i]) / near440Scale;
+      alone[i] = 1 - NEAR_440_SHARE + NEAR_440_SHARE * near440;
     }
   }
 
@@ -147,17 +152,15 @@ public final class RunningTuning {
     double total = 0;
     togetherness = 0;
     for (int i = 0; i < TUNINGS; i++) {
-      double near440 = Math.exp(NEAR_440_CONCENTRATION * COS[i]) / near440Scale;
       double accompanied =
           Math.exp(ACCOMPANIMENT_CONCENTRATION * (cos * COS[i] + sin * SIN[i]))
               / accompanimentScale;
-      double alone = 1 - NEAR_440_SHARE + NEAR_440_SHARE * near440;
       double likelihood = 0;
       for (int singer = 0; singer < logScales.length; singer++) {
         double fit = sumCos * COS[i] + sumSin * SIN[i];
         likelihood += SINGER_SHARES[singer] * Math.exp(logLikelihood(singer, fit) - top);
       }
-      probabilities[i] = likelihood * (together * accompanied + (1 - together) * alone);
+      probabilities[i] = likelihood * (together * accompanied + (1 - together) * alone[i]);
       total += probabilities[i];
       togetherness += likelihood * together * accompanied;
     }

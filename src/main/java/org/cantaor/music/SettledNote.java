@@ -1,7 +1,11 @@
 package org.cantaor.music;
 
-/** A final note, with the running tuning and the scale under which its key was chosen. */
-public record SettledNote(Note note, double tuningCents, Scale scale) {
+/**
+ * A final note, with the running tuning and the scale under which its key was chosen.
+ *
+ * @param guessed that tuning came from the singing, and so hindsight may find a better one
+ */
+public record SettledNote(Note note, double tuningCents, Scale scale, boolean guessed) {
   /** The running tuning forgets, so its last value says little of singing older than this. */
   private static final double REMEMBERED_SECONDS = 180;
 
@@ -23,7 +27,7 @@ public record SettledNote(Note note, double tuningCents, Scale scale) {
     // While a tuning is in doubt, keys are chosen nearer to 440 Hz than it is.
     boolean byTuning =
         nearest != Pitch.nearestKey(note.pitch(), tuningCents)
-            || note.key() == Pitch.nearestKey(note.pitch(), 0);
+            || (guessed && note.key() == Pitch.nearestKey(note.pitch(), 0));
     return byTuning && !fits && !drifted ? on(finalCents) : note;
   }
 

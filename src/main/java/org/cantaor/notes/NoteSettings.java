@@ -97,6 +97,11 @@ public record NoteSettings(
         lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, tunedToGuitar, millis);
   }
 
+  /** Whether the tuning is found from the singing, and not given or the guitar's. */
+  public boolean guessesTuning() {
+    return tuningCents.isEmpty() && !tunedToGuitar;
+  }
+
   public boolean hasFixedDelay() {
     return fixedDelayMillis > 0;
   }

@@ -87,7 +87,8 @@ final class StageFeed implements PerformanceListener {
       settled.removeFirst();
     }
     Note note = new Note(onset, offset, key, pitch, velocity);
-    settled.addLast(new SettledNote(note, tuningCents, settings.get().scale()));
+    NoteSettings now = settings.get();
+    settled.addLast(new SettledNote(note, tuningCents, now.scale(), now.guessesTuning()));
     tonality.add(onset, offset, key);
     heardKey = tonality.current();
     log.addLasting(event("note", onset, offset, key, velocity));

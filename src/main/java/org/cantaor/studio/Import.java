@@ -144,7 +144,7 @@ final class Import {
           TakeRecorder.start(
               scratch,
               new TakeRecorder.Setup(
-                  settings.midi(), source.format(), settings.notes()::scale, () -> true, notices));
+                  settings.midi(), source.format(), settings::notes, () -> true, notices));
       try {
         Engine.transcribe(
             new Followed(source, recorder),

@@ -60,6 +60,8 @@ final class SingRoutes implements Closeable {
     void run(T body) throws IOException;
   }
 
+  final Notices notices;
+  final TakeList list;
   private final StageRoutes stage = new StageRoutes();
   private final Places places;
   private final Preferences preferences;
@@ -67,8 +69,10 @@ final class SingRoutes implements Closeable {
   private final LiveSession session;
   private final CheckRunner check;
 
-  SingRoutes(Places places, TakeList list, Notices notices, Consumer<Message> log) {
+  SingRoutes(Places places, Consumer<Message> log) {
     this.places = places;
+    notices = new Notices(log);
+    list = new TakeList(places.takes(), notices);
     preferences = new Preferences(places.settings(), notices);
     singers = new Singers(places.singers());
     session = new LiveSession(preferences, list, stage, notices, log);
@@ -83,8 +87,11 @@ final class SingRoutes implements Closeable {
     session.stopTake();
   }
 
-  Preferences preferences() {
-    return preferences;
+  /** The settings for a dropped recording, which may be of anyone. */
+  Values forAnySinger() {
+    return preferences
+        .current()
+        .without(it -> it.scope() != Setting.Scope.NOTES || it.is(Setting.Trait.PERSONAL));
   }
 
   Status status() {

@@ -5,23 +5,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cantaor.audio.AudioFile;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.live.TakeSettings;
-import org.cantaor.midi.MidiSettings;
 import org.cantaor.ring.Threads;
-import org.cantaor.settings.Setting;
-import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.take.TakeFolder;
-import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 import org.cantaor.web.Address;
 import org.cantaor.web.Assets;
@@ -45,26 +41,18 @@ public final class Studio implements Closeable {
       Import.@Nullable Status importing) {}
 
   private final WebServer server;
-  private final Notices notices;
-  private final TakeList list;
+  private final Path folder;
+  private final Library library;
   private final @Nullable SingRoutes sing;
-  private final TakeRoutes takes;
-  private final ImportRoutes imports;
   private final PhoneServer network = new PhoneServer(this::serve);
   private final CountDownLatch quit = new CountDownLatch(1);
 
-  private Studio(
-      WebServer server,
-      Notices notices,
-      TakeList list,
-      @Nullable SingRoutes sing,
-      Supplier<ReviewSettings> review) {
+  private Studio(WebServer server, Path folder, Library library, @Nullable SingRoutes sing) {
     this.server = server;
-    this.notices = notices;
-    this.list = list;
+    this.folder = folder.toAbsolutePath();
+    this.library = library;
     this.sing = sing;
-    takes = new TakeRoutes(list, review);
-    imports = new ImportRoutes(list, review, notices);
+    serve(server);
   }
 
   /**
@@ -77,20 +65,21 @@ public final class Studio implements Closeable {
       throws IOException {
     new TakeSettings(places.takes(), true).requireUsable();
     WebServer server = new WebServer(new Address(null, port), "--port");
-    Notices notices = new Notices(terminal);
-    TakeList list = new TakeList(places.takes(), notices);
-    SingRoutes sing = new SingRoutes(places, list, notices, terminal);
+    SingRoutes sing = new SingRoutes(places, terminal);
     sing.open();
-    return new Studio(server, notices, list, sing, () -> forAnySinger(sing)).start();
+    return new Studio(
+        server,
+        places.takes(),
+        new LibraryProcess(places.takes(), sing::forAnySinger, terminal),
+        sing);
   }
 
   /** Only the list of takes and their editors: no input and no port is opened. */
   public static Studio ofTakes(
       Path takes, ReviewSettings review, Address address, Consumer<Message> terminal)
       throws IOException {
-    Notices notices = new Notices(terminal);
-    TakeList list = new TakeList(takes, notices);
-    return new Studio(new WebServer(address, "--port"), notices, list, null, () -> review).start();
+    WebServer server = new WebServer(address, "--port");
+    return new Studio(server, takes, new LocalLibrary(takes, () -> review, terminal), null);
   }
 
   /** Whether it holds takes, or nothing yet. */
@@ -119,25 +108,17 @@ public final class Studio implements Closeable {
   public void close() throws IOException {
     try (server;
         network;
-        imports;
-        takes) {
+        library) {
       if (sing != null) {
         sing.close();
       }
     }
   }
 
-  private Studio start() {
-    serve(server);
-    WebServer.background(this::recover).start();
-    return this;
-  }
-
   /** All is private but the stage, whose controls the server's own guard keeps. */
   private void serve(WebServer on) {
-    Map<String, WebServer.Route> own = new HashMap<>(takes.routes());
-    own.putAll(imports.routes());
-    own.put("GET /api/studio", request -> request.answerJson(state()));
+    Map<String, WebServer.Route> own = new HashMap<>(library.routes());
+    own.put("GET /api/studio", request -> request.answerJson(state(request.language())));
     own.put("POST /api/quit", this::quit);
     Map<String, WebServer.Route> routes = new HashMap<>(Modes.routes());
     if (sing != null) {
@@ -151,13 +132,21 @@ public final class Studio implements Closeable {
     on.start(PAGE, routes);
   }
 
-  private State state() {
+  private State state(String language) {
+    Library.News news = library.news(language);
+    List<Notices.Notice> notices = new ArrayList<>(news.notices());
+    long revision = news.revision();
+    if (sing != null) {
+      notices.addAll(sing.notices.recent());
+      notices.sort(Comparator.comparingLong(Notices.Notice::number));
+      revision += sing.list.revision();
+    }
     return new State(
         sing == null ? null : sing.status(),
-        list.folder().toString(),
-        list.revision(),
-        notices.recent(),
-        imports.status());
+        folder.toString(),
+        revision,
+        notices,
+        news.importing());
   }
 
   private void quit(Request request) throws IOException {
@@ -177,21 +166,5 @@ public final class Studio implements Closeable {
       network.close();
     }
     request.answerJson(network.links());
-  }
-
-  private void recover() {
-    try {
-      list.repair();
-      imports.removeLeftovers();
-    } catch (IOException e) {
-      notices.accept(Failures.describe(e));
-    }
-  }
-
-  /** A dropped recording may be of anyone, and a take keeps the MIDI settings it was sung with. */
-  private static ReviewSettings forAnySinger(SingRoutes sing) {
-    Values any = sing.preferences().current().without(it -> it.is(Setting.Trait.PERSONAL));
-    return new ReviewSettings(
-        AudioFile::open, any.liveMethods(), any.notes(), MidiSettings.DEFAULT);
   }
 }

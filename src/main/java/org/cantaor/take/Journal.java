@@ -54,21 +54,23 @@ final class Journal {
         .tuned(summary.tuningCents());
   }
 
-  private static SettledNote settledNote(JournalEntry entry) {
-    return new SettledNote(note(entry), entry.number(3), new Scale(entry.scale()));
+  private static SettledNote settledNote(Cursor at) {
+    return new SettledNote(note(at), at.entry.number(3), new Scale(at.entry.scale()), at.guessing);
   }
 
-  private static Note note(JournalEntry entry) {
+  private static Note note(Cursor at) {
+    JournalEntry entry = at.entry;
     return new Note(
         entry.number(0), entry.number(1), entry.key(), entry.number(2), entry.velocity());
   }
 
-  private static VoiceFrame frame(JournalEntry entry) {
+  private static VoiceFrame frame(Cursor at) {
+    JournalEntry entry = at.entry;
     return new VoiceFrame(
         entry.number(0), entry.key() != 0, entry.number(1), entry.number(2), entry.number(3));
   }
 
-  private <T> Iterable<T> entries(byte kind, Function<JournalEntry, T> decode) {
+  private <T> Iterable<T> entries(byte kind, Function<Cursor, T> decode) {
     return () ->
         new Iterator<>() {
           private final Cursor cursor = new Cursor();
@@ -81,7 +83,7 @@ final class Journal {
 
           @Override
           public T next() {
-            T value = decode.apply(cursor.entry);
+            T value = decode.apply(cursor);
             found = cursor.advanceTo(kind);
             return value;
           }
@@ -92,6 +94,7 @@ final class Journal {
     final JournalEntry entry = new JournalEntry();
     private final ByteBuffer buffer =
         ByteBuffer.allocate(BUFFERED_ENTRIES * JournalEntry.BYTES).limit(0);
+    boolean guessing;
     private long position;
 
     boolean advanceTo(byte kind) {
@@ -119,6 +122,7 @@ final class Journal {
         }
         buffer.get(entry.bytes());
       } while (!entry.intact());
+      guessing = entry.kind() == JournalEntry.GUESSING ? entry.key() != 0 : guessing;
       return true;
     }
   }

@@ -14,6 +14,7 @@ final class JournalEntry {
   static final byte NOTE = 'N';
   static final byte LIVE = 'W';
   static final byte END = 'E';
+  static final byte GUESSING = 'G';
 
   private static final int FIRST_NUMBER = 5;
   private static final int CHECKSUM = BYTES - Integer.BYTES;

@@ -3,20 +3,21 @@ package org.cantaor.take;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 
 /** Turns a performance into journal entries, without allocating. */
 final class JournalWriter implements PerformanceListener {
   private final JournalEntry entry = new JournalEntry();
-  private final Supplier<Scale> scale;
+  private final Supplier<NoteSettings> settings;
   private final Consumer<byte[]> sink;
   private double sentSeconds;
   private double sentPitch;
   private int sentVelocity;
+  private boolean guessing;
 
   /** The sink must copy each entry before it returns. */
-  JournalWriter(Supplier<Scale> scale, Consumer<byte[]> sink) {
-    this.scale = scale;
+  JournalWriter(Supplier<NoteSettings> settings, Consumer<byte[]> sink) {
+    this.settings = settings;
     this.sink = sink;
   }
 
@@ -43,7 +44,13 @@ final class JournalWriter implements PerformanceListener {
   @Override
   public void settledNote(
       double onset, double offset, int key, double pitch, int velocity, double tuningCents) {
-    entry.begin(JournalEntry.NOTE, key, velocity, scale.get().pitchClasses());
+    NoteSettings now = settings.get();
+    if (guessing != now.guessesTuning()) {
+      guessing = !guessing;
+      entry.begin(JournalEntry.GUESSING, guessing ? 1 : 0, 0, 0);
+      sink.accept(entry.seal(0, 0, 0, 0));
+    }
+    entry.begin(JournalEntry.NOTE, key, velocity, now.scale().pitchClasses());
     sink.accept(entry.seal(onset, offset, pitch, tuningCents));
   }
 

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 
 /**
  * Saves the transcription of one recording, in constant memory: it waits in a temporary journal
@@ -30,7 +30,7 @@ public final class ResultWriter implements Closeable {
   private final JournalWriter listener;
 
   /** Makes the folder if need be. Relabelled keys stay in the scale. */
-  public ResultWriter(Path folder, Scale scale) throws IOException {
+  public ResultWriter(Path folder, NoteSettings settings) throws IOException {
     this.folder = folder;
     try {
       if (!Files.isDirectory(folder)) {
@@ -43,7 +43,7 @@ public final class ResultWriter implements Closeable {
       throw WholeFile.cannotWrite(folder.toAbsolutePath(), e);
     }
     journalOut = new BufferedOutputStream(Channels.newOutputStream(journalFile), 1 << 16);
-    listener = new JournalWriter(() -> scale, this::append);
+    listener = new JournalWriter(() -> settings, this::append);
   }
 
   /** It waits for the disk, and throws {@link UncheckedIOException} when that fails. */

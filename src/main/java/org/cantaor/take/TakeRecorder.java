@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 import org.cantaor.ring.Relay;
 import org.cantaor.ring.Threads;
 import org.cantaor.text.Failures;
@@ -37,14 +37,14 @@ public final class TakeRecorder {
    * What a recorder is told.
    *
    * @param audio the input's format, or null to keep no audio
-   * @param scale the one in force at the moment
+   * @param notes the settings in force at the moment
    * @param mayWait true while the input runs ahead of real time, so that waiting harms nobody
    * @param notices gets a line when the disk is full or slow
    */
   public record Setup(
       MidiSettings midi,
       @Nullable SampleFormat audio,
-      Supplier<Scale> scale,
+      Supplier<NoteSettings> notes,
       BooleanSupplier mayWait,
       Consumer<Message> notices) {}
 
@@ -92,7 +92,7 @@ public final class TakeRecorder {
     relay =
         Relay.buffered(
             Message.of("take.the-take"),
-            new JournalWriter(setup.scale(), journal::append),
+            new JournalWriter(setup.notes(), journal::append),
             setup.mayWait(),
             setup.notices());
   }

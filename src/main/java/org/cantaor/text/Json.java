@@ -2,6 +2,7 @@ package org.cantaor.text;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
@@ -63,9 +64,11 @@ public final class Json {
 
   private static Gson wording(String language) {
     JsonSerializer<Message> text = (message, type, gson) -> new JsonPrimitive(message.in(language));
+    JsonDeserializer<Message> told = (json, type, gson) -> Message.plain(json.getAsString());
     return new GsonBuilder()
         .setStrictness(Strictness.STRICT)
         .registerTypeAdapter(Message.class, text)
+        .registerTypeAdapter(Message.class, told)
         .create();
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps other web sites away from the pages, and other people away from the controls. */
 final class Guard {
-  private static final String TOKEN_HEADER = "X-Cantaor-Token";
+  static final String TOKEN_HEADER = "X-Cantaor-Token";
   private static final int TOKEN_BYTES = 16;
   private static final Pattern HOST =
       Pattern.compile("([a-z0-9._-]+|\\[[0-9a-f.]*:[0-9a-f:.]*])(:\\d{1,5})?");

@@ -43,6 +43,12 @@ public final class Request {
     return Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
   }
 
+  /** The path and the query, not decoded. */
+  String target() {
+    String query = exchange.getRequestURI().getRawQuery();
+    return query == null ? path() : path() + "?" + query;
+  }
+
   /** Empty when the header is absent. */
   public String header(String name) {
     return String.join(",", exchange.getRequestHeaders().getOrDefault(name, List.of()));

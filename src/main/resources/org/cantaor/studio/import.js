@@ -121,7 +121,9 @@ async function importOne(file) {
   }
   for (;;) {
     const { importing } = await server.refresh();
-    if (!importing || importing.id !== id || importing.step === "CANCELLED") {
+    if (!importing) {
+      throw new Error(t("studio.upload-failed", { name: file.name }));
+    } else if (importing.id !== id || importing.step === "CANCELLED") {
       return "";
     } else if (importing.step === "FAILED") {
       throw new Error(importing.problem);

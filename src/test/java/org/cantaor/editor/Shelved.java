@@ -44,7 +44,7 @@ final class Shelved implements AutoCloseable {
     try (Stream<Path> all = Files.list(takes)) {
       return all.filter(path -> path.getFileName().toString().matches("(.* )?" + Pattern.quote(id)))
           .findFirst()
-          .orElseThrow(() -> new Refusal(404, "There is no such take."));
+          .orElseThrow(() -> new Refusal(404, "studio.take-gone"));
     }
   }
 

@@ -216,7 +216,7 @@ class PerformanceTest implements LiveObserver {
     rig.unplug();
     assertThat(saved(take).notes()).extracting(Note::key).containsExactly(60);
     performance.change(settings("missing", "a")).join();
-    assertThat(performance.input().problem()).isEqualTo("no such input");
+    assertThat(performance.input().problem()).hasToString("no such input");
     assertThat(rig.heardBy("a")).containsExactly("+60", "-60");
   }
 

@@ -43,7 +43,7 @@ class FinalKeysTest {
   }
 
   @Test
-  void aTuningThatTheUserGaveStands() {
+  void aTuningThatIsGivenStandsEvenIfItMovesAsAGuitarsDoes() {
     List<SettledNote> sung = sung(0, share -> -share, false);
 
     assertThat(finalKeys(sung)).isEqualTo(settledKeys(sung)).endsWith(54, 59);
@@ -65,8 +65,7 @@ class FinalKeysTest {
   }
 
   /** The tune, off by so many semitones at each share of the way, with the keys that then sound. */
-  private static List<SettledNote> sung(
-      double start, DoubleUnaryOperator offBy, boolean tuningRuns) {
+  private static List<SettledNote> sung(double start, DoubleUnaryOperator offBy, boolean guessed) {
     Random random = new Random(1);
     List<SettledNote> notes = new ArrayList<>();
     for (int i = 0; i < TUNE.size(); i++) {
@@ -74,7 +73,7 @@ class FinalKeysTest {
       double pitch = TUNE.get(i) + off + 0.1 * random.nextGaussian();
       double onset = start + 0.5 * i;
       Note note = new Note(onset, onset + 0.4, (int) Math.round(pitch), pitch, 84);
-      notes.add(new SettledNote(note, tuningRuns ? -0.01 * i : 0, Scale.CHROMATIC));
+      notes.add(new SettledNote(note, -0.01 * i, Scale.CHROMATIC, guessed));
     }
     return notes;
   }

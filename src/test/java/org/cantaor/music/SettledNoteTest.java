@@ -21,7 +21,8 @@ class SettledNoteTest {
 
   @Test
   void staysInTheScale() {
-    SettledNote note = new SettledNote(new Note(1, 2, 60, 60.4, 80), 0, Scale.parse("C major"));
+    SettledNote note =
+        new SettledNote(new Note(1, 2, 60, 60.4, 80), 0, Scale.parse("C major"), true);
     assertThat(note.under(-40, A_SONG_SECONDS).key()).as("not C#").isEqualTo(60);
   }
 
@@ -36,6 +37,6 @@ class SettledNoteTest {
   }
 
   private static SettledNote settled(int key, double pitch, double tuningCents) {
-    return new SettledNote(new Note(1, 2, key, pitch, 80), tuningCents, Scale.CHROMATIC);
+    return new SettledNote(new Note(1, 2, key, pitch, 80), tuningCents, Scale.CHROMATIC, true);
   }
 }

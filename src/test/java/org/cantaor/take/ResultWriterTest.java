@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +21,7 @@ class ResultWriterTest {
   void writesEveryTableWithADecimalPointAndTheFinalKeys() throws IOException {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
-    try (ResultWriter results = new ResultWriter(folder, Scale.CHROMATIC)) {
+    try (ResultWriter results = new ResultWriter(folder, NoteSettings.DEFAULT)) {
       perform(results.listener());
       assertThat(results.save("a", List.of(Format.values()), MidiSettings.DEFAULT))
           .isEqualTo(new Summary(2, 2, 40));
@@ -46,7 +46,7 @@ class ResultWriterTest {
 
   @Test
   void leavesNothingUnlessSaved() throws IOException {
-    try (ResultWriter results = new ResultWriter(folder, Scale.CHROMATIC)) {
+    try (ResultWriter results = new ResultWriter(folder, NoteSettings.DEFAULT)) {
       perform(results.listener());
     }
     assertThat(folder).isEmptyDirectory();

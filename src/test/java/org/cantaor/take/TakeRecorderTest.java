@@ -19,7 +19,7 @@ import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
-import org.cantaor.music.Scale;
+import org.cantaor.notes.NoteSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,7 +117,8 @@ class TakeRecorderTest {
 
   @Test
   void aTakeWhoseDiskStallsIsSavedWholeAndUnlockedOnceThatAnswers() throws Exception {
-    CompletableFuture<Scale> answers = new CompletableFuture<>(); // The journal's thread asks it.
+    CompletableFuture<NoteSettings> answers =
+        new CompletableFuture<>(); // The journal's thread asks it.
     TakeRecorder recorder =
         TakeRecorder.start(
             takes,
@@ -135,7 +136,7 @@ class TakeRecorderTest {
         .isThrownBy(() -> recorder.finish(Duration.ofMillis(1)))
         .withMessageContaining("the disk does not answer");
 
-    answers.complete(Scale.CHROMATIC);
+    answers.complete(NoteSettings.DEFAULT);
 
     Tools.await("the news", () -> said.contains("the disk answers again, and the take is saved"));
     Take take = Take.read(recorder.folder().path());
@@ -163,7 +164,7 @@ class TakeRecorderTest {
         new TakeRecorder.Setup(
             MidiSettings.DEFAULT,
             audio,
-            () -> Scale.CHROMATIC,
+            () -> NoteSettings.DEFAULT,
             () -> false,
             line -> said.add(line.toString())));
   }

@@ -36,12 +36,14 @@ class WordsTest {
   @Test
   void everyKeyInTheSourceHasWordsAndAllWordsAreUsed() throws IOException {
     Pattern key =
-        Pattern.compile("(?:\"|(?<!\\$)\\{)((?:" + String.join("|", packages()) + ")\\.[\\w.-]*\\w)[\"}]");
+        Pattern.compile(
+            "(?:\"|(?<!\\$)\\{)((?:" + String.join("|", packages()) + ")\\.[\\w.-]*\\w)[\"}]");
     Set<String> used = new TreeSet<>();
     for (Path source : sources(".*\\.(java|js|html)")) {
       key.matcher(Files.readString(source)).results().forEach(at -> used.add(at.group(1)));
     }
-    used.removeIf(name -> name.matches(".*\\.(wav|mid|csv|profile|properties|json|label|lock|link)"));
+    used.removeIf(
+        name -> name.matches(".*\\.(wav|mid|csv|profile|properties|json|label|lock|link)"));
     Set<String> worded = new TreeSet<>();
     Words.of("es", packages()).keySet().forEach(name -> worded.add(withoutCount(name)));
     assertThat(used.stream().map(WordsTest::withoutCount)).isSubsetOf(worded);

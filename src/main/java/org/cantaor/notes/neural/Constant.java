@@ -1,8 +1,8 @@
 package org.cantaor.notes.neural;
 
 /**
- * The constants of the final notes, the keys and a fixed delay, each with the range in which
- * scripts/learn-decisions looks for its value. {@link Decisions} has the values.
+ * The constants of both streams, each with the range in which scripts/learn-decisions looks for its
+ * value. {@link Decisions} has the values.
  */
 enum Constant {
   /** The belief in an onset, with the step's share, that starts a note. */
@@ -39,6 +39,22 @@ enum Constant {
   LEAN_SEMITONES(0.1, 0.2),
   /** A key that has been sung so long is half familiar. */
   FAMILIAR_SECONDS(0.4, 1.6),
+
+  /** With less belief in a note, or less doubt, that move is not put to the live network. */
+  LIVE_LEAST_BELIEF(0.05, 0.25),
+  LIVE_LEAST_DOUBT(0.15, 0.45),
+  /** Out of a long rest or by a wide leap, anything less is too often the guitar. */
+  LIVE_ENTRY_BELIEF(0.8, 0.96),
+  LIVE_ACCOMPANIED_ENTRY_BELIEF(0.91, 0.99),
+  LIVE_LONG_REST_FRAMES(50, 250),
+  LIVE_LEAP_SEMITONES(4, 10),
+  /** With more to speak for it, a key is sent without asking: as a correction, or a new note. */
+  LIVE_PLAINLY_WRONG(0.6, 0.9),
+  LIVE_PLAINLY_NEW(0.82, 0.98),
+  /** Under this belief of late there is surely no note, and this near to 1 there surely is. */
+  LIVE_SILENT_BELIEF(0.002, 0.018),
+  /** A voice that keeps to one direction so long is sliding, and the keys between are no notes. */
+  LIVE_SLIDE_FRAMES(11, 23),
 
   /** Under a fixed delay, an onset this near to the last one sent is that same onset. */
   DELAYED_SAME_ONSET_FRAMES(3, 8),

@@ -24,6 +24,10 @@ final class Decisions {
 
   private static final String RESOURCE = "decisions.txt";
 
+  private static final class Shipped {
+    static final Decisions READ_ONCE = read();
+  }
+
   private final Map<Constant, Double> constants = new EnumMap<>(Constant.class);
   private final Map<String, List<float[][]>> networks = new HashMap<>();
 
@@ -39,6 +43,10 @@ final class Decisions {
   }
 
   static Decisions shipped() {
+    return Shipped.READ_ONCE;
+  }
+
+  private static Decisions read() {
     try (InputStream stream = Decisions.class.getResourceAsStream(RESOURCE)) {
       if (stream == null) {
         throw new IOException("it is missing from the jar");

@@ -36,14 +36,11 @@ final class Forecast {
   /** The belief that there is a note. */
   double sounding;
 
-  /** There has surely been none for some hops. */
-  boolean silent;
+  /** The same over the last few hops. */
+  double lately;
 
-  /** There has surely been one. */
-  boolean sure;
-
-  /** The voice is on a long way from one key to another, and those between are not notes. */
-  boolean sliding;
+  /** How long the voice has kept moving in one direction. */
+  int movingFrames;
 
   /** The likeliest key is that of the last hop. */
   boolean steady;

@@ -17,11 +17,7 @@ final class Forecaster {
   private static final int MOVE_FRAMES = 3;
   private static final double STILL_SEMITONES = 0.08;
 
-  /** Longer than a vibrato, or an ordinary step, keeps to one direction. */
-  private static final int SLIDE_FRAMES = 17;
-
   private static final int STYLE_FRAMES = 250;
-  private static final double SILENT_BELIEF = 0.01;
 
   private final NewestNote note;
   private final PitchTrack track;
@@ -69,11 +65,10 @@ final class Forecaster {
       forecast.ages[i] = (float) note.aged(NewestNote.EARLIEST_AGE + i);
     }
     followVoice();
-    forecast.sliding = movingFrames >= SLIDE_FRAMES;
+    forecast.movingFrames = movingFrames;
     forecast.accompanied = output.hasHeardGuitar();
     forecast.sounding = note.sounding();
-    forecast.silent = lately < SILENT_BELIEF;
-    forecast.sure = lately > 1 - SILENT_BELIEF;
+    forecast.lately = lately;
     describeKeys(forecast);
     float fits = forecast.of(forecast.likeliestKey)[Forecast.FITS];
     steadyFrames = forecast.likeliestKey == lastKey ? Math.min(STYLE_FRAMES, steadyFrames + 1) : 0;

@@ -17,21 +17,6 @@ final class LiveNote {
 
   static final int INPUTS = Forecast.VOICE_CUES + 3 * Forecast.KEY_CUES + 28;
 
-  // A move with less than this to speak for it is not put to the network.
-  private static final double LEAST_BELIEF = 0.15;
-  private static final double LEAST_DOUBT = 0.3;
-
-  /** Out of a long rest or by a wide leap, anything less is too often the guitar. */
-  private static final double ENTRY_BELIEF = 0.88;
-
-  private static final double ACCOMPANIED_ENTRY_BELIEF = 0.95;
-  private static final int LONG_REST_FRAMES = 150;
-  private static final int LEAP_SEMITONES = 7;
-
-  // A move with more than this to speak for it is made without asking.
-  private static final double PLAINLY_WRONG = 0.75;
-  private static final double PLAINLY_NEW = 0.9;
-
   // Onsets so many frames after the last one sent are told as perhaps new, and as surely new.
   private static final int NEAR_FRAMES = 5;
   private static final int APART_FRAMES = 9;
@@ -41,6 +26,7 @@ final class LiveNote {
 
   private static final int LONG_AGO_FRAMES = 10_000;
 
+  private final Decisions decisions;
   boolean sounding;
   int key;
   int framesSinceSent = LONG_AGO_FRAMES;
@@ -61,6 +47,10 @@ final class LiveNote {
   // The same in the belief that it does not sound wrong.
   private double fitLead;
   private double fitDoubt;
+
+  LiveNote(Decisions decisions) {
+    this.decisions = decisions;
+  }
 
   void copy(LiveNote other) {
     sounding = other.sounding;
@@ -151,39 +141,49 @@ final class LiveNote {
   }
 
   boolean maySend(Forecast forecast) {
-    boolean enters = framesSinceRelease > LONG_REST_FRAMES;
-    boolean leaps = Math.abs(forecast.likeliestKey - key) > LEAP_SEMITONES;
-    double entry = forecast.accompanied ? ACCOMPANIED_ENTRY_BELIEF : ENTRY_BELIEF;
-    double needed = enters ? entry : leaps ? ENTRY_BELIEF : LEAST_BELIEF;
-    if (forecast.sounding <= needed || (enters && !forecast.steady)) {
+    boolean enters = framesSinceRelease > decisions.of(Constant.LIVE_LONG_REST_FRAMES);
+    boolean leaps =
+        Math.abs(forecast.likeliestKey - key) > decisions.of(Constant.LIVE_LEAP_SEMITONES);
+    Constant needed = enters || leaps ? Constant.LIVE_ENTRY_BELIEF : Constant.LIVE_LEAST_BELIEF;
+    needed = enters && forecast.accompanied ? Constant.LIVE_ACCOMPANIED_ENTRY_BELIEF : needed;
+    if (forecast.sounding <= decisions.of(needed) || (enters && !forecast.steady)) {
       return false;
     }
-    boolean differs = forecast.likeliestKey != key;
-    return !sounding || (!forecast.sliding && (differs || fresh > LEAST_BELIEF));
+    boolean differs =
+        forecast.likeliestKey != key || fresh > decisions.of(Constant.LIVE_LEAST_BELIEF);
+    return !sounding
+        || (differs && forecast.movingFrames < decisions.of(Constant.LIVE_SLIDE_FRAMES));
   }
 
   boolean mayRelease(Forecast forecast) {
-    return sounding && 1 - forecast.sounding > LEAST_DOUBT;
+    return sounding && 1 - forecast.sounding > decisions.of(Constant.LIVE_LEAST_DOUBT);
   }
 
   /** Whether there is anything to ask the network. */
   boolean hasChoice(Forecast forecast) {
-    return !forecast.silent && !isOwed(forecast) && (maySend(forecast) || mayRelease(forecast));
+    return !isSilent(forecast) && !isOwed(forecast) && (maySend(forecast) || mayRelease(forecast));
   }
 
   /**
    * Where there is not. Whatever has been learnt, no note hangs, and no sure one is left waiting.
    */
   Move onlyMove(Forecast forecast) {
-    if (forecast.silent) {
+    if (isSilent(forecast)) {
       return sounding ? Move.RELEASE : Move.HOLD;
     }
     return isOwed(forecast) ? Move.SEND : Move.HOLD;
   }
 
+  private boolean isSilent(Forecast forecast) {
+    return forecast.lately < decisions.of(Constant.LIVE_SILENT_BELIEF);
+  }
+
   private boolean isOwed(Forecast forecast) {
-    boolean due = fresh > PLAINLY_NEW && freshAge >= FrameClock.framesInMillis(lookaheadMillis) - 1;
-    boolean unheard = forecast.sure && (!sounding || fitDoubt > PLAINLY_WRONG);
+    boolean due =
+        fresh > decisions.of(Constant.LIVE_PLAINLY_NEW)
+            && freshAge >= FrameClock.framesInMillis(lookaheadMillis) - 1;
+    boolean sure = forecast.lately > 1 - decisions.of(Constant.LIVE_SILENT_BELIEF);
+    boolean unheard = sure && (!sounding || fitDoubt > decisions.of(Constant.LIVE_PLAINLY_WRONG));
     return (due || unheard) && maySend(forecast);
   }
 

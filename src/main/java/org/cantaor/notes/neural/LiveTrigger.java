@@ -16,13 +16,14 @@ final class LiveTrigger {
   private final PitchTrack track;
   private final NoteOutput output;
   private final Perceptron network;
-  private final LiveNote note = new LiveNote();
+  private final LiveNote note;
   private final float[] inputs = new float[LiveNote.INPUTS];
 
   LiveTrigger(Forecaster forecaster, PitchTrack track, NoteOutput output, Decisions decisions) {
     this.forecaster = forecaster;
     this.track = track;
     this.output = output;
+    note = new LiveNote(decisions);
     network = decisions.network(Decisions.LIVE);
   }
 

@@ -9,6 +9,9 @@ final class PitchStage {
   private static final int LAYERS = 5;
   private static final int BIN_TAPS = 3;
 
+  /** Where a row has the lowest pitch: one place on, which is where a {@link Layer} leaves it. */
+  private static final int LOWEST = Rows.FIRST + 1;
+
   private final Mixer expand;
   private final Mixer reduce;
   private final Mixer head;
@@ -24,7 +27,7 @@ final class PitchStage {
     logits = new float[head.output.length][PitchAxis.PITCHES];
     float[][] hidden = enter(silence);
     for (int depth = 0; depth < LAYERS; depth++) {
-      layers[depth] = new Layer(new Mixer(weights, "pitch.layers." + depth), 1 << depth, hidden);
+      layers[depth] = new Layer(weights, "pitch.layers." + depth, 1 << depth, hidden);
       hidden = layers[depth].apply(hidden);
     }
   }
@@ -37,24 +40,34 @@ final class PitchStage {
     }
     float[][] answers = head.apply(hidden);
     for (int i = 0; i < logits.length; i++) {
-      System.arraycopy(answers[i], Rows.FIRST, logits[i], 0, PitchAxis.PITCHES);
+      System.arraycopy(answers[i], LOWEST, logits[i], 0, PitchAxis.PITCHES);
     }
     return logits;
   }
 
   private float[][] enter(float[][] stack) {
     for (int channel = 0; channel < stack.length; channel++) {
-      System.arraycopy(stack[channel], 0, stackRows[channel], Rows.FIRST, PitchAxis.PITCHES);
+      System.arraycopy(stack[channel], 0, stackRows[channel], LOWEST, PitchAxis.PITCHES);
     }
     return reduce.rectified(expand.rectified(stackRows));
   }
 
   /** The last layer's finding at one pitch. */
   float hidden(int channel, int bin) {
-    return layers[LAYERS - 1].mixer.output[channel][Rows.FIRST + bin];
+    return layers[LAYERS - 1].output[channel][LOWEST + bin];
   }
 
-  /** Each output row is a weighted sum of the input rows, which come in fours. */
+  /** Adds to each sum the rows, which come in fours, times that sum's weights. */
+  private static void mix(float[][] sums, float[][] rows, float[][] weights) {
+    // In this order the four rows and all the sums stay in the nearest cache.
+    for (int first = 0; first < rows.length; first += 4) {
+      for (int channel = 0; channel < sums.length; channel++) {
+        Rows.addFour(sums[channel], rows, weights[channel], first);
+      }
+    }
+  }
+
+  /** Each output row is a weighted sum of the input rows. */
   private static final class Mixer {
     private final float[][] weights;
     private final float[] bias;
@@ -70,12 +83,7 @@ final class PitchStage {
       for (int channel = 0; channel < output.length; channel++) {
         Arrays.fill(output[channel], bias[channel]);
       }
-      // In this order the four rows and all the sums stay in the nearest cache.
-      for (int first = 0; first < rows.length; first += 4) {
-        for (int channel = 0; channel < output.length; channel++) {
-          Rows.addFour(output[channel], rows, weights[channel], first);
-        }
-      }
+      mix(output, rows, weights);
       return output;
     }
 
@@ -87,43 +95,61 @@ final class PitchStage {
     }
   }
 
-  /** A residual convolution over two frames and three neighbouring pitches. */
+  /**
+   * A residual convolution over two frames and three neighbouring pitches. HotSpot vectorises only
+   * rows that are read at the same index, so the sums are moved along between the neighbours.
+   */
   private static final class Layer {
-    private final Mixer mixer;
-    private final float[][][] past;
+    final float[][] output = Rows.of(CHANNELS, PitchAxis.PITCHES);
 
-    /** Shifted copies, because HotSpot vectorises only rows that are read at the same index. */
-    private final float[][] taps = Rows.of(CHANNELS * 2 * BIN_TAPS, PitchAxis.PITCHES);
+    /** By neighbour, frame (the earlier first), output and input. */
+    private final float[][][][] weights = new float[BIN_TAPS][2][CHANNELS][CHANNELS];
 
-    private int oldest;
+    private final float[] bias;
+    private final float[][][] frames;
+    private int newest;
 
-    Layer(Mixer mixer, int lagFrames, float[][] always) {
-      this.mixer = mixer;
-      past = new float[lagFrames][CHANNELS][];
-      for (float[][] frame : past) {
-        Arrays.setAll(frame, channel -> always[channel].clone());
+    Layer(Tensors tensors, String name, int lagFrames, float[][] always) {
+      bias = tensors.vector(name + ".bias");
+      float[][] stored = tensors.matrix(name + ".weight");
+      for (int channel = 0; channel < CHANNELS; channel++) {
+        for (int at = 0; at < stored[channel].length; at++) {
+          weights[at % BIN_TAPS][at / BIN_TAPS % 2][channel][at / BIN_TAPS / 2] =
+              stored[channel][at];
+        }
+        weights[1][1][channel][channel]++; // The residual.
       }
+      frames = new float[lagFrames + 1][][];
+      Arrays.setAll(frames, frame -> keep(always, Rows.of(CHANNELS, PitchAxis.PITCHES)));
     }
 
     float[][] apply(float[][] input) {
-      for (int channel = 0; channel < CHANNELS; channel++) {
-        spread(past[oldest][channel], 2 * channel * BIN_TAPS);
-        spread(input[channel], (2 * channel + 1) * BIN_TAPS);
-        System.arraycopy(input[channel], 0, past[oldest][channel], 0, input[channel].length);
+      newest = (newest + 1) % frames.length;
+      keep(input, frames[newest]);
+      for (int tap = 0; tap < BIN_TAPS; tap++) {
+        for (int channel = 0; channel < CHANNELS; channel++) {
+          float[] sum = output[channel];
+          if (tap == 0) {
+            Arrays.fill(sum, bias[channel]);
+          } else {
+            System.arraycopy(sum, Rows.FIRST - 1, sum, Rows.FIRST, PitchAxis.PITCHES + 1);
+          }
+        }
+        mix(output, frames[(newest + 1) % frames.length], weights[tap][0]);
+        mix(output, frames[newest], weights[tap][1]);
       }
-      oldest = (oldest + 1) % past.length;
-      float[][] output = mixer.apply(taps);
-      for (int channel = 0; channel < CHANNELS; channel++) {
-        Rows.add(output[channel], input[channel]);
-        Rows.rectify(output[channel]);
+      for (float[] row : output) {
+        Rows.rectify(row);
       }
       return output;
     }
 
-    private void spread(float[] row, int firstTap) {
-      System.arraycopy(row, Rows.FIRST, taps[firstTap], Rows.FIRST + 1, PitchAxis.PITCHES - 1);
-      System.arraycopy(row, Rows.FIRST, taps[firstTap + 1], Rows.FIRST, PitchAxis.PITCHES);
-      System.arraycopy(row, Rows.FIRST + 1, taps[firstTap + 2], Rows.FIRST, PitchAxis.PITCHES - 1);
+    /** Leaves the padding zero, as the neighbours beyond either end must be. */
+    private static float[][] keep(float[][] input, float[][] frame) {
+      for (int channel = 0; channel < CHANNELS; channel++) {
+        System.arraycopy(input[channel], LOWEST, frame[channel], Rows.FIRST, PitchAxis.PITCHES);
+      }
+      return frame;
     }
   }
 }

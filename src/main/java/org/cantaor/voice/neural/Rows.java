@@ -40,10 +40,4 @@ final class Rows {
       row[j] = (row[j] + Math.abs(row[j])) * 0.5f;
     }
   }
-
-  static void add(float[] sum, float[] row) {
-    for (int j = FIRST - 1; j < sum.length; j++) {
-      sum[j] += row[j];
-    }
-  }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cantaor.evaluate.NoteFigures;
 import org.cantaor.music.Note;
 import org.cantaor.notes.NoteSettings;
@@ -31,16 +33,14 @@ final class ConstantSearch {
   static void run(Draft draft, List<Practice> practice) {
     List<Constant> all = List.of(Constant.values());
     all.forEach(constant -> draft.constants.put(constant, (constant.least + constant.most) / 2));
-    search(
-        draft,
-        all.stream().filter(constant -> !isDelayed(constant)).toList(),
-        oneIn(2, practice),
-        ConstantSearch::finalNotes);
-    search(
-        draft,
-        all.stream().filter(ConstantSearch::isDelayed).toList(),
-        oneIn(7, practice),
-        ConstantSearch::delayedNotes);
+    search(draft, "(?!LIVE_|DELAYED_).*", mean(oneIn(2, practice), ConstantSearch::finalNotes));
+    search(draft, "DELAYED_.*", mean(oneIn(7, practice), ConstantSearch::delayedNotes));
+  }
+
+  /** The bounds on the live network, which has learnt with each in the middle of its range. */
+  static void ofLiveNotes(Draft draft, List<Rehearsal> rehearsals) {
+    double notes = rehearsals.stream().mapToInt(one -> one.practice.notes().size()).sum();
+    search(draft, "LIVE_.*", decisions -> sum(rehearsals, one -> one.reward(decisions)) / notes);
   }
 
   /** A few constants need fewer performances than a network does. */
@@ -50,16 +50,10 @@ final class ConstantSearch {
         .toList();
   }
 
-  private static boolean isDelayed(Constant constant) {
-    return constant.name().startsWith("DELAYED_");
-  }
-
-  private static void search(
-      Draft draft,
-      List<Constant> constants,
-      List<Practice> practice,
-      ToDoubleBiFunction<Practice, Decisions> worth) {
-    double best = mean(draft, practice, worth);
+  private static void search(Draft draft, String names, ToDoubleFunction<Decisions> worth) {
+    List<Constant> constants =
+        Stream.of(Constant.values()).filter(one -> one.name().matches(names)).toList();
+    double best = worth.applyAsDouble(draft.decisions());
     for (double share : new double[] {0.2, 0.1}) {
       for (Constant constant : constants) {
         double step = share * (constant.most - constant.least);
@@ -70,7 +64,7 @@ final class ConstantSearch {
               value > constant.least - 1e-9 && value < constant.most + 1e-9;
               value += direction * step) {
             draft.constants.put(constant, Math.max(constant.least, value));
-            double tried = mean(draft, practice, worth);
+            double tried = worth.applyAsDouble(draft.decisions());
             if (tried < best + LEAST_GAIN) {
               break;
             }
@@ -84,15 +78,15 @@ final class ConstantSearch {
     }
   }
 
-  private static double mean(
-      Draft draft, List<Practice> practice, ToDoubleBiFunction<Practice, Decisions> worth) {
-    Decisions decisions = draft.decisions();
-    return Arrays.stream(
-                practice.parallelStream()
-                    .mapToDouble(one -> worth.applyAsDouble(one, decisions))
-                    .toArray())
-            .sum()
-        / practice.stream().mapToDouble(Practice::minutes).sum();
+  private static ToDoubleFunction<Decisions> mean(
+      List<Practice> practice, ToDoubleBiFunction<Practice, Decisions> worth) {
+    double minutes = sum(practice, Practice::minutes);
+    return decisions -> sum(practice, one -> worth.applyAsDouble(one, decisions)) / minutes;
+  }
+
+  /** Added up in one order, however the threads share the work. */
+  private static <T> double sum(List<T> all, ToDoubleFunction<T> worth) {
+    return Arrays.stream(all.parallelStream().mapToDouble(worth).toArray()).sum();
   }
 
   private static double finalNotes(Practice practice, Decisions decisions) {

@@ -21,7 +21,14 @@ public final class LearnDecisions {
     ConstantSearch.run(draft, practice);
     SongLesson.run(draft, practice, new Random(1));
     List<Practice> drills = Drills.all();
-    LiveLesson.run(draft, Stream.of(practice, drills, drills).flatMap(List::stream).toList());
+    Decisions soFar = draft.decisions();
+    List<Rehearsal> rehearsals =
+        Stream.of(practice, drills, drills)
+            .flatMap(List::stream)
+            .map(one -> new Rehearsal(one, soFar))
+            .toList();
+    LiveLesson.run(draft, rehearsals);
+    ConstantSearch.ofLiveNotes(draft, rehearsals);
     Files.writeString(Path.of(arguments[1]), draft.text());
   }
 }

@@ -36,25 +36,26 @@ final class LiveLesson {
   /** What each move gained over holding. */
   private record Trial(float[] inputs, float[] gains) {}
 
+  private final Decisions decisions;
   private final Random random;
   private final Pupil pupil;
   private final float[] inputs = new float[LiveNote.INPUTS];
   private Function<Run, float[]> scores = LiveLesson::byRuleOfThumb;
 
-  private LiveLesson(Random random) {
+  private LiveLesson(Decisions decisions, Random random) {
+    this.decisions = decisions;
     this.random = random;
     pupil = new Pupil(random, LiveNote.INPUTS, 48, 32, Move.HOLD.ordinal());
   }
 
   /** The mean of two networks decides better than either. */
-  static void run(Draft draft, List<Practice> practice) {
+  static void run(Draft draft, List<Rehearsal> rehearsals) {
     Decisions decisions = draft.decisions();
-    List<Rehearsal> rehearsals =
-        practice.stream().map(one -> new Rehearsal(one, decisions)).toList();
+
     List<Pupil> pupils =
         Stream.of(1, 2)
             .parallel()
-            .map(seed -> new LiveLesson(new Random(seed)).teach(rehearsals))
+            .map(seed -> new LiveLesson(decisions, new Random(seed)).teach(rehearsals))
             .toList();
     draft.networks.put(Decisions.LIVE, pupils.get(0).meanWith(pupils.get(1)));
   }
@@ -91,15 +92,9 @@ final class LiveLesson {
     return new float[] {8 * send, 8 * (0.15f - sounding)};
   }
 
-  private Move decide(Run run) {
-    Forecast forecast = run.forecast();
-    return run.note.hasChoice(forecast)
-        ? run.note.choose(forecast, scores.apply(run), 0)
-        : run.note.onlyMove(forecast);
-  }
-
   private double tryMoves(Rehearsal rehearsal, List<Trial> trials) {
-    Run run = rehearsal.new Run(LOOKAHEADS_MILLIS[random.nextInt(LOOKAHEADS_MILLIS.length)]);
+    Run run =
+        rehearsal.new Run(decisions, LOOKAHEADS_MILLIS[random.nextInt(LOOKAHEADS_MILLIS.length)]);
     List<Run> path = new ArrayList<>();
     List<Move> moves = new ArrayList<>();
     List<Integer> tried = new ArrayList<>();
@@ -144,7 +139,7 @@ final class LiveLesson {
     Run run = path.get(hop).copy();
     run.make(move);
     while (run.goesOn() && run.hop < hop + HORIZON_FRAMES && !run.meets(path.get(run.hop))) {
-      run.make(decide(run));
+      run.make(run.decide(scores));
     }
     return run.reward - path.get(run.hop).reward;
   }

@@ -1,9 +1,11 @@
 package org.cantaor.notes.neural;
 
 import java.util.List;
+import java.util.function.Function;
 import org.cantaor.music.Note;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.notes.neural.LiveNote.Move;
+import org.cantaor.voice.neural.Perceptron;
 
 /** One performance's forecasts, through which any way of deciding can be played and rewarded. */
 final class Rehearsal {
@@ -34,9 +36,21 @@ final class Rehearsal {
     rewards = new Rewards(practice, finals);
   }
 
+  /** What the live notes are worth at the usual lookahead. */
+  double reward(Decisions decisions) {
+    Perceptron network = decisions.network(Decisions.LIVE);
+    float[] inputs = new float[LiveNote.INPUTS];
+    Run run = new Run(decisions, NoteSettings.DEFAULT.lookaheadMillis());
+    while (run.goesOn()) {
+      run.make(run.decide(asking -> network.apply(asking.describe(inputs))));
+    }
+    return run.reward;
+  }
+
   /** A run through the performance, which has heard {@link #hop} and not yet moved. */
   final class Run {
-    final LiveNote note = new LiveNote();
+    final LiveNote note;
+    private final Decisions decisions;
     final int lookaheadMillis;
     int hop;
     double reward;
@@ -45,13 +59,15 @@ final class Rehearsal {
     private int answered = -1;
     private int struck = -1;
 
-    Run(int lookaheadMillis) {
+    Run(Decisions decisions, int lookaheadMillis) {
+      this.decisions = decisions;
+      note = new LiveNote(decisions);
       this.lookaheadMillis = lookaheadMillis;
       note.hear(forecasts[0], lookaheadMillis);
     }
 
     Run copy() {
-      Run copy = new Run(lookaheadMillis);
+      Run copy = new Run(decisions, lookaheadMillis);
       copy.note.copy(note);
       copy.hop = hop;
       copy.reward = reward;
@@ -71,6 +87,12 @@ final class Rehearsal {
     float[] describe(float[] inputs) {
       note.describe(forecast(), inputs);
       return inputs;
+    }
+
+    Move decide(Function<Run, float[]> scores) {
+      return note.hasChoice(forecast())
+          ? note.choose(forecast(), scores.apply(this), 0)
+          : note.onlyMove(forecast());
     }
 
     void make(Move move) {

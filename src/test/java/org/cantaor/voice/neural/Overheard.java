@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.TrackerSettings;
 
@@ -39,11 +40,13 @@ public final class Overheard {
     AudioHistory audio = new AudioHistory();
     PitchTrack track = new PitchTrack();
     NeuralTracker tracker = new NeuralTracker(audio, track, TrackerSettings.DEFAULT);
+    LevelMeter meter = new LevelMeter(audio, track);
     Overheard heard = new Overheard(new float[hops * VALUES]);
     for (int hop = 0; hop < hops; hop++) {
       int from = hop * FrameClock.HOP_SAMPLES;
       audio.append(Arrays.copyOfRange(padded, from, from + FrameClock.HOP_SAMPLES));
       tracker.advance();
+      meter.advance();
       heard.keep(hop, tracker, track);
     }
     return heard;
