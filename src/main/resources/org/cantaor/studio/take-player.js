@@ -1,4 +1,5 @@
 import { Player } from "../web/player.js";
+import { wakeSound } from "../web/sound.js";
 import { showFailure } from "./messages.js";
 import { loadMelody, takeUrl } from "./take.js";
 
@@ -41,6 +42,7 @@ class TakePlayer {
    * @param {number} from seconds
    */
   async play(take, from) {
+    wakeSound();
     this.release();
     const turn = this.#turn;
     const melody = take.hasAudio ? [] : await loadMelody(take);

@@ -1,4 +1,5 @@
 import { t } from "./language.js";
+import { wakeSound } from "./sound.js";
 import { PLAIN, Synth } from "./synth.js";
 
 /** @typedef {{from: number, until: number}} Span */
@@ -59,7 +60,7 @@ export class Player {
     this.clock = audio ? new Audio(audio) : new Stopwatch();
   }
 
-  /** Made at its first use: browsers allow sound only after a click or a key. */
+  /** Made at its first use, so that a page that stays silent leaves the sound card alone. */
   get synth() {
     return (this.#synth ??= new Synth(PLAIN, false));
   }
@@ -88,6 +89,7 @@ export class Player {
    * @param {number} time
    */
   playFrom(spans, index, time) {
+    wakeSound(); // The notes are played from a timer, which may not.
     clearInterval(this.#timer);
     this.spans = spans;
     this.spanIndex = index;
@@ -104,9 +106,9 @@ export class Player {
     this.#moved();
   }
 
-  /** Lets go of its file and of the sound card. */
+  /** Lets go of its file. */
   close() {
-    this.#synth?.context.close();
+    this.#synth?.output.disconnect();
     if (this.clock instanceof HTMLAudioElement) {
       this.clock.removeAttribute("src");
       this.clock.load();

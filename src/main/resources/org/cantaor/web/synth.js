@@ -1,3 +1,5 @@
+import { wakeSound } from "./sound.js";
+
 /**
  * @typedef {object} Sound
  * @property {string} name
@@ -79,7 +81,7 @@ const PEAK_GAIN = 0.5;
 
 /** One voice at a time. Make it only once the user has asked for sound. */
 export class Synth {
-  context = new AudioContext({ latencyHint: "interactive" });
+  context = wakeSound();
   output = new GainNode(this.context);
   #mix = new GainNode(this.context);
   /** @type {Voice | undefined} the one that has not been given its end */
