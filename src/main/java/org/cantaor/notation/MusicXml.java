@@ -46,6 +46,9 @@ public final class MusicXml {
 
   private void document(String title) throws IOException {
     xml.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    xml.line(
+        "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\""
+            + " \"http://www.musicxml.org/dtds/partwise.dtd\">");
     xml.open("score-partwise version=\"4.0\"");
     if (!title.isBlank()) {
       xml.open("work");
