@@ -1,13 +1,19 @@
 package org.cantaor.midi;
 
+import static javax.sound.midi.ShortMessage.CONTROL_CHANGE;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MidiFile {
   private static final int MAX_DELTA_TICKS = 0x0FFFFFFF;
+  private static final int CHANNELS = 16;
+  private static final Set<Integer> PARAMETER_CONTROLLERS = Set.of(6, 38, 100, 101);
   private static final int TEXT = 0x01;
   private static final int TRACK_NAME = 0x03;
   private static final int END_OF_TRACK = 0x2F;
@@ -31,6 +39,7 @@ public final class MidiFile {
   private final MidiEncoder encoder;
   private final Iterator<VoiceFrame> curve;
   private @Nullable VoiceFrame nextFrame;
+  private MessageSink sink = this::writeMessage;
   private long tick;
   private long bytes;
 
@@ -42,7 +51,8 @@ public final class MidiFile {
     marks = new ArrayDeque<>(tempos.marks());
     encoder =
         new MidiEncoder(
-            settings.withLive(MidiSettings.Corrections.STEP, false), this::writeMessage);
+            settings.withLive(MidiSettings.Corrections.STEP, false),
+            (seconds, status, data1, data2) -> sink.send(seconds, status, data1, data2));
   }
 
   /**
@@ -79,7 +89,7 @@ public final class MidiFile {
   private long writeTrack(Iterable<Note> notes) {
     writeMeta(0, TRACK_NAME, ascii("cantaor"));
     writeMarksUntil(0);
-    encoder.announce(0);
+    writeAnnouncement();
     nextFrame = curve.hasNext() ? curve.next() : null;
     double lastOffset = 0;
     for (Note note : notes) {
@@ -97,6 +107,27 @@ public final class MidiFile {
     return bytes;
   }
 
+  /**
+   * Ardour sorts the controllers of one tick by number, and keeps one value of each. So every
+   * message of a parameter gets a tick, on all channels side by side to be done before any note.
+   */
+  private void writeAnnouncement() {
+    List<int[]> messages = new ArrayList<>();
+    int[] ticks = new int[CHANNELS];
+    sink =
+        (seconds, status, data1, data2) -> {
+          int channel = status % CHANNELS;
+          int first = messages.isEmpty() ? channel : messages.get(0)[1] % CHANNELS;
+          ticks[channel] =
+              Math.max(ticks[channel], ticks[first]); // An MPE zone resets its members.
+          messages.add(new int[] {ticks[channel]++, status, data1, data2});
+        };
+    encoder.announce(0);
+    sink = this::writeMessage;
+    messages.sort(Comparator.comparingInt(message -> message[0]));
+    messages.forEach(message -> writeAt(message[0], message[1], message[2], message[3]));
+  }
+
   private void followUntil(double seconds) {
     while (nextFrame != null && nextFrame.seconds() < seconds) {
       VoiceFrame frame = nextFrame;
@@ -110,6 +141,12 @@ public final class MidiFile {
   private void writeMessage(double seconds, int status, int data1, int data2) {
     // Absolute times are rounded, so that nothing drifts.
     long due = Math.round(tempos.tick(seconds));
+    boolean isParameter =
+        status / CHANNELS == CONTROL_CHANGE / CHANNELS && PARAMETER_CONTROLLERS.contains(data1);
+    writeAt(isParameter ? Math.max(due, tick + 1) : due, status, data1, data2);
+  }
+
+  private void writeAt(long due, int status, int data1, int data2) {
     writeMarksUntil(due);
     writeQuantity(advanceTo(due));
     writeByte(status);

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.midi.MidiSettings.Bend;
 import org.cantaor.music.Note;
@@ -67,14 +73,41 @@ class MidiFileTest {
     List<VoiceFrame> curve = List.of(new VoiceFrame(0.25, true, 61, -20, 0.5));
     assertThat(read(notes, curve, Settings.of(Bend.CHANNEL, 2, true)))
         .containsSequence(
-            "1, 0, Pitch_bend_c, 0, 8192",
-            "1, 0, Note_on_c, 0, 60, 80",
+            "1, 5, Control_c, 0, 100, 127", // The last of the bend range's six messages.
+            "1, 5, Pitch_bend_c, 0, 8192",
+            "1, 5, Note_on_c, 0, 60, 80",
             "1, 480, Pitch_bend_c, 0, 12288",
             "1, 960, Pitch_bend_c, 0, 6144",
             "1, 960, Note_on_c, 0, 62, 80",
             "1, 979, Note_off_c, 0, 60, 64",
             "1, 1920, Note_off_c, 0, 62, 64",
             "1, 1920, Pitch_bend_c, 0, 8192");
+  }
+
+  @Test
+  void eachMessageOfAParameterHasATickOfItsOwnAndAllComeBeforeTheFirstNote() throws Exception {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    MidiFile.write(
+        List.of(new Note(0.01, 1, 60, 60, 84)),
+        List.of(),
+        Settings.withControllers(Bend.MPE, 11),
+        file);
+    Track track =
+        MidiSystem.getSequence(new ByteArrayInputStream(file.toByteArray())).getTracks()[0];
+    List<String> places = new ArrayList<>();
+    for (int at = 0; at < track.size(); at++) {
+      long tick = track.get(at).getTick();
+      if (track.get(at).getMessage() instanceof ShortMessage message) {
+        if (message.getCommand() == ShortMessage.NOTE_ON) {
+          assertThat(tick).isEqualTo(19);
+        } else if (message.getCommand() == ShortMessage.CONTROL_CHANGE
+            && List.of(6, 38, 100, 101).contains(message.getData1())) {
+          assertThat(tick < 5).as("the zone comes first").isEqualTo(message.getChannel() == 0);
+          places.add(message.getChannel() + " at " + tick);
+        }
+      }
+    }
+    assertThat(places).hasSize(5 + 15 * 6).doesNotHaveDuplicates();
   }
 
   private static MidiSettings plain(double bpm, int channel, int transpose) {
