@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
@@ -43,7 +42,7 @@ public final class WholeFile {
         out.flush();
         channel.force(false);
       }
-      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      PatientMove.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw cannotWrite(file, e);
     } finally {

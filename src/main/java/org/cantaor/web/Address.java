@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param port 0 for any free one
  */
 public record Address(@Nullable String host, int port) {
+  /** By an adapter's name, or on Windows, where all are "eth" or "wlan", by its description. */
   private static final Pattern INTERNAL =
-      Pattern.compile("docker|br-|virbr|veth|vmnet|vboxnet|bridge|lx[cd]br|u?tun|wg|tailscale");
+      Pattern.compile(
+          "^(docker|br-|virbr|veth|vmnet|vboxnet|bridge|lx[cd]br|u?tun|tap|wg|zt)"
+              + "|(?i:virtual|hyper-v|vmware|vpn|tunnel|tap-windows|tailscale|zerotier|bluetooth)");
+
+  /** One of this computer's addresses. */
+  record Adapter(String description, InetAddress address) {}
 
   InetAddress resolve() throws IOException {
     if (host == null) {
@@ -53,20 +60,32 @@ public record Address(@Nullable String host, int port) {
         "--stage-host " + host + " is not an address of this computer. 0.0.0.0 means all of them");
   }
 
-  /** A phone cannot reach the bridges of containers and virtual machines, so they come last. */
   private static InetAddress networkAddress() throws SocketException {
-    List<NetworkInterface> networks = Collections.list(NetworkInterface.getNetworkInterfaces());
-    networks.sort(Comparator.comparing(network -> INTERNAL.matcher(network.getName()).lookingAt()));
-    for (NetworkInterface network : networks) {
-      for (InetAddress address : Collections.list(network.getInetAddresses())) {
-        if (network.isUp()
-            && address instanceof Inet4Address
-            && !address.isLoopbackAddress()
-            && !address.isLinkLocalAddress()) {
-          return address;
-        }
+    List<Adapter> adapters = new ArrayList<>();
+    for (NetworkInterface network : Collections.list(NetworkInterface.getNetworkInterfaces())) {
+      if (network.isUp()) {
+        String description = network.getName() + " " + network.getDisplayName();
+        network.inetAddresses().forEach(address -> adapters.add(new Adapter(description, address)));
       }
     }
-    return InetAddress.getLoopbackAddress();
+    return forPhones(adapters);
+  }
+
+  /**
+   * A phone cannot reach containers, virtual machines or tunnels, so they come last. Hyper-V may
+   * hold the real address too, and gives its own networks those that begin with 172.
+   */
+  static InetAddress forPhones(List<Adapter> adapters) {
+    return adapters.stream()
+        .filter(
+            one ->
+                one.address instanceof Inet4Address
+                    && !one.address.isLoopbackAddress()
+                    && !one.address.isLinkLocalAddress())
+        .min(
+            Comparator.comparing((Adapter one) -> INTERNAL.matcher(one.description).find())
+                .thenComparing(one -> one.address.getHostAddress().startsWith("172.")))
+        .map(Adapter::address)
+        .orElse(InetAddress.getLoopbackAddress());
   }
 }
