@@ -1,9 +1,13 @@
 package org.cantaor.audio;
 
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_AMR_NB;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_AMR_WB;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_MP3;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder_by_name;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
@@ -14,6 +18,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_channel_layout_copy;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_alloc;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_free;
 import static org.bytedeco.ffmpeg.global.avutil.av_frame_unref;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
 import static org.bytedeco.ffmpeg.global.swresample.swr_close;
 import static org.bytedeco.ffmpeg.global.swresample.swr_convert_frame;
@@ -21,6 +26,7 @@ import static org.bytedeco.ffmpeg.global.swresample.swr_free;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
@@ -31,11 +37,14 @@ import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.cantaor.text.Message;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes a file with FFmpeg, which takes out the encoder's delay where the file records it. */
+/** Decodes a file with FFmpeg, each sound at the time at which a player would sound it. */
 final class FfmpegDecoder implements AudioSource {
   /** Encoder padding makes a declared length this much longer than the sound. */
   private static final double LENGTH_TOLERANCE_SECONDS = 0.3;
+
+  private static final double GAP_WORTH_TELLING_SECONDS = 0.1;
 
   private final Path file;
   private final FfmpegContainer container;
@@ -46,15 +55,21 @@ final class FfmpegDecoder implements AudioSource {
   private final AVFrame wanted;
   private final SwrContext converter;
   private final SampleFormat format;
+  private final Timeline timeline;
+  private final InnerTags tags = new InnerTags();
+  private double owedSeconds;
+  private long silentFrames;
   private int convertedFrames;
   private int handedFrames;
   private long totalFrames;
   private boolean packetsEnded;
   private boolean damaged;
 
-  FfmpegDecoder(Path file) throws IOException {
+  /** Takes the container over. */
+  FfmpegDecoder(Path file, FfmpegContainer container) throws IOException {
     this.file = file;
-    container = new FfmpegContainer(file);
+    this.container = container;
+    timeline = new Timeline(container.mayJump());
     codec = avcodec_alloc_context3(null);
     packet = av_packet_alloc();
     decoded = av_frame_alloc();
@@ -78,7 +93,7 @@ final class FfmpegDecoder implements AudioSource {
     }
     AudioFile.checkLength(name(), container.declaredSeconds());
     damaged = OggEnding.isMissing(file);
-    AVCodec decoder = avcodec_find_decoder(declared.codec_id());
+    AVCodec decoder = decoderOf(declared.codec_id());
     codec.pkt_timebase(container.track().time_base());
     if (decoder == null
         || avcodec_parameters_to_context(codec, declared) < 0
@@ -86,8 +101,19 @@ final class FfmpegDecoder implements AudioSource {
         || !decode()) {
       throw FfmpegContainer.notAudio(file);
     }
+    double lead = timeline.lead(container.seconds(decoded.pts()), container.othersStartSeconds());
+    owedSeconds = lead > 0 ? lead : owedSeconds;
     av_channel_layout_copy(wanted.ch_layout(), decoded.ch_layout());
     return SampleFormat.of(name(), decoded.sample_rate(), decoded.ch_layout().nb_channels());
+  }
+
+  /** FFmpeg's own decoders of AMR refuse the frames that a phone sends for a silence. */
+  private static @Nullable AVCodec decoderOf(int codec) {
+    return switch (codec) {
+      case AV_CODEC_ID_AMR_NB -> avcodec_find_decoder_by_name("libopencore_amrnb");
+      case AV_CODEC_ID_AMR_WB -> avcodec_find_decoder_by_name("libopencore_amrwb");
+      default -> avcodec_find_decoder(codec);
+    };
   }
 
   @Override
@@ -106,14 +132,21 @@ final class FfmpegDecoder implements AudioSource {
   }
 
   @Override
-  public int read(float[] interleaved) {
-    while (handedFrames == convertedFrames) {
-      if (!decode()) {
+  public int read(float[] interleaved) throws IOException {
+    int channels = format.channels();
+    while (handedFrames == convertedFrames && silentFrames == 0) {
+      if (decode()) {
+        convert();
+      } else if (!payOwedSilence()) {
         return 0;
       }
-      convert();
     }
-    int channels = format.channels();
+    if (silentFrames > 0) {
+      int frames = (int) Math.min(silentFrames, interleaved.length / channels);
+      Arrays.fill(interleaved, 0, frames * channels, 0);
+      silentFrames -= frames;
+      return frames;
+    }
     int frames = Math.min(convertedFrames - handedFrames, interleaved.length / channels);
     new FloatPointer(converted.data(0))
         .position((long) handedFrames * channels)
@@ -122,19 +155,45 @@ final class FfmpegDecoder implements AudioSource {
     return frames;
   }
 
-  /** Passes over packets that cannot be decoded. False at the end. */
-  private boolean decode() {
+  /** False at the end. */
+  private boolean decode() throws IOException {
     while (avcodec_receive_frame(codec, decoded) < 0) {
       if (packetsEnded) {
         return false;
       }
       packetsEnded = !container.next(packet);
-      damaged |= avcodec_send_packet(codec, packetsEnded ? null : packet) < 0;
+      if (packetsEnded) {
+        damaged |= avcodec_send_packet(codec, null) < 0;
+      } else {
+        send();
+      }
     }
     return true;
   }
 
+  /** A packet that cannot be decoded still takes its time. */
+  private void send() {
+    if (codec.codec_id() == AV_CODEC_ID_MP3) {
+      tags.strip(packet);
+    }
+    if (packet.size() > 0 && avcodec_send_packet(codec, packet) < 0) {
+      damaged = true;
+      owedSeconds += Math.max(0, Math.min(1, packet.duration() * av_q2d(codec.pkt_timebase())));
+    }
+  }
+
+  private boolean payOwedSilence() {
+    long frames = Math.round(owedSeconds * format.rateHz());
+    owedSeconds = 0;
+    silentFrames += frames;
+    totalFrames += frames;
+    return frames > 0;
+  }
+
   private void convert() {
+    owedSeconds +=
+        timeline.gap(container.seconds(decoded.pts()), format.seconds(totalFrames) + owedSeconds);
+    payOwedSilence();
     if (!tryToConvert()) {
       // The stream has changed its rate or channels, as joined recordings do.
       swr_close(converter);
@@ -159,9 +218,17 @@ final class FfmpegDecoder implements AudioSource {
   @Override
   public Optional<Message> warning() {
     double missingSeconds = container.declaredSeconds() - format.seconds(totalFrames);
-    return damaged || container.damaged() || missingSeconds > LENGTH_TOLERANCE_SECONDS
-        ? Optional.of(AudioFile.cutShort(name()))
-        : Optional.empty();
+    if (timeline.pastLimit()) {
+      return Optional.of(Message.of("audio.gaps-left-out", name()));
+    } else if (container.pastLength()) {
+      return Optional.of(Message.of("audio.stale-length", name()));
+    } else if (damaged || container.damaged() || missingSeconds > LENGTH_TOLERANCE_SECONDS) {
+      return Optional.of(AudioFile.cutShort(name()));
+    }
+    return timeline.gapSeconds() < GAP_WORTH_TELLING_SECONDS
+        ? Optional.empty()
+        : Optional.of(
+            Message.of("audio.gaps", name(), Math.round(10 * timeline.gapSeconds()) / 10.0));
   }
 
   @Override

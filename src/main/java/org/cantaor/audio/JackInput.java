@@ -23,6 +23,9 @@ public final class JackInput implements LiveInput {
   private final DeviceClock clock;
   private volatile int periodFrames;
 
+  /** JACK's frame time of the input's first sample, were the rate always the present one. */
+  private volatile int firstFrameTime;
+
   /** Owned by JACK's thread. */
   private final List<BlockResampler> resamplers = new ArrayList<>();
 
@@ -59,6 +62,9 @@ public final class JackInput implements LiveInput {
   private void received(float[] interleaved, int frames, long lostFrames) {
     periodFrames = frames;
     int rateHz = jack.sampleRateHz();
+    // Before the analysis can hear these frames, and so ask for their time.
+    long before = Math.round(format.seconds(clock.writtenFrames()) * rateHz) + lostFrames;
+    firstFrameTime = jack.heardFrameTime() - (int) before;
     if (rateHz == format.rateHz()) {
       clock.received(interleaved, frames, lostFrames);
       return;
@@ -105,6 +111,17 @@ public final class JackInput implements LiveInput {
   @Override
   public double blockMillis() {
     return 1000.0 * periodFrames / jack.sampleRateHz();
+  }
+
+  @Override
+  public long jackFrameAt(double seconds) {
+    return Integer.toUnsignedLong(
+        firstFrameTime + (int) Math.round(seconds * jack.sampleRateHz()) - 1);
+  }
+
+  @Override
+  public double latencySeconds() {
+    return jack.inputLatencySeconds();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cantaor.audio;
 
 import java.io.IOException;
+import org.cantaor.jack.NoteTiming;
 
 /** Sound that comes at its own pace, on a thread of its own. */
 public interface LiveInput extends AutoCloseable {
@@ -35,6 +36,16 @@ public interface LiveInput extends AutoCloseable {
 
   /** The length of the blocks that arrive. */
   double blockMillis();
+
+  /** As {@link NoteTiming#frameAt}, from any thread. */
+  default long jackFrameAt(double seconds) {
+    return NoteTiming.UNKNOWN;
+  }
+
+  /** What is known of the time from the microphone to the input's clock. */
+  default double latencySeconds() {
+    return blockMillis() / 1000;
+  }
 
   /** Nothing is written once this has returned. */
   @Override

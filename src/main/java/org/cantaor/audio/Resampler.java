@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * exactly {@code n / toHz} seconds, and is ready 1 ms of input later. Equal rates pass through.
  */
 public final class Resampler {
-  private static final double HALF_WIDTH_SECONDS = 0.001;
+  public static final double HALF_WIDTH_SECONDS = 0.001;
 
   /** So short a kernel takes this far, either side of its cutoff, to fall from pass to stop. */
   private static final double HALF_TRANSITION_HZ = 750;

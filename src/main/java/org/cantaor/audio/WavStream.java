@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
@@ -18,6 +19,7 @@ public final class WavStream implements AudioSource {
   private final ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   private int heldBytes;
   private long unreadBytes;
+  private boolean stale;
 
   /** Reads the header. */
   public WavStream(String name, InputStream in) throws IOException {
@@ -35,6 +37,12 @@ public final class WavStream implements AudioSource {
   @Override
   public SampleFormat format() {
     return header.format();
+  }
+
+  /** For a file that has been read up to its first sample, which lies at that place. */
+  void distrustLength(Path file, long place) throws IOException {
+    stale = header.dataBytes().isPresent() && StaleLength.soundFollows(file, place + unreadBytes);
+    unreadBytes = stale ? Long.MAX_VALUE : unreadBytes;
   }
 
   /** The most that a file of this size can hold. */
@@ -74,6 +82,9 @@ public final class WavStream implements AudioSource {
 
   @Override
   public Optional<Message> warning() {
+    if (stale) {
+      return Optional.of(Message.of("audio.stale-length", name));
+    }
     return header.dataBytes().isPresent() && unreadBytes >= header.frameBytes()
         ? Optional.of(AudioFile.cutShort(name))
         : Optional.empty();

@@ -55,7 +55,7 @@ public record PatternsJob(
       return discovery.heardVoice() ? "nothing is repeated" : "no sung phrase was heard";
     }
     if (clips) {
-      try (AudioSource source = task.open(analysis.channels())) {
+      try (AudioSource source = analysis.open(task.input())) {
         files.writeClips(source);
       }
     }
@@ -67,7 +67,7 @@ public record PatternsJob(
   }
 
   private Discovery discover(Task task) throws IOException {
-    try (AudioSource source = new LengthLimit(task.open(analysis.channels()))) {
+    try (AudioSource source = new LengthLimit(analysis.open(task.input()))) {
       Discovery discovery;
       if (paper != null) {
         discovery = paper.find(source);

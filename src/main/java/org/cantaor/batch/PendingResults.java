@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cantaor.take.PatientMove;
 import org.cantaor.text.Failures;
 
 /** A hidden folder in which results are written, so that they appear whole or not at all. */
@@ -36,7 +37,7 @@ final class PendingResults implements AutoCloseable {
     for (Path file : files()) {
       Path result = destination.resolve(file.getFileName());
       try {
-        Files.move(file, result, StandardCopyOption.ATOMIC_MOVE);
+        PatientMove.move(file, result, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
         throw new IOException("cannot write " + result + ": " + Failures.reason(e), e);
       }

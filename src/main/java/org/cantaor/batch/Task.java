@@ -3,11 +3,11 @@ package org.cantaor.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cantaor.audio.AudioFile;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SelectedChannels;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Methods;
+import org.cantaor.engine.SungTrack;
 import org.cantaor.engine.WholeRecording;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Task(Path input, Path folder, String name, BatchObserver observer) {
   /** Channels count from 1. None means all. */
   AudioSource open(List<Integer> channels) throws IOException {
-    return SelectedChannels.of(AudioFile.open(input), channels);
+    return SelectedChannels.of(SungTrack.open(input, 0), channels);
   }
 
   /** The stages for this file. A tracker that needs the whole file does its work here. */
@@ -29,7 +29,7 @@ public record Task(Path input, Path folder, String name, BatchObserver observer)
     if (!methods.needsWholeFile()) {
       return methods.live();
     }
-    try (AudioSource source = open(analysis.channels())) {
+    try (AudioSource source = analysis.open(input)) {
       return methods.wholeFile(WholeRecording.read(source), labels, this::separating);
     }
   }

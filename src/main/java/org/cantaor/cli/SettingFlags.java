@@ -54,7 +54,8 @@ final class SettingFlags {
 
   /** With another segmenter than the tracker's, unless the user has named one. */
   static AnalysisSettings analysis(Values values, @Nullable String usualSegmenter) {
-    return new AnalysisSettings(values.channels(), values.methods(usualSegmenter), values.notes());
+    return new AnalysisSettings(
+        values.channels(), values.audioTrack(), values.methods(usualSegmenter), values.notes());
   }
 
   private static OptionSpec flag(Setting<?> setting) {

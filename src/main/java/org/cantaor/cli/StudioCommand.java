@@ -84,6 +84,7 @@ final class StudioCommand implements Callable<Integer> {
     try (Studio studio = open(places)) {
       instance.publish(studio.link());
       show(studio.link());
+      Launch.whenOpenedAgain(() -> show(studio.link()));
       tell("takes are kept in " + places.takes().toAbsolutePath() + ". Quit or Ctrl-C ends");
       awaitTheEnd(studio, signals);
       instance.publish("");

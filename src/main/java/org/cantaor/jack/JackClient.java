@@ -54,6 +54,9 @@ public final class JackClient implements AutoCloseable {
   private volatile boolean deviceGone;
   private volatile int midiConnectionVersion;
   private volatile Consumer<Message> notices = message -> {};
+  private volatile NoteTiming timing = NoteTiming.NONE;
+  private volatile double inputLatencySeconds;
+  private final Latency latency = new Latency();
   private int looksSinceNewListener = LOOKS_TO_SETTLE;
 
   private JackClient(String name, int inputs, boolean midiOut) {
@@ -79,6 +82,16 @@ public final class JackClient implements AutoCloseable {
   /** It may change between two periods. Within {@link Capture#heard} it is that period's. */
   public int sampleRateHz() {
     return periods.rateHz;
+  }
+
+  /** Within {@link Capture#heard}: JACK's frame time of the first of those frames. */
+  public int heardFrameTime() {
+    return periods.heardFrameTime;
+  }
+
+  /** From the microphone to the inputs, as JACK has it. */
+  public double inputLatencySeconds() {
+    return inputLatencySeconds;
   }
 
   public void capture(Capture capture) {
@@ -140,12 +153,24 @@ public final class JackClient implements AutoCloseable {
     }
   }
 
+  /** From now on MIDI keeps to this, and {@code midi_out} declares its latency. */
+  public void time(NoteTiming notes) {
+    timing = notes;
+  }
+
   /**
-   * Queues a message for the next period, from one thread at a time. False if it cannot be sent.
+   * Queues a message, from one thread at a time. False if it cannot be sent.
+   *
+   * @param seconds the input's time at which it was decided, or NaN
    */
-  public boolean sendMidi(int status, int data1, int data2, int length) {
+  public boolean sendMidi(int status, int data1, int data2, int length, double seconds) {
     Session current = session;
-    return current != null && !current.lost() && periods.midi.offer(status, data1, data2, length);
+    if (current == null || current.lost()) {
+      return false;
+    }
+    long known = Double.isNaN(seconds) ? NoteTiming.UNKNOWN : timing.frameAt(seconds);
+    int frameTime = known == NoteTiming.UNKNOWN ? periods.frameTimeNow() : (int) known;
+    return periods.midi.offer(status, data1, data2, length, frameTime);
   }
 
   /** Lets the last MIDI messages leave first. Does not wait long for a server that hangs. */
@@ -180,6 +205,7 @@ public final class JackClient implements AutoCloseable {
         leaveDeadServer(current);
       } else {
         refresh(current);
+        keepLatency(current);
       }
     }
     Session last = session;
@@ -207,6 +233,14 @@ public final class JackClient implements AutoCloseable {
     deviceGone =
         device.stream().anyMatch(patchbay::awaits)
             && patchbay.connected().stream().allMatch(this::isMidi);
+  }
+
+  private void keepLatency(Session current) {
+    inputLatencySeconds = (double) latency.ofInputs(current) / periods.rateHz;
+    if (midiOut) {
+      int late = (int) Math.round(timing.lateSeconds() * periods.rateHz);
+      latency.declare(current, late + LibJack.jack_get_buffer_size(current.client));
+    }
   }
 
   private boolean isMidi(Connection connection) {

@@ -32,12 +32,16 @@ final class LibJack {
     void invoke(long argument);
   }
 
+  /** A harmless C function, for a callback whose thread may be cancelled at any moment. */
+  static volatile Pointer nothing = MEMORY;
+
   private LibJack() {}
 
   /** While no client is open. */
   static void bind(NativeLibrary library) {
     Native.unregister(LibJack.class);
     Native.register(LibJack.class, library);
+    nothing = library.getFunction("jack_client_name_size");
   }
 
   /** Reads and frees a list of port names. */
@@ -57,6 +61,14 @@ final class LibJack {
   static native int jack_get_sample_rate(long client);
 
   static native int jack_last_frame_time(long client);
+
+  static native int jack_set_latency_callback(long client, Pointer callback, long argument);
+
+  static native void jack_port_get_latency_range(long port, int mode, Pointer range);
+
+  static native void jack_port_set_latency_range(long port, int mode, Pointer range);
+
+  static native int jack_recompute_total_latencies(long client);
 
   static native int jack_set_process_callback(long client, ProcessCallback callback, long argument);
 

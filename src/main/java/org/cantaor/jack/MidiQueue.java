@@ -4,13 +4,14 @@ import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 
-/** Short MIDI messages on their way to JACK's next period. */
+/** Short MIDI messages on their way to JACK, each for a frame of its own. */
 final class MidiQueue {
   private static final int CAPACITY = 4096;
 
   private static final class Message {
     int bytes;
     int length;
+    int frameTime;
   }
 
   // Nobody waits on this ring; the strategy is the one whose signal takes no lock.
@@ -22,7 +23,7 @@ final class MidiQueue {
     ring.addGatingSequences(written);
   }
 
-  boolean offer(int status, int data1, int data2, int length) {
+  boolean offer(int status, int data1, int data2, int length, int frameTime) {
     if (!ring.hasAvailableCapacity(1)) {
       return false;
     }
@@ -30,6 +31,7 @@ final class MidiQueue {
     Message message = ring.get(sequence);
     message.bytes = status | data1 << 8 | data2 << 16;
     message.length = length;
+    message.frameTime = frameTime;
     ring.publish(sequence);
     return true;
   }
@@ -38,20 +40,28 @@ final class MidiQueue {
     return written.get() == ring.getCursor();
   }
 
-  /** Puts all that fits at the very start of the period. */
-  void drainTo(long portBuffer) {
+  /**
+   * Each message leaves one period after its frame time, which keeps their spacing, and none shares
+   * a frame, or a DAW might reorder or drop it. One that is late leaves at once.
+   */
+  void drainTo(long portBuffer, int startFrameTime, int frames) {
+    int free = 0;
     for (long next = written.get() + 1; ring.isAvailable(next); next++) {
       Message message = ring.get(next);
+      int due = message.frameTime + frames - startFrameTime;
+      // One that seems further ahead is of a clock that has since started anew.
+      int frame = due >= 2 * frames ? free : Math.max(free, due);
       long address =
-          LibJack.jack_midi_max_event_size(portBuffer) < message.length
+          frame >= frames || LibJack.jack_midi_max_event_size(portBuffer) < message.length
               ? 0
-              : LibJack.jack_midi_event_reserve(portBuffer, 0, message.length);
+              : LibJack.jack_midi_event_reserve(portBuffer, frame, message.length);
       if (address == 0) {
         return;
       }
       for (int i = 0; i < message.length; i++) {
         LibJack.MEMORY.setByte(address + i, (byte) (message.bytes >> (8 * i)));
       }
+      free = frame + 1;
       written.set(next);
     }
   }

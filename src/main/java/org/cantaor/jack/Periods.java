@@ -15,6 +15,10 @@ final class Periods {
   /** PipeWire changes it under a running client. */
   volatile int rateHz;
 
+  /** That of the first frame which is being heard. Owned by JACK's thread. */
+  int heardFrameTime;
+
+  private volatile int frameTimeAtZeroNanos;
   private final float[] channel = new float[MAX_BLOCK_FRAMES];
   private final float[] interleaved;
   private @Nullable Session lastHeard;
@@ -30,8 +34,10 @@ final class Periods {
     if (session.hasMidiOut()) {
       long buffer = LibJack.jack_port_get_buffer(session.midiOut(), frames);
       LibJack.jack_midi_clear_buffer(buffer);
+      int frameTime = LibJack.jack_last_frame_time(session.client);
+      frameTimeAtZeroNanos = frameTime - framesInNanoTime();
       if (sending) {
-        midi.drainTo(buffer);
+        midi.drainTo(buffer, frameTime, frames);
       }
     }
     JackClient.Capture listener = capture;
@@ -39,11 +45,21 @@ final class Periods {
       long lost = lostFrames(session, frames);
       for (int from = 0; from < frames; from += MAX_BLOCK_FRAMES) {
         int length = Math.min(MAX_BLOCK_FRAMES, frames - from);
+        heardFrameTime = expectedFrameTime - frames + from;
         interleave(session, frames, from, length);
         listener.heard(interleaved, length, from == 0 ? lost : 0);
       }
     }
     return 0;
+  }
+
+  /** From any thread, which JACK's own estimate is not for, since the client may be closing. */
+  int frameTimeNow() {
+    return frameTimeAtZeroNanos + framesInNanoTime();
+  }
+
+  private int framesInNanoTime() {
+    return (int) (long) (System.nanoTime() * 1e-9 * rateHz);
   }
 
   private void interleave(Session session, int frames, int from, int length) {

@@ -57,6 +57,10 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
     // Left attached to the JVM, or each period would make a Thread object.
     Native.setCallbackThreadInitializer(
         process, new CallbackThreadInitializer(true, false, "cantaor-jack"));
+    if (hasMidiOut()) {
+      // Without a callback JACK would overwrite what Latency declares.
+      LibJack.jack_set_latency_callback(client, LibJack.nothing, 0);
+    }
     LibJack.jack_on_shutdown(client, shutdown, 0);
     if (LibJack.jack_set_process_callback(client, process, 0) != 0
         || LibJack.jack_activate(client) != 0) {

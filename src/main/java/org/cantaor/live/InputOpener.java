@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cantaor.audio.AudioFile;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.JackInput;
 import org.cantaor.audio.LineInput;
@@ -15,6 +14,7 @@ import org.cantaor.audio.LiveInput;
 import org.cantaor.audio.SelectedChannels;
 import org.cantaor.audio.StreamInput;
 import org.cantaor.audio.WavStream;
+import org.cantaor.engine.SungTrack;
 import org.cantaor.jack.CaptureDevice;
 import org.cantaor.jack.JackClient;
 import org.cantaor.midi.MidiPorts;
@@ -70,7 +70,7 @@ public final class InputOpener {
       return stream(new WavStream("stdin", new FileInputStream(FileDescriptor.in)), false);
     }
     if (isFile(source)) {
-      return stream(AudioFile.open(Path.of(source)), true);
+      return stream(SungTrack.open(Path.of(source), settings.track()), true);
     }
     return new LineInput(source, settings.channels(), settings.bufferFrames(), observer::notice);
   }

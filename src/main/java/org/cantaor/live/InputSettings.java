@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
  *     its own speed. Null is the demo
  * @param channels counted from 1. None means all
  * @param bufferFrames of an ALSA device. Other systems get an ample buffer
+ * @param track of a file, counted from 1, or 0 for the one with singing
  */
-public record InputSettings(@Nullable String source, List<Integer> channels, int bufferFrames) {
+public record InputSettings(
+    @Nullable String source, List<Integer> channels, int bufferFrames, int track) {
   public static final int DEFAULT_BUFFER_FRAMES = Integer.parseInt(Setting.BUFFER.usual());
 
   public InputSettings {
     channels = List.copyOf(channels);
+  }
+
+  public InputSettings(@Nullable String source, List<Integer> channels, int bufferFrames) {
+    this(source, channels, bufferFrames, 0);
   }
 
   public static InputSettings demo(List<Integer> channels) {

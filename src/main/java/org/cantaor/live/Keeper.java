@@ -34,6 +34,7 @@ final class Keeper {
   private final int secondsBefore;
   private final LiveObserver observer;
   private final Equipment equipment;
+  private final InputTiming timing = new InputTiming(this::settings);
   private final Thread thread = Threads.daemon("live", this::run);
   private final List<CompletableFuture<Void>> waiting = new ArrayList<>(); // Guarded by this.
 
@@ -58,7 +59,7 @@ final class Keeper {
     this.observer = observer;
     this.equipment = equipment;
     secondsBefore = lasting ? SECONDS_BEFORE_THE_PRESS : 0;
-    outputs = new Outputs(equipment, this::isAhead, observer::outputNotice);
+    outputs = new Outputs(equipment, this::isAhead, timing, observer::outputNotice);
     takes = new Takes(equipment, secondsBefore, this::settings, observer::outputNotice);
   }
 
@@ -242,6 +243,7 @@ final class Keeper {
       OpenInput opened =
           new OpenInput(wanted, this::settings, input, backlogFor(input), outputs, observer);
       last = opened;
+      timing.input = input;
       if (!lasting && wanted.take() != null) {
         whole = takes.startWhole(opened, wanted.take().folder());
       }

@@ -35,7 +35,10 @@ public record LiveSettings(
   public static LiveSettings of(Values values, @Nullable Path takes) {
     return new LiveSettings(
         new InputSettings(
-            values.text(Setting.INPUT), values.channels(), values.get(Setting.BUFFER)),
+            values.text(Setting.INPUT),
+            values.channels(),
+            values.get(Setting.BUFFER),
+            values.audioTrack()),
         new OutputSettings(
             values.find(Setting.MIDI).orElse(null),
             values.isOn(Setting.MONITOR),

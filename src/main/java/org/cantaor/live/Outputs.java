@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.cantaor.jack.NoteTiming;
 import org.cantaor.live.PortStatus.State;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiSender;
@@ -34,6 +35,7 @@ final class Outputs {
 
   private final Equipment equipment;
   private final BooleanSupplier mayWait;
+  private final NoteTiming timing;
   private final Consumer<Message> notices;
   private @Nullable Route route;
   private @Nullable IOException oscFailure;
@@ -44,9 +46,11 @@ final class Outputs {
   private volatile boolean muted;
 
   /** {@code mayWait} is true while the input runs ahead of real time. */
-  Outputs(Equipment equipment, BooleanSupplier mayWait, Consumer<Message> notices) {
+  Outputs(
+      Equipment equipment, BooleanSupplier mayWait, NoteTiming timing, Consumer<Message> notices) {
     this.equipment = equipment;
     this.mayWait = mayWait;
+    this.timing = timing;
     this.notices = notices;
   }
 
@@ -160,6 +164,7 @@ final class Outputs {
     }
     try {
       MidiPort opened = equipment.openPort(name);
+      opened.time(timing);
       port = opened;
       // A port that leads to a synth has our name, and the user chose the synth's.
       String shown = name == null || name.matches("(?i)jack|alsa") ? opened.name() : name;

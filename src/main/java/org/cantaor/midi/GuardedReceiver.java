@@ -47,7 +47,9 @@ final class GuardedReceiver implements MessageSink {
     int command = status & 0xF0;
     int channel = status & 0x0F;
     int key = 128 * channel + data1;
-    if (failed || (command == NOTE_OFF && !heldKeys.get(key)) || !deliver(status, data1, data2)) {
+    if (failed
+        || (command == NOTE_OFF && !heldKeys.get(key))
+        || !deliver(seconds, status, data1, data2)) {
       return;
     }
     if (command == NOTE_ON || command == NOTE_OFF) {
@@ -73,12 +75,14 @@ final class GuardedReceiver implements MessageSink {
     }
   }
 
-  private boolean deliver(int status, int data1, int data2) {
+  private boolean deliver(double seconds, int status, int data1, int data2) {
     try {
-      // Someone else's receiver may keep the message.
-      ShortMessage message = receiver instanceof MidiPort ? reused : new ShortMessage();
-      message.setMessage(status, data1, data2);
-      receiver.send(message, NOW);
+      if (receiver instanceof MidiPort port) {
+        reused.setMessage(status, data1, data2);
+        port.sendDecided(reused, seconds);
+      } else {
+        receiver.send(new ShortMessage(status, data1, data2), NOW); // It may keep the message.
+      }
     } catch (InvalidMidiDataException | RuntimeException e) {
       failed = true;
       if (!warned) {

@@ -7,6 +7,7 @@ import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.jack.JackClient;
 import org.cantaor.jack.JackReadBack;
+import org.cantaor.jack.NoteTiming;
 
 /** The port {@code cantaor:midi_out} on JACK or PipeWire. */
 final class JackPort implements MidiPort {
@@ -44,8 +45,18 @@ final class JackPort implements MidiPort {
 
   @Override
   public void send(MidiMessage message, long timeStamp) {
-    ShortMessage data = (ShortMessage) message;
-    if (!client.sendMidi(data.getStatus(), data.getData1(), data.getData2(), data.getLength())) {
+    sendDecided((ShortMessage) message, Double.NaN);
+  }
+
+  @Override
+  public void time(NoteTiming notes) {
+    client.time(notes);
+  }
+
+  @Override
+  public void sendDecided(ShortMessage data, double seconds) {
+    if (!client.sendMidi(
+        data.getStatus(), data.getData1(), data.getData2(), data.getLength(), seconds)) {
       throw new IllegalStateException("JACK is not running");
     }
   }

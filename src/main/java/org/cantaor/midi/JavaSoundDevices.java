@@ -51,9 +51,10 @@ final class JavaSoundDevices {
     }
   }
 
-  /** A loopback has an input with its output's name. */
+  /** A loopback has an input with its output's name. Of a pair, B hears what A is sent. */
   static Closeable listen(String name, IntConsumer heard) throws IOException {
-    MidiDevice input = devices(device -> device.getMaxTransmitters() != 0).get(name);
+    MidiDevice input =
+        devices(device -> device.getMaxTransmitters() != 0).get(name.replace("(A)", "(B)"));
     if (input == null) {
       throw new Problem("midi.no-input-side");
     }

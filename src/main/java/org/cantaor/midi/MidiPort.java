@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.IntConsumer;
 import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import org.cantaor.jack.NoteTiming;
 import org.cantaor.text.Problem;
 
 /**
@@ -13,6 +15,14 @@ import org.cantaor.text.Problem;
 public interface MidiPort extends Receiver {
   /** As the user will find it in other programs. */
   String name();
+
+  /** For a message that was decided at that time of the input. */
+  default void sendDecided(ShortMessage message, double seconds) {
+    send(message, -1);
+  }
+
+  /** For a port that can place its messages in time, and say how late they are. */
+  default void time(NoteTiming notes) {}
 
   /** A number that changes when a new listener may have joined. */
   default int connectionVersion() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.JackClient;
 import org.cantaor.midi.Destination.Api;
@@ -151,7 +152,7 @@ public final class MidiPorts {
     if (Platform.isMac()) {
       makers.put("CoreMIDI", CoreMidiPort::new);
     } else if (Platform.isWindows()) {
-      makers.put("loopMIDI", this::loopback);
+      makers.put("loopback", this::loopback);
     } else {
       if (AlsaSequencer.isUsable()
           && AudioServer.find().filter(MidiPorts::prefersSequencerTo).isPresent()) {
@@ -203,10 +204,15 @@ public final class MidiPorts {
   }
 
   private MidiPort loopback() throws IOException {
-    List<Destination> matches = Destination.matching(VIRTUAL_NAME, JavaSoundDevices.destinations());
-    if (matches.isEmpty()) {
-      throw new Problem("midi.no-loopback");
-    }
-    return open(matches.get(0));
+    return open(
+        loopbackAmong(JavaSoundDevices.destinations())
+            .orElseThrow(() -> new Problem("midi.no-loopback")));
+  }
+
+  /** One that the user has named for us, or else the one that Windows MIDI Services sets up. */
+  static Optional<Destination> loopbackAmong(List<Destination> all) {
+    return Stream.of(VIRTUAL_NAME + " (A)", VIRTUAL_NAME, "Default App Loopback (A)")
+        .flatMap(name -> Destination.matching(name, all).stream())
+        .findFirst();
   }
 }

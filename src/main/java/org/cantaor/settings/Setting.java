@@ -96,6 +96,8 @@ public record Setting<T>(
 
   static final Setting<List<Integer>> CHANNELS =
       add("channels", NOTES, MENU, text("1,2", Parsers::channels), "", RESTARTS, ROOM, PERSONAL);
+  static final Setting<Integer> AUDIO_TRACK =
+      add("audio-track", NOTES, TAKES, whole("N", 1, 64), "", RESTARTS, ROOM);
   static final Setting<PitchRange> RANGE =
       add("range", NOTES, VOICE, text("LOW-HIGH", PitchRange::parse), "", RESTARTS, PERSONAL);
   static final Setting<OptionalDouble> TUNING =

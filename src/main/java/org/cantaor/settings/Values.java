@@ -75,6 +75,11 @@ public record Values(Map<String, String> texts) {
     return find(Setting.CHANNELS).orElse(List.of());
   }
 
+  /** Counted from 1. It is 0 if it is to be found. */
+  public int audioTrack() {
+    return find(Setting.AUDIO_TRACK).orElse(0);
+  }
+
   public NoteSettings notes() {
     return new NoteSettings(
         get(Setting.LOOKAHEAD),

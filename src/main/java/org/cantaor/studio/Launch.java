@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import java.awt.Desktop;
+import java.awt.desktop.AppReopenedListener;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -15,6 +17,19 @@ public final class Launch {
   /** False if it could not be opened. */
   public static boolean browser(String link) {
     return isWindows() ? run("rundll32", "url.dll,FileProtocolHandler", link) : run(opener(), link);
+  }
+
+  /**
+   * macOS starts no second process for an application that is running. It sends the first an event,
+   * which only AWT can receive.
+   */
+  public static void whenOpenedAgain(Runnable show) {
+    if (opener().equals("open") && System.getProperty("jpackage.app-path") != null) {
+      System.setProperty("apple.awt.UIElement", "true"); // Or AWT would put it in the Dock.
+      if (Desktop.isDesktopSupported()) {
+        Desktop.getDesktop().addAppEventListener((AppReopenedListener) event -> show.run());
+      }
+    }
   }
 
   static boolean folder(Path folder) {

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import org.cantaor.audio.AudioFile;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.engine.SungTrack;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.settings.Values;
 import org.cantaor.text.Failures;
@@ -56,11 +56,14 @@ final class LibraryWorker {
     System.exit(0);
   }
 
-  /** A take keeps the MIDI settings that it was sung with. */
+  /** A take keeps the MIDI settings that it was sung with, and has but one track. */
   private static ReviewSettings review(@Nullable String header) {
     Values values = Json.read(URLDecoder.decode(String.valueOf(header), UTF_8), Values.class);
     return new ReviewSettings(
-        AudioFile::open, values.liveMethods(), values.notes(), MidiSettings.DEFAULT);
+        file -> SungTrack.open(file, file.endsWith("take.wav") ? 0 : values.audioTrack()),
+        values.liveMethods(),
+        values.notes(),
+        MidiSettings.DEFAULT);
   }
 
   private static void finishSaving(Library library) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cantaor.settings.Profile;
 import org.cantaor.settings.Setting;
+import org.cantaor.take.PatientMove;
 import org.cantaor.take.WholeFile;
 import org.cantaor.text.Mistake;
 
@@ -77,7 +78,7 @@ public final class Singers {
 
   /** Brings back the profile that was last replaced or forgotten under this name. */
   synchronized void restore(String name) throws IOException {
-    Files.move(oldFile(name), file(name), StandardCopyOption.REPLACE_EXISTING);
+    PatientMove.move(oldFile(name), file(name), StandardCopyOption.REPLACE_EXISTING);
     readAll();
   }
 

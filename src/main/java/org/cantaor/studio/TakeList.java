@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
+import org.cantaor.take.PatientMove;
 import org.cantaor.take.Recovery;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeGlance;
@@ -211,7 +212,7 @@ final class TakeList {
 
   private static boolean tryMove(Path from, Path to) throws IOException {
     try {
-      Files.move(from, to);
+      PatientMove.move(from, to);
       return true;
     } catch (FileAlreadyExistsException taken) {
       return false;

@@ -1,14 +1,18 @@
 package org.cantaor.cli;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import be.tarsos.dsp.pitch.Yin;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.JackServer;
@@ -112,12 +116,14 @@ class LiveOnJackTest {
     Path takes = folder.resolve("takes");
     Path before = folder.resolve("before");
     Path after = folder.resolve("after");
-    double wallSecondsBetweenNotes;
+    double leastSeconds;
+    double mostSeconds;
     try (JackServer jack = new JackServer();
         LiveRun live = new LiveRun(folder, jack.client(LiveRun.command(takes, "--input=jack")))) {
       Process listener = dump(jack, before);
       live.awaitSaying("listening");
       jack.connect("cantaor:midi_out", "midi-monitor:input");
+      long beforeFirstNanos = System.nanoTime();
       Process player = play(jack, held);
       long firstNanos = awaitMessage(before, "90 39");
       LiveRun.awaitSound(takes, 0.5); // So that the take has a note.
@@ -132,8 +138,9 @@ class LiveOnJackTest {
       live.awaitSaying("reconnected");
       dump(jack, after);
       awaitMessage(after, "b0 7b 00");
+      leastSeconds = (System.nanoTime() - firstNanos) / 1e9;
       play(jack, next);
-      wallSecondsBetweenNotes = (awaitMessage(after, "90 40") - firstNanos) / 1e9;
+      mostSeconds = (awaitMessage(after, "90 40") - beforeFirstNanos) / 1e9;
       awaitMessage(after, "80 40");
       live.stop();
     }
@@ -141,8 +148,50 @@ class LiveOnJackTest {
     Note last = notes.get(notes.size() - 1);
     assertThat(notes.get(0).key()).isEqualTo(57);
     assertThat(last.key()).isEqualTo(64);
-    assertThat(last.onset() - notes.get(0).onset())
-        .isCloseTo(wallSecondsBetweenNotes, within(0.75));
+    // Each note began between its player's start and its note-on, however slow the machine is.
+    assertThat(last.onset() - notes.get(0).onset()).isBetween(leastSeconds, mostSeconds);
+  }
+
+  @RealServerTest
+  void eachMessageKeepsItsOwnFrameAndThePortDeclaresAFixedDelay() throws Exception {
+    Path song =
+        Wavs.write(
+            folder.resolve("a.wav"),
+            RATE_HZ,
+            new Singer().vibrato(25, 6).rest(0.3).note(57, 1.5).rest(0.3).render(RATE_HZ));
+    Path dump = folder.resolve("dump");
+    String[] command =
+        LiveRun.command(
+            folder.resolve("takes"), "--input=jack", "--bend=channel", "--fixed-delay=250");
+    try (JackServer jack = new JackServer();
+        LiveRun live = new LiveRun(folder, jack.client(command))) {
+      jack.spawn(dump, "stdbuf", "-oL", "jack_midi_dump", "-a");
+      live.awaitSaying("listening");
+      jack.connect("cantaor:midi_out", "midi-monitor:input");
+      // The card's period, the resampler's millisecond, the delay, and the period that MIDI waits.
+      int frames = 256 + 48 + 12_000 + 256;
+      String declared = "capture latency = [ %d %d ]".formatted(frames, frames);
+      Tools.await(
+          declared, () -> jack.run("jack_lsp", "-l", "cantaor:midi_out").contains(declared));
+      play(jack, song);
+      awaitMessage(dump, "80 39");
+      live.stop();
+    }
+    assertThat(frames(dump, "")).doesNotHaveDuplicates();
+    // A bend follows each hop of 480 frames. One that a busy machine makes late leaves at once.
+    List<Long> bends = frames(dump, "e0");
+    Map<Long, Long> byPlaceInHop =
+        bends.stream().collect(groupingBy(frame -> frame % 480, counting()));
+    assertThat(bends).hasSizeGreaterThan(100);
+    assertThat(Collections.max(byPlaceInHop.values())).isGreaterThan(bends.size() / 3);
+  }
+
+  private static List<Long> frames(Path dump, String status) throws Exception {
+    return Pattern.compile("(\\d+): " + status)
+        .matcher(Files.readString(dump))
+        .results()
+        .map(row -> Long.valueOf(row.group(1)))
+        .toList();
   }
 
   private Process play(JackServer jack, Path song) throws Exception {

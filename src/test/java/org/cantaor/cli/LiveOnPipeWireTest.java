@@ -1,7 +1,6 @@
 package org.cantaor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,17 +44,20 @@ class LiveOnPipeWireTest {
   @RealServerTest
   void theSystemsInputKeepsItsPitchAndItsClockWhenTheRateAndPeriodChange() throws Exception {
     Path dump = folder.resolve("midi.log");
-    double wallSeconds;
+    double leastSeconds;
+    double mostSeconds;
     try (LiveRun live = live()) {
       listen(dump);
       live.awaitSaying("listening to \"Scarlett 2i2\" on PipeWire (48000 Hz, 2 channels)");
       pipeWire.link("cantaor:midi_out", "midi-monitor:input");
+      long beforeFirstNanos = System.nanoTime();
       long firstNanos = sing(57, "card:input_FL", dump);
       pipeWire.force(44_100, 512);
       sing(64, "card:input_FL", dump);
       pipeWire.force(96_000, 2048);
       sing(60, "card:input_FL", dump);
-      wallSeconds = (sing(67, "card:input_FL", dump) - firstNanos) / 1e9;
+      leastSeconds = (System.nanoTime() - firstNanos) / 1e9;
+      mostSeconds = (sing(67, "card:input_FL", dump) - beforeFirstNanos) / 1e9;
       assertThat(pipeWire.run("pw-jack", "jack_samplerate")).contains("96000");
       live.stop();
     }
@@ -63,7 +65,7 @@ class LiveOnPipeWireTest {
     List<Note> notes = Take.read(take).notes();
     assertThat(notes).extracting(Note::key).containsSubsequence(57, 64, 60, 67);
     Note last = notes.stream().filter(note -> note.key() == 67).findFirst().orElseThrow();
-    assertThat(last.onset() - notes.get(0).onset()).isCloseTo(wallSeconds, within(0.75));
+    assertThat(last.onset() - notes.get(0).onset()).isBetween(leastSeconds, mostSeconds);
 
     Cantaor.run(
         "transcribe",

@@ -104,7 +104,7 @@ class JackClientTest {
         LockSupport.parkNanos(20_000_000);
         try {
           client.connectMidi("midi-monitor:input");
-          client.sendMidi(0xB0, 123, 0, 3);
+          client.sendMidi(0xB0, 123, 0, 3, Double.NaN);
         } catch (IOException notYet) {
           continue;
         }
@@ -158,7 +158,7 @@ class JackClientTest {
 
     @Override
     public void heard(float[] interleaved, int frames, long lostFrames) {
-      client.sendMidi(0xB0, 1, periods % 128, 3);
+      client.sendMidi(0xB0, 1, periods % 128, 3, Double.NaN);
       long bytes = threads.getCurrentThreadAllocatedBytes();
       if (++periods == 20) {
         bytesAtWarm = bytes;
