@@ -24,6 +24,7 @@
     <!-- Whose native libraries to take: this machine's, unless -Dplatform names another. -->
     <platform>linux-x86_64</platform>
     <archive.format>tar.gz</archive.format>
+    <tests.forks>2</tests.forks>
     <tests.seconds>1800</tests.seconds>
   </properties>
 
@@ -145,6 +146,8 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:ObjectAlignmentInBytes=64 --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Many tests wait for sound in real time, and leave the processor to the others. -->
+          <forkCount>${tests.forks}</forkCount>
           <!-- For property tests, which junit-platform.properties does not limit. -->
           <forkedProcessTimeoutInSeconds>${tests.seconds}</forkedProcessTimeoutInSeconds>
           <environmentVariables>
@@ -379,6 +382,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>packaging/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>
@@ -405,7 +412,7 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},packaging</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -436,6 +443,16 @@
                 <configuration>
                   <executable>${java.home}/bin/javadoc</executable>
                   <commandlineArgs>-quiet -encoding UTF-8 -Xdoclint:all,-missing -classpath %classpath -d target/apidocs src/main/java/org/cantaor/engine/Transcriber.java src/main/java/org/cantaor/music/PerformanceListener.java</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>packaging/Notices.java target/NOTICES.txt %classpath</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -9,6 +9,9 @@
     <file>
       <source>${project.build.directory}/cantaor-completion.bash</source>
     </file>
+    <file>
+      <source>${project.build.directory}/NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
