@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.PipeWireServer;
@@ -14,6 +15,7 @@ import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.music.Note;
+import org.cantaor.studio.StudioRun;
 import org.cantaor.take.Take;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -114,6 +116,31 @@ class LiveOnPipeWireTest {
               "ok       Level: peaks at -",
               "Dropouts: ",
               "ok       A note sent through the port was read back");
+    }
+  }
+
+  @RealServerTest
+  void theStudioSingsRecordsAndKeepsItsPortWhenTheMicrophoneIsChanged() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("singer"));
+    Path dump = folder.resolve("midi.log");
+    StudioRun.remember(
+        home, "midi = jack", "tuning = 440", "tracker = yin", "segmenter = baseline");
+    try (StudioRun studio =
+        new StudioRun(StudioRun.command(home, pipeWire.client("pw-link")), home)) {
+      listen(dump);
+      studio.awaitState("input", "LISTENING");
+      assertThat(studio.get("/api/devices").toString()).contains("Scarlett 2i2", "Micrófono web");
+      pipeWire.link("cantaor:midi_out", "midi-monitor:input");
+      sing(57, "card:input_FL", dump);
+      studio.change("input", "Micrófono web");
+      Tools.await("the webcam", () -> pipeWire.run("pw-link", "-l").contains("webcam:capture"));
+      studio.awaitState("input", "LISTENING");
+      studio.post("/api/record", Map.of("on", true));
+      sing(64, "webcam:input_MONO", dump);
+      studio.post("/api/record", Map.of("on", false));
+      Path take = StudioRun.takeFolders(home).get(0);
+      Tools.await("the take", () -> Files.exists(take.resolve("take.mid")));
+      assertThat(Take.read(take).notes()).extracting(Note::key).endsWith(64);
     }
   }
 
