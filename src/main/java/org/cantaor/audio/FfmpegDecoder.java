@@ -47,6 +47,7 @@ final class FfmpegDecoder implements AudioSource {
   private static final double GAP_WORTH_TELLING_SECONDS = 0.1;
 
   private final Path file;
+  private final long fileBytes;
   private final FfmpegContainer container;
   private final AVCodecContext codec;
   private final AVPacket packet;
@@ -68,6 +69,7 @@ final class FfmpegDecoder implements AudioSource {
   /** Takes the container over. */
   FfmpegDecoder(Path file, FfmpegContainer container) throws IOException {
     this.file = file;
+    fileBytes = file.toFile().length();
     this.container = container;
     timeline = new Timeline(container.mayJump());
     codec = avcodec_alloc_context3(null);
@@ -174,6 +176,9 @@ final class FfmpegDecoder implements AudioSource {
   /** A packet that cannot be decoded still takes its time. */
   private void send() {
     if (codec.codec_id() == AV_CODEC_ID_MP3) {
+      if (InnerTags.isTrailer(packet, fileBytes)) {
+        return;
+      }
       tags.strip(packet);
     }
     if (packet.size() > 0 && avcodec_send_packet(codec, packet) < 0) {

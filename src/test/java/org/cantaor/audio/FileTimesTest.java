@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as phones and recorders leave them. Each holds a note at 0.5 s and one at 2.5 s. */
 class FileTimesTest {
@@ -132,6 +133,16 @@ class FileTimesTest {
     Path mp3 = saved("-i VOICE " + cover + " -write_id3v1 1 -metadata title=Sol", "one.mp3");
     Heard heard = hear(Files.write(mp3, Files.readAllBytes(mp3), StandardOpenOption.APPEND));
     assertThat(heard.onsets()).containsExactly(new double[] {0.5, 2.5, 4.5, 6.5}, within(0.1));
+    assertThat(heard.warning()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"LIST\u0014\0\0\0INFOISFT\u0008\0\0\0An edit\0", "LYRICSBEGIN and some words"})
+  void whatAnEditorLeavesAfterAnMp3IsNoDamage(String notes) throws Exception {
+    Path mp3 = saved("-i VOICE", "edited.mp3");
+    Heard heard = hear(Files.writeString(mp3, notes, StandardOpenOption.APPEND));
+    assertThat(heard.onsets()).containsExactly(new double[] {0.5, 2.5}, within(0.03));
     assertThat(heard.warning()).isEmpty();
   }
 
