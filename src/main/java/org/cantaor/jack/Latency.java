@@ -27,7 +27,7 @@ final class Latency {
       changed |= write(session.ports[input], PLAYBACK, onward);
     }
     if (changed) {
-      LibJack.jack_recompute_total_latencies(session.client);
+      session.recomputeLatencies();
     }
   }
 

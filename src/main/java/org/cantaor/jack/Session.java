@@ -119,7 +119,7 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
 
   /** False while the other port is not there. */
   @Override
-  public boolean connect(Connection connection) {
+  public synchronized boolean connect(Connection connection) {
     if (!exists(connection)) {
       return false;
     }
@@ -129,6 +129,11 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
             ? LibJack.jack_connect(client, connection.peer(), ours)
             : LibJack.jack_connect(client, ours, connection.peer());
     return error == 0 || connections().contains(connection);
+  }
+
+  /** A client has one socket to the server, on which two requests at once swap their answers. */
+  synchronized void recomputeLatencies() {
+    LibJack.jack_recompute_total_latencies(client);
   }
 
   @Override

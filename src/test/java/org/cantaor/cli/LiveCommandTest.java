@@ -1,7 +1,6 @@
 package org.cantaor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -80,7 +79,9 @@ class LiveCommandTest {
   void aMicrophoneIsHeardThroughJavaSoundAndFoundAgainAfterUnplugging() throws Exception {
     Path song = song(Singer.detached(57, 64));
     double wallSeconds;
+    double mostSeconds;
     try (PulseServer pulse = new PulseServer(folder)) {
+      long launched = System.nanoTime();
       start(pulse.client(live("--midi", "none", "--buffer", 4096)));
       cantaor.awaitSaying("listening to");
       long start = System.nanoTime();
@@ -95,9 +96,10 @@ class LiveCommandTest {
       LiveRun.awaitSound(takes(), 0.6); // One window of the overrun meter.
       wallSeconds = (System.nanoTime() - start) * 1e-9;
       cantaor.stop();
+      mostSeconds = (System.nanoTime() - launched) * 1e-9;
     }
     assertThat(Csv.keys(take("notes.csv"))).containsSubsequence(57, 64, 57, 64);
-    assertThat(Csv.rows(take("f0.csv")).size() / 100.0).isCloseTo(wallSeconds, within(1.2));
+    assertThat(Csv.rows(take("f0.csv")).size() / 100.0).isBetween(wallSeconds - 1.2, mostSeconds);
   }
 
   @Test
