@@ -14,6 +14,17 @@ final class Draft {
   final Map<Constant, Double> constants = new EnumMap<>(Constant.class);
   final Map<String, List<float[][]>> networks = new TreeMap<>();
 
+  static Draft of(Decisions learnt) {
+    Draft draft = new Draft();
+    for (Constant constant : Constant.values()) {
+      draft.constants.put(constant, learnt.of(constant));
+    }
+    for (String name : List.of(Decisions.SONG, Decisions.LIVE)) {
+      draft.networks.put(name, learnt.layers(name));
+    }
+    return draft;
+  }
+
   Decisions decisions() {
     return new Decisions(text());
   }

@@ -17,9 +17,12 @@ public final class LearnDecisions {
       System.err.println(arguments[0] + " holds no recordings: run src/train/practice.py first");
       System.exit(1);
     }
-    Draft draft = new Draft();
-    ConstantSearch.run(draft, practice);
-    SongLesson.run(draft, practice, new Random(1));
+    boolean boundsOnly = List.of(arguments).contains("--bounds");
+    Draft draft = boundsOnly ? Draft.of(Decisions.shipped()) : new Draft();
+    if (!boundsOnly) {
+      ConstantSearch.run(draft, practice);
+      SongLesson.run(draft, practice, new Random(1));
+    }
     List<Practice> drills = Drills.all();
     Decisions soFar = draft.decisions();
     List<Rehearsal> rehearsals =
@@ -27,7 +30,9 @@ public final class LearnDecisions {
             .flatMap(List::stream)
             .map(one -> new Rehearsal(one, soFar))
             .toList();
-    LiveLesson.run(draft, rehearsals);
+    if (!boundsOnly) {
+      LiveLesson.run(draft, rehearsals);
+    }
     ConstantSearch.ofLiveNotes(draft, rehearsals);
     Files.writeString(Path.of(arguments[1]), draft.text());
   }
