@@ -13,6 +13,7 @@ SPECTRA = 3  # long window, short window, and what the long window could not for
 LEVELS = 3
 
 _LONG, _SHORT = (1024, 128, 2048), (400, 80, 1024)  # samples: window, its fall, transform
+_LONGEST = (3072, 384, 4096)  # for the guitar's low strings
 _FIRST_AUDIBLE_BIN = 45
 _FLOOR_POWER = 1e-10
 _RANGE = 1e6
@@ -33,8 +34,8 @@ def _triangles(size: int) -> tuple[Array, Array, Array]:
     return (weights > 0).argmax(1), (weights > 0).sum(1), weights[weights > 0].astype(np.float32)
 
 
-_WINDOWS = {shape: _window(*shape[:2]) for shape in (_LONG, _SHORT)}
-_BANKS = {shape: _triangles(shape[2]) for shape in (_LONG, _SHORT)}
+_WINDOWS = {shape: _window(*shape[:2]) for shape in (_LONG, _SHORT, _LONGEST)}
+_BANKS = {shape: _triangles(shape[2]) for shape in (_LONG, _SHORT, _LONGEST)}
 
 
 def of(audio: Array) -> tuple[Array, Array]:
@@ -49,10 +50,17 @@ def of(audio: Array) -> tuple[Array, Array]:
     return spectra.reshape(len(spectra), -1), levels.astype(np.float32)
 
 
-def _transform(audio: Array, shape: tuple[int, int, int]) -> Array:
+def longest(audio: Array, every: int) -> Array:
+    """A spectrum of 192 ms, at the last of every so many frames."""
+    power = _on_axis(_power(_transform(audio, _LONGEST, every)), *_BANKS[_LONGEST])
+    peak = _follow(np.maximum(power[:, _FIRST_AUDIBLE_BIN:].max(1), _FLOOR_POWER), _FAST_RETAINED ** every)
+    return np.log(1 + power * (_RANGE / peak)[:, None].astype(np.float32)) * np.float32(3 / np.log(_RANGE)) - 1
+
+
+def _transform(audio: Array, shape: tuple[int, int, int], every: int = 1) -> Array:
     length, _, size = shape
     padded = np.r_[np.zeros(length - HOP, np.float32), audio]
-    frames = np.lib.stride_tricks.sliding_window_view(padded, length)[::HOP]
+    frames = np.lib.stride_tricks.sliding_window_view(padded, length)[(every - 1) * HOP::every * HOP]
     return scipy.fft.rfft(frames * _WINDOWS[shape], size)
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from instruments import Bank
 from signals import FPS, RATE, Array, Random, sample_at
 
-_OPEN_STRINGS = np.array([40, 45, 50, 55, 59, 64])
+OPEN_STRINGS = np.array([40, 45, 50, 55, 59, 64])
 _CHORDS = ([0, 4, 7], [0, 3, 7], [0, 4, 7, 10], [0, 1, 4, 7], [0, 4, 7, 11], [0, 4, 6, 7])
 _PHRYGIAN = np.array([0, 1, 3, 5, 7, 8, 10])
 
@@ -36,7 +36,7 @@ class Guitarist:
         if len(self.sung) and self.random.random() < .7:
             note = self.sung[np.argmin(np.abs(self.sung[:, :2].mean(1) / FPS - seconds))]
             root = round(note[2] - self.tuning) - self.random.choice(shape)
-        strings = _OPEN_STRINGS + self.capo
+        strings = OPEN_STRINGS + self.capo
         return strings + ((root + shape[:, None] - strings) % 12).min(0)
 
     def _stroke(self, seconds: float, chord: Array, size: float, spread: float, up: bool) -> None:

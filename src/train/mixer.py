@@ -36,7 +36,7 @@ def example(random: Random, corpus: Corpus, frames: int, kind: str | None = None
 
 
 def in_a_scene(random: Random, corpus: Corpus, voice: Singing, kind: str, accompanied: bool,
-               recorded_share: float = 1) -> Singing:
+               recorded_share: float = 1, guitar: Array | None = None) -> Singing:
     """The voice as a microphone hears it. `recorded_share` thins out recorded backings, which are not in its tuning."""
     length = len(voice.audio)
     room = acoustics.room(random, corpus.rooms)
@@ -48,7 +48,9 @@ def in_a_scene(random: Random, corpus: Corpus, voice: Singing, kind: str, accomp
         synth = acoustics.colour(random, bleed.of(random, corpus.synths, voice.notes, length), room, wet_db, 80)
         mix += synth * (gain(random.uniform(-26, -5)) / rms(synth))
     if accompanied:
-        if random.random() < recorded_share:
+        if guitar is not None:
+            backing = guitar
+        elif random.random() < recorded_share:
             backing = _accompaniment(random, corpus, voice, length, .5 if kind.startswith('song') else .1)
         else:
             backing = _played(random, corpus, voice, length)

@@ -34,7 +34,7 @@ class LayersTest {
           "music dsp text jack ring",
           "audio midi osc",
           "voice",
-          "notes",
+          "notes guitar",
           "engine",
           "notation evaluate patterns",
           "take settings",

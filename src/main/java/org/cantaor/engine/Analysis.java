@@ -3,6 +3,7 @@ package org.cantaor.engine;
 import java.util.function.BiFunction;
 import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.guitar.GuitarAnalysis;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.NoteSettings;
@@ -10,12 +11,18 @@ import org.cantaor.notes.Segmenter;
 import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.Tracker;
+import org.jspecify.annotations.Nullable;
 
 /** Hops of mono audio to both streams of notes, on the caller's thread and without allocating. */
 public final class Analysis {
   /** Makes a tracker, and the segmenter that follows it, on the analysis's own buffers. */
   public interface Method {
     Stages build(AudioHistory audio, PitchTrack track, NoteOutput output);
+
+    /** Whether the user has said that no guitar plays. */
+    default boolean solo() {
+      return false;
+    }
 
     /** A method whose segmenter needs nothing of its tracker but the track. */
     static Method of(
@@ -42,7 +49,9 @@ public final class Analysis {
   private final PerformanceListener listener;
   private final NoteOutput output;
   private final Stages stages;
+  private final boolean solo;
   private volatile NoteSettings settings; // Written by any thread.
+  private volatile @Nullable GuitarAnalysis guitar; // Likewise.
   private long reportedFrames;
 
   public Analysis(Method method, NoteSettings settings, PerformanceListener listener) {
@@ -50,6 +59,20 @@ public final class Analysis {
     this.listener = listener;
     output = new NoteOutput(track, settings, listener);
     stages = method.build(audio, track, output);
+    solo = method.solo();
+    askAboutGuitar();
+  }
+
+  /** Hears the guitar from the next hop on only if the listener now wants it. From any thread. */
+  synchronized void askAboutGuitar() {
+    GuitarAnalysis running = guitar;
+    if (solo || !listener.hearsGuitar()) {
+      guitar = null;
+    } else if (running == null) {
+      guitar = new GuitarAnalysis(audio, listener);
+    } else {
+      running.tellChordAgain();
+    }
   }
 
   public NoteSettings settings() {
@@ -70,6 +93,10 @@ public final class Analysis {
     output.beginHop(seconds, settings);
     advance(hop, Double.POSITIVE_INFINITY);
     reportVoice(seconds);
+    GuitarAnalysis wanted = guitar;
+    if (wanted != null) {
+      wanted.advance(seconds); // Last, so that no sung note waits for it.
+    }
   }
 
   /** Releases the live note at once, as when a stage has failed and cannot be finished. */
@@ -85,6 +112,10 @@ public final class Analysis {
   /** {@code pause} is run before each hop that a fixed delay is still holding back. */
   void finish(double seconds, Runnable pause) {
     output.endInput(seconds);
+    GuitarAnalysis wanted = guitar;
+    if (wanted != null) {
+      wanted.finish(seconds);
+    }
     float[] silence = new float[FrameClock.HOP_SAMPLES];
     NoteSettings last = output.settings();
     int heldHops = FrameClock.framesInMillis(last.fixedDelayMillis());

@@ -113,6 +113,7 @@ public final class Engine implements AutoCloseable {
   /** Exchanges the listeners, maybe in mid-note, so each should be a relay. From any thread. */
   public void tell(List<? extends PerformanceListener> others) {
     listeners.change(others);
+    analysis.askAboutGuitar();
   }
 
   /** How often a run of hops has been dropped. */

@@ -1,5 +1,6 @@
 package org.cantaor.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.ring.Event;
@@ -18,6 +19,11 @@ final class Fanout extends EventListener {
   /** From any thread. One that is left out may still get the call that is under way. */
   void change(List<? extends PerformanceListener> others) {
     listeners = others.toArray(PerformanceListener[]::new);
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return Arrays.stream(listeners).anyMatch(PerformanceListener::hearsGuitar);
   }
 
   @Override

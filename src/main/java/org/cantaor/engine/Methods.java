@@ -47,6 +47,18 @@ public final class Methods {
       new PitchRange(
           Pitch.toHz(NeuralTracker.LOWEST_PITCH - 0.51), Pitch.toHz(NeuralTracker.HIGHEST_PITCH));
 
+  private record Solo(Analysis.Method stages) implements Analysis.Method {
+    @Override
+    public Analysis.Stages build(AudioHistory audio, PitchTrack track, NoteOutput output) {
+      return stages.build(audio, track, output);
+    }
+
+    @Override
+    public boolean solo() {
+      return true;
+    }
+  }
+
   private final String tracker;
   private final String segmenter;
   private final TrackerSettings settings;
@@ -128,12 +140,13 @@ public final class Methods {
               + " so it cannot run live. Use transcribe without --format live, or another tracker");
     }
     if (segmenter.equals("neural")) {
-      return (audio, track, output) -> {
-        NeuralTracker network = new NeuralTracker(audio, track, settings);
-        return new Analysis.Stages(network, new NeuralSegmenter(network, track, output));
-      };
+      return soloIfSaid(
+          (audio, track, output) -> {
+            NeuralTracker network = new NeuralTracker(audio, track, settings);
+            return new Analysis.Stages(network, new NeuralSegmenter(network, track, output));
+          });
     }
-    return Analysis.Method.of(this::buildTracker, this::buildSegmenter);
+    return soloIfSaid(Analysis.Method.of(this::buildTracker, this::buildSegmenter));
   }
 
   /** The stages that take the pitch from a curve instead of tracking it. */
@@ -141,7 +154,7 @@ public final class Methods {
     if (segmenter.equals("neural")) {
       throw needsTheNetwork("a given pitch curve");
     }
-    return Analysis.Method.of(curve::tracker, this::buildSegmenter);
+    return soloIfSaid(Analysis.Method.of(curve::tracker, this::buildSegmenter));
   }
 
   /**
@@ -166,6 +179,10 @@ public final class Methods {
         ? Optional.of(
             "the range is cut at F#1 (45 Hz), below which the neural tracker hears nothing")
         : Optional.empty();
+  }
+
+  private Analysis.Method soloIfSaid(Analysis.Method stages) {
+    return settings.solo() ? new Solo(stages) : stages;
   }
 
   /** The papers' trackers make more octave errors in a wider range, so theirs is narrower. */

@@ -30,6 +30,9 @@ final class Annotations {
   @Nullable List<Note> sure;
   @Nullable PitchCurve curve;
   @Nullable List<Label> sections;
+  @Nullable List<GuitarTables.Held> chords;
+  @Nullable List<Double> strokes;
+  GuitarTables.@Nullable Sent guitar;
   @Nullable List<List<Occurrence>> patterns;
 
   private final Side side;
@@ -60,7 +63,10 @@ final class Annotations {
     if (table.isBlank()) {
       return readEmpty(file, remark);
     }
-    Optional<Kind> declared = Kind.declaredBy(file);
+    boolean hasStrokes = table.has(Role.STROKE);
+    // A table of notes may well have "guitar" in its name.
+    Optional<Kind> declared =
+        Kind.declaredBy(file).filter(kind -> kind != Kind.GUITAR || hasStrokes);
     boolean renamed =
         !side.columns().isEmpty()
             && List.of(Kind.NOTES, Kind.SURE).contains(declared.orElse(Kind.NOTES));
@@ -75,6 +81,9 @@ final class Annotations {
       case CURVE -> curve = PitchCurve.of(table);
       case SECTIONS -> sections = sections(table);
       case PATTERNS -> patterns = PatternFile.ofStretches(Label.of(table));
+      case CHORDS -> chords = GuitarTables.chords(table);
+      case STROKES -> strokes = GuitarTables.strokes(table);
+      case GUITAR -> guitar = GuitarTables.sent(table);
     }
     return kind;
   }
@@ -95,13 +104,16 @@ final class Annotations {
       case CURVE -> curve = new PitchCurve(new double[0], new double[0]);
       case SECTIONS -> sections = List.of();
       case PATTERNS -> patterns = List.of();
+      case CHORDS -> chords = List.of();
+      case STROKES -> strokes = List.of();
+      case GUITAR -> guitar = GuitarTables.Sent.nothing();
     }
     return kind;
   }
 
   private static Kind kindOf(Table table, Optional<Kind> declared) {
     if (table.has(Role.SENT)) {
-      return Kind.LIVE;
+      return table.has(Role.STROKE) ? Kind.GUITAR : Kind.LIVE;
     }
     if (table.has(Role.PATTERN)) {
       return Kind.PATTERNS;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 
@@ -115,7 +116,14 @@ public final class Evaluator {
     }
     truthKinds.forEach(
         (kind, file) -> {
-          if (kind != Kind.LIVE && kind.judges().stream().noneMatch(resultKinds::containsKey)) {
+          // The guitar is transcribed only when that is asked for.
+          boolean optional =
+              Set.of(Kind.LIVE, Kind.GUITAR, Kind.CHORDS, Kind.STROKES).contains(kind);
+          boolean ofGuitarAlone =
+              Set.of(Kind.CHORDS, Kind.GUITAR).containsAll(resultKinds.keySet());
+          if (!optional
+              && !ofGuitarAlone
+              && kind.judges().stream().noneMatch(resultKinds::containsKey)) {
             unpaired.add(file.toString());
           }
         });

@@ -25,6 +25,7 @@ enum FigureGroup {
   SURE("Sure notes", "sure"),
   AGREEMENT("Live notes against final notes", "agreement"),
   SECTIONS("Sections", "sections"),
+  GUITAR("The guitar", "guitar"),
   PATTERNS("Patterns (MIREX)", "patterns"),
   DELAYS("Delay of right note-ons", "delay_histogram");
 

@@ -17,6 +17,7 @@ final class Judge {
   private final LiveMeasures live = new LiveMeasures();
   private final SureMeasures sure = new SureMeasures();
   private final AgreementMeasures agreement = new AgreementMeasures();
+  private final GuitarMeasures guitar = new GuitarMeasures();
   private final SectionMeasures finalSections = new SectionMeasures("");
   private final SectionMeasures liveSections = new SectionMeasures("live_");
 
@@ -62,6 +63,7 @@ final class Judge {
     live.addPooledTo(mean);
     sure.addPooledTo(mean);
     agreement.addPooledTo(mean);
+    guitar.addPooledTo(mean);
     finalSections.addPooledTo(mean);
     liveSections.addPooledTo(mean);
     return new Evaluation(List.copyOf(clips), mean, unpaired);
@@ -96,6 +98,7 @@ final class Judge {
       checkSameForm(name, reference.patterns, estimate.patterns);
       PatternMeasures.judge(reference.patterns, estimate.patterns, figures);
     }
+    guitar.judge(reference, estimate, figures);
     return clip;
   }
 

@@ -13,7 +13,10 @@ enum Kind {
   SURE("sure", "the notes that are sure"),
   CURVE("f0", "a pitch curve"),
   SECTIONS("sections", "sections"),
-  PATTERNS("patterns", "patterns");
+  PATTERNS("patterns", "patterns"),
+  CHORDS("chords", "chords"),
+  STROKES("strokes", "strokes"),
+  GUITAR("guitar", "the guitar's live events");
 
   private final String infix;
   private final String title;
@@ -45,7 +48,9 @@ enum Kind {
       case CURVE -> List.of(CURVE, NOTES);
       case SECTIONS, SURE -> List.of(NOTES, LIVE);
       case PATTERNS -> List.of(PATTERNS);
-      case LIVE -> List.of();
+      case CHORDS -> List.of(CHORDS, GUITAR);
+      case STROKES -> List.of(GUITAR);
+      case LIVE, GUITAR -> List.of();
     };
   }
 

@@ -11,7 +11,6 @@ import org.cantaor.audio.WavStream;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Engine;
 import org.cantaor.midi.MidiSender;
-import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.text.Problem;
 
@@ -57,9 +56,11 @@ public final class Demo {
    * Sings to a throwaway engine for a moment, so that the JVM has loaded and compiled the stages
    * before the first real note.
    */
-  static void warmUp(Analysis.Method method, NoteSettings settings, MidiSettings midi)
-      throws IOException {
-    MidiSender sender = new MidiSender(new Nowhere(), midi, warning -> {});
+  static void warmUp(LiveSettings live) throws IOException {
+    Analysis.Method method = live.methods().live();
+    NoteSettings settings = live.notes();
+    int guitarChannel = live.outputs().wantsGuitar() ? 2 : 0;
+    MidiSender sender = new MidiSender(new Nowhere(), live.midi(), guitarChannel, warning -> {});
     try (AudioSource source = open();
         Engine engine =
             new Engine(source.format(), method, settings, List.of(sender), Engine.Overrun.WAIT)) {

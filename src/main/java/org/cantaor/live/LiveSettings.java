@@ -42,7 +42,8 @@ public record LiveSettings(
         new OutputSettings(
             values.find(Setting.MIDI).orElse(null),
             values.isOn(Setting.MONITOR),
-            values.find(Setting.OSC).orElse(null)),
+            values.find(Setting.OSC).orElse(null),
+            values.guitarChannel()),
         new TakeSettings(takes, !values.isOn(Setting.NO_AUDIO)),
         values.liveMethods(),
         values.notes(),

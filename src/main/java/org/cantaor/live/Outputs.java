@@ -202,7 +202,8 @@ final class Outputs {
   }
 
   private void play(MidiPort on, MidiSettings midi) {
-    MidiSender sender = new MidiSender(on, midi, notices);
+    MidiSender sender =
+        new MidiSender(on, midi, Objects.requireNonNull(route).outputs().guitarChannel(), notices);
     List<Played> more = new ArrayList<>(played);
     more.add(
         new Played(

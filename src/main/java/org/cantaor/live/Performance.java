@@ -23,7 +23,7 @@ public final class Performance implements LiveControls, AutoCloseable {
    * Has the JVM compile these methods, in 0.6 s. Once is enough for all performances that use them.
    */
   public static void warmUp(LiveSettings settings) throws IOException {
-    Demo.warmUp(settings.methods().live(), settings.notes(), settings.midi());
+    Demo.warmUp(settings);
   }
 
   /**

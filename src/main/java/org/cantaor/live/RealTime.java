@@ -24,6 +24,11 @@ final class RealTime extends EventListener {
   }
 
   @Override
+  public boolean hearsGuitar() {
+    return target.hearsGuitar();
+  }
+
+  @Override
   protected void hear(Event event) {
     event.tell(target);
   }

@@ -3,8 +3,10 @@ package org.cantaor.midi;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import javax.sound.midi.Receiver;
+import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays the notes on a receiver as they come. It outlasts a receiver that fails, but waits for one
@@ -20,6 +22,7 @@ public final class MidiSender implements PerformanceListener {
   private final ReentrantLock lock = new ReentrantLock();
   private final GuardedReceiver receiver;
   private final MidiEncoder encoder;
+  private final @Nullable ChordPlayer chords;
   private final boolean legato;
   private final boolean correctsByBend;
   private volatile boolean muted;
@@ -39,7 +42,17 @@ public final class MidiSender implements PerformanceListener {
    * Announces the bend range or tuning at once. {@code notices} gets a line if the receiver fails.
    */
   public MidiSender(Receiver receiver, MidiSettings settings, Consumer<Message> notices) {
+    this(receiver, settings, 0, notices);
+  }
+
+  /** Also plays the guitar's chords, on a channel from 1, unless that is 0. */
+  public MidiSender(
+      Receiver receiver, MidiSettings settings, int guitarChannel, Consumer<Message> notices) {
     this.receiver = new GuardedReceiver(receiver, notices);
+    chords =
+        guitarChannel == 0
+            ? null
+            : new ChordPlayer(this.receiver, guitarChannel, settings.transpose());
     encoder = new MidiEncoder(settings, this.receiver);
     legato = settings.legato();
     correctsByBend = settings.corrections() == MidiSettings.Corrections.BEND;
@@ -114,10 +127,34 @@ public final class MidiSender implements PerformanceListener {
         encoder.stop(seconds);
       }
       releaseOnNewConnections(seconds);
+      if (chords != null) {
+        chords.stopIfFaded(seconds);
+      }
       encoder.hearTuning(tuningCents);
       encoder.follow(seconds, voiced, pitch, levelDb, brightness);
     } finally {
       unlock();
+    }
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return chords != null;
+  }
+
+  @Override
+  public void stroke(double seconds, double strength) {
+    if (chords != null) {
+      chords.hearStrength(strength);
+      strike(chords, seconds);
+    }
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    if (chords != null) {
+      chords.hear(Chord.named(name));
+      strike(chords, seconds);
     }
   }
 
@@ -129,6 +166,7 @@ public final class MidiSender implements PerformanceListener {
       if (receiver.failed()) {
         recover(seconds);
       }
+      stop(seconds);
       encoder.reset(seconds);
     } finally {
       unlock();
@@ -157,10 +195,28 @@ public final class MidiSender implements PerformanceListener {
       return false;
     }
     try {
-      encoder.stop(0);
+      stop(0);
       return true;
     } finally {
       unlock();
+    }
+  }
+
+  private void strike(ChordPlayer player, double seconds) {
+    lock.lock();
+    try {
+      if (!muted) {
+        player.strike(seconds);
+      }
+    } finally {
+      unlock();
+    }
+  }
+
+  private void stop(double seconds) {
+    encoder.stop(seconds);
+    if (chords != null) {
+      chords.stop(seconds);
     }
   }
 
@@ -170,17 +226,23 @@ public final class MidiSender implements PerformanceListener {
     if (version != releasedVersion
         && (!played || (encoder.releaseStrays(seconds) && !receiver.failed()))) {
       releasedVersion = version;
+      if (chords != null) {
+        chords.releaseAll(seconds);
+      }
     }
   }
 
   private void sendPanic(double seconds) {
     encoder.panic(seconds);
+    if (chords != null) {
+      chords.panic(seconds);
+    }
     panicUndelivered = receiver.failed();
   }
 
   private void recover(double seconds) {
     retrySeconds = seconds + RETRY_SECONDS;
-    encoder.stop(seconds);
+    stop(seconds);
     encoder.announceAgainLater();
     receiver.recover();
     if (panicUndelivered) {
@@ -204,7 +266,7 @@ public final class MidiSender implements PerformanceListener {
           panicWanted = false;
           sendPanic(0);
         } else if (wasMuted) {
-          encoder.stop(0);
+          stop(0);
         }
       } finally {
         lock.unlock();

@@ -47,6 +47,23 @@ public interface PerformanceListener {
   default void settledNote(
       double onset, double offset, int key, double pitch, int velocity, double tuningCents) {}
 
+  /**
+   * Whether it wants the guitar's three calls, which cost nothing while no listener does. It is
+   * asked when the listener is added.
+   */
+  default boolean hearsGuitar() {
+    return false;
+  }
+
+  /** The guitar has just been strummed or plucked, from 0 to 1 as hard as its hardest of late. */
+  default void stroke(double seconds, double strength) {}
+
+  /** The live chord changes. Names are such as "A:maj", "D:min" and "E:7", and "N" is none. */
+  default void chord(double seconds, String name) {}
+
+  /** A final chord, or a stretch of "N". Each begins where the last ended. */
+  default void settledChord(double start, double end, String name) {}
+
   /** The last call: no note sounds, everything is settled, and the tuning is final. */
   default void finished(double seconds, double tuningCents) {}
 }

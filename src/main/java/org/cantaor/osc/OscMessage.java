@@ -10,11 +10,18 @@ final class OscMessage {
 
   /** {@code types} has an {@code i} or an {@code f} for each argument. */
   OscMessage(String address, String types) {
-    String tags = "," + types;
-    firstArgument = padded(address) + padded(tags);
+    this(address, "", types);
+  }
+
+  /** A {@code text} that is not empty goes before the numbers, as a string. */
+  OscMessage(String address, String text, String types) {
+    String tags = (text.isEmpty() ? "," : ",s") + types;
+    int afterTags = padded(address) + padded(tags);
+    firstArgument = afterTags + (text.isEmpty() ? 0 : padded(text));
     bytes = ByteBuffer.allocateDirect(firstArgument + Integer.BYTES * types.length());
     bytes.put(0, address.getBytes(StandardCharsets.US_ASCII));
     bytes.put(padded(address), tags.getBytes(StandardCharsets.US_ASCII));
+    bytes.put(afterTags, text.getBytes(StandardCharsets.US_ASCII));
   }
 
   OscMessage integer(int argument, int value) {

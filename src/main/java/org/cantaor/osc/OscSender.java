@@ -6,9 +6,11 @@ import java.net.InetSocketAddress;
 import java.net.PortUnreachableException;
 import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.text.Failures;
@@ -34,11 +36,19 @@ public final class OscSender implements PerformanceListener, Closeable {
   private final OscMessage level = new OscMessage("/cantaor/level", "ff");
   private final OscMessage brightness = new OscMessage("/cantaor/brightness", "f");
   private final OscMessage pattern = new OscMessage("/cantaor/pattern", "iifff");
+  private final OscMessage stroke = new OscMessage("/cantaor/guitar/stroke", "f");
+  private final List<OscMessage> chords =
+      Chord.ALL.stream()
+          .map(
+              one ->
+                  new OscMessage("/cantaor/guitar/chord", one.name(), "i").integer(0, one.root()))
+          .toList();
   private final InetSocketAddress target;
   private final Consumer<Message> notices;
   private final DatagramChannel channel;
   private long frames;
   private boolean wasVoiced;
+  private Chord chord = Chord.NONE;
   private long lastFailureNanos = System.nanoTime() - OUTAGE_OVER_NANOS;
 
   /**
@@ -92,6 +102,9 @@ public final class OscSender implements PerformanceListener, Closeable {
       wasVoiced = voiced;
       send(voice.integer(0, voiced ? 1 : 0));
     }
+    if (frames % FRAMES_PER_REMINDER == 0 && !chord.equals(Chord.NONE)) {
+      send(chords.get(chord.number()));
+    }
     if (frames++ % FRAMES_PER_CURVE_POINT == 0) {
       sendLevel(levelDb);
       if (voiced) {
@@ -102,7 +115,26 @@ public final class OscSender implements PerformanceListener, Closeable {
   }
 
   @Override
+  public boolean hearsGuitar() {
+    return true;
+  }
+
+  @Override
+  public void stroke(double seconds, double strength) {
+    send(stroke.real(0, strength));
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    chord = Chord.named(name);
+    send(chords.get(chord.number()));
+  }
+
+  @Override
   public void finished(double seconds, double tuningCents) {
+    if (!chord.equals(Chord.NONE)) {
+      chord(seconds, Chord.NONE.name());
+    }
     send(voice.integer(0, 0));
     sendLevel(QUIETEST_DB);
   }

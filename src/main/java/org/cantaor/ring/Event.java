@@ -11,6 +11,9 @@ public final class Event {
     VOICE,
     SETTLED_VOICE,
     SETTLED_NOTE,
+    STROKE,
+    CHORD,
+    SETTLED_CHORD,
     FINISHED
   }
 
@@ -24,6 +27,8 @@ public final class Event {
   double levelDb;
   double brightness;
   double tuningCents;
+  double strength;
+  String chord = "";
 
   /** For a relay: the time of the input when the call was made. */
   double presentSeconds;
@@ -50,6 +55,9 @@ public final class Event {
       case VOICE -> to.voice(seconds, voiced, pitch, levelDb, brightness, tuningCents);
       case SETTLED_VOICE -> to.settledVoice(seconds, voiced, pitch, levelDb, brightness);
       case SETTLED_NOTE -> to.settledNote(seconds, offset, key, pitch, velocity, tuningCents);
+      case STROKE -> to.stroke(seconds, strength);
+      case CHORD -> to.chord(seconds, chord);
+      case SETTLED_CHORD -> to.settledChord(seconds, offset, chord);
       case FINISHED -> to.finished(seconds, tuningCents);
     }
   }
@@ -65,5 +73,7 @@ public final class Event {
     levelDb = other.levelDb;
     brightness = other.brightness;
     tuningCents = other.tuningCents;
+    strength = other.strength;
+    chord = other.chord;
   }
 }

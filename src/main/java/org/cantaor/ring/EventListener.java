@@ -47,6 +47,25 @@ public abstract class EventListener implements PerformanceListener {
   }
 
   @Override
+  public void stroke(double seconds, double strength) {
+    event.strength = strength;
+    pass(Kind.STROKE, seconds);
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    event.chord = name;
+    pass(Kind.CHORD, seconds);
+  }
+
+  @Override
+  public void settledChord(double start, double end, String name) {
+    event.offset = end;
+    event.chord = name;
+    pass(Kind.SETTLED_CHORD, start);
+  }
+
+  @Override
   public void finished(double seconds, double cents) {
     event.tuningCents = cents;
     pass(Kind.FINISHED, seconds);

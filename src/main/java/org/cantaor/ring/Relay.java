@@ -84,6 +84,11 @@ public final class Relay extends EventListener implements AutoCloseable {
   }
 
   @Override
+  public boolean hearsGuitar() {
+    return target.hearsGuitar();
+  }
+
+  @Override
   protected void hear(Event heard) {
     Kind kind = heard.kind;
     if (kind == Kind.NOTE_ON || kind == Kind.VOICE) {
@@ -147,7 +152,7 @@ public final class Relay extends EventListener implements AutoCloseable {
 
   private void replay(Event event) {
     try {
-      boolean isLive = event.kind != Kind.SETTLED_VOICE && event.kind != Kind.SETTLED_NOTE;
+      boolean isLive = event.kind != Kind.SETTLED_VOICE && !isKept(event.kind);
       if (isLive && sentNote != event.liveNote) {
         release(event.seconds);
       }
@@ -184,10 +189,15 @@ public final class Relay extends EventListener implements AutoCloseable {
 
   private boolean isStale(Event event) {
     return skipsToPresent
-        && event.kind != Kind.SETTLED_NOTE
+        && !isKept(event.kind)
+        && event.kind != Kind.CHORD // No later event would tell it again.
         && event.kind != Kind.FINISHED
         && presentSeconds - event.presentSeconds > STALE_SECONDS
         && !mayWait.getAsBoolean();
+  }
+
+  private static boolean isKept(Kind kind) {
+    return kind == Kind.SETTLED_NOTE || kind == Kind.SETTLED_CHORD;
   }
 
   private void dispatch(Event event) {

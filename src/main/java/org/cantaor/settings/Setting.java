@@ -90,6 +90,8 @@ public record Setting<T>(
   public static final Setting<String> MIDI =
       add("midi", OUTPUT, MENU, text("PORT", String::valueOf), "", ROOM);
   public static final Setting<Boolean> MONITOR = add("monitor", OUTPUT, SENT, SWITCH, "");
+  static final Setting<Integer> GUITAR_CHANNEL =
+      add("guitar-channel", OUTPUT, SENT, whole("N", 1, 16), "");
   public static final Setting<InetSocketAddress> OSC =
       add("osc", OUTPUT, SENT, text("HOST:PORT", OscSender::parseAddress), "", ROOM);
   public static final Setting<Boolean> NO_AUDIO = add("no-audio", OUTPUT, TAKES, SWITCH, "");

@@ -122,6 +122,17 @@ public record Values(Map<String, String> texts) {
     return methods;
   }
 
+  /** Counted from 1. It is 0 if the guitar is not to be played. */
+  public int guitarChannel() {
+    int channel = find(Setting.GUITAR_CHANNEL).orElse(0);
+    boolean mpe = get(Setting.BEND) == MidiSettings.Bend.MPE;
+    if (channel != 0 && (mpe || channel == get(Setting.MIDI_CHANNEL))) {
+      throw clash(
+          "guitar-channel", Setting.GUITAR_CHANNEL, mpe ? Setting.BEND : Setting.MIDI_CHANNEL);
+    }
+    return channel;
+  }
+
   public MidiSettings midi() {
     MidiSettings.Bend bend = get(Setting.BEND);
     int channel = get(Setting.MIDI_CHANNEL);

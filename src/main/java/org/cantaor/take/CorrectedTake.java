@@ -132,7 +132,7 @@ public final class CorrectedTake {
   /** The live notes are what was sent, and the level what was heard: no edit changes them. */
   private static List<Format> formatsOf(TakeFolder folder) {
     return List.of(Format.values()).stream()
-        .filter(format -> format != Format.LIVE && format != Format.ENERGY)
+        .filter(format -> format != Format.LIVE && format != Format.ENERGY && !format.needsGuitar())
         .filter(format -> ALWAYS.contains(format) || Files.exists(folder.file(format)))
         .toList();
   }

@@ -21,7 +21,9 @@ public enum Format {
   TONY(".tony.csv"),
   AUDACITY(".audacity.txt"),
   MUSICXML(".musicxml"),
-  INFO(".info.json");
+  INFO(".info.json"),
+  CHORDS(".chords.csv"),
+  GUITAR(".guitar.csv");
 
   private final String suffix;
 
@@ -31,6 +33,10 @@ public enum Format {
 
   public String suffix() {
     return suffix;
+  }
+
+  public boolean needsGuitar() {
+    return this == CHORDS || this == GUITAR;
   }
 
   public Path file(Path folder, String name) {
@@ -55,6 +61,8 @@ public enum Format {
         case TONY -> Tables.tony(transcription.notes(), out);
         case AUDACITY ->
             Tables.audacity(transcription.notes(), transcription.score(midi.score()), out);
+        case CHORDS -> Tables.chords(transcription.guitar().chords(), out);
+        case GUITAR -> Tables.guitar(transcription.guitar().live(), out);
         case MUSICXML ->
             MusicXml.write(transcription.score(midi.score()), transcription.title(), out);
         case INFO ->

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Iterator;
 import java.util.function.Function;
+import org.cantaor.music.Chord;
 import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
@@ -51,6 +52,10 @@ final class Journal {
                 summary.seconds()),
             entries(JournalEntry.FRAME, Journal::frame),
             entries(JournalEntry.LIVE, Journal::note))
+        .with(
+            new GuitarPart(
+                entries(JournalEntry.GUITAR, Journal::sent),
+                entries(JournalEntry.CHORD, Journal::held)))
         .tuned(summary.tuningCents());
   }
 
@@ -68,6 +73,18 @@ final class Journal {
     JournalEntry entry = at.entry;
     return new VoiceFrame(
         entry.number(0), entry.key() != 0, entry.number(1), entry.number(2), entry.number(3));
+  }
+
+  private static GuitarPart.Sent sent(Cursor at) {
+    return new GuitarPart.Sent(at.entry.number(0), at.entry.number(1), chord(at));
+  }
+
+  private static GuitarPart.Held held(Cursor at) {
+    return new GuitarPart.Held(at.entry.number(0), at.entry.number(1), chord(at));
+  }
+
+  private static String chord(Cursor at) {
+    return at.entry.key() == JournalEntry.STROKE ? "" : Chord.ALL.get(at.entry.key()).name();
   }
 
   private <T> Iterable<T> entries(byte kind, Function<Cursor, T> decode) {

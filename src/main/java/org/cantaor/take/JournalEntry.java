@@ -15,6 +15,11 @@ final class JournalEntry {
   static final byte LIVE = 'W';
   static final byte END = 'E';
   static final byte GUESSING = 'G';
+  static final byte GUITAR = 'S';
+  static final byte CHORD = 'C';
+
+  /** The key of a {@link #GUITAR} entry that is no chord's number. */
+  static final int STROKE = -1;
 
   private static final int FIRST_NUMBER = 5;
   private static final int CHECKSUM = BYTES - Integer.BYTES;

@@ -2,6 +2,7 @@ package org.cantaor.take;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
 
@@ -10,6 +11,7 @@ final class JournalWriter implements PerformanceListener {
   private final JournalEntry entry = new JournalEntry();
   private final Supplier<NoteSettings> settings;
   private final Consumer<byte[]> sink;
+  boolean hearsGuitar;
   private double sentSeconds;
   private double sentPitch;
   private int sentVelocity;
@@ -52,6 +54,29 @@ final class JournalWriter implements PerformanceListener {
     }
     entry.begin(JournalEntry.NOTE, key, velocity, now.scale().pitchClasses());
     sink.accept(entry.seal(onset, offset, pitch, tuningCents));
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return hearsGuitar;
+  }
+
+  @Override
+  public void stroke(double seconds, double strength) {
+    entry.begin(JournalEntry.GUITAR, JournalEntry.STROKE, 0, 0);
+    sink.accept(entry.seal(seconds, strength, 0, 0));
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    entry.begin(JournalEntry.GUITAR, Chord.named(name).number(), 0, 0);
+    sink.accept(entry.seal(seconds, 0, 0, 0));
+  }
+
+  @Override
+  public void settledChord(double start, double end, String name) {
+    entry.begin(JournalEntry.CHORD, Chord.named(name).number(), 0, 0);
+    sink.accept(entry.seal(start, end, 0, 0));
   }
 
   @Override

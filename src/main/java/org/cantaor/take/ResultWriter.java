@@ -46,6 +46,11 @@ public final class ResultWriter implements Closeable {
     listener = new JournalWriter(() -> settings, this::append);
   }
 
+  /** Before the listener is added, if any of the formats to be saved is the guitar's. */
+  public void expect(Collection<Format> formats) {
+    listener.hearsGuitar = formats.stream().anyMatch(Format::needsGuitar);
+  }
+
   /** It waits for the disk, and throws {@link UncheckedIOException} when that fails. */
   public PerformanceListener listener() {
     return listener;

@@ -69,6 +69,21 @@ final class Tables {
     }
   }
 
+  static void chords(Iterable<GuitarPart.Held> chords, OutputStream out) throws IOException {
+    line(out, "start,end,chord");
+    for (GuitarPart.Held held : chords) {
+      row(out, time(held.start()), time(held.end()), held.chord());
+    }
+  }
+
+  static void guitar(Iterable<GuitarPart.Sent> events, OutputStream out) throws IOException {
+    line(out, "sent,stroke,chord");
+    for (GuitarPart.Sent sent : events) {
+      String stroke = sent.chord().isEmpty() ? decimal(sent.strength(), 2) : "";
+      row(out, notBefore(sent.seconds()), stroke, sent.chord());
+    }
+  }
+
   private static String time(double seconds) {
     return decimal(seconds, 4);
   }

@@ -17,24 +17,27 @@ public final class Transcription {
   private final Iterable<Note> notes;
   private final Iterable<VoiceFrame> curve;
   private final Iterable<Note> live;
+  private final GuitarPart guitar;
   private final String title;
   private final double tuningCents;
   private final Map<ScoreSettings, Score> scores = new HashMap<>();
 
   /** {@code live} has the notes as they were sent and released. */
   public Transcription(Iterable<Note> notes, Iterable<VoiceFrame> curve, Iterable<Note> live) {
-    this(notes, curve, live, "", 0);
+    this(notes, curve, live, GuitarPart.NONE, "", 0);
   }
 
   private Transcription(
       Iterable<Note> notes,
       Iterable<VoiceFrame> curve,
       Iterable<Note> live,
+      GuitarPart guitar,
       String title,
       double tuningCents) {
     this.notes = notes;
     this.curve = curve;
     this.live = live;
+    this.guitar = guitar;
     this.title = title;
     this.tuningCents = tuningCents;
   }
@@ -46,12 +49,20 @@ public final class Transcription {
 
   /** With a title for its score. */
   public Transcription titled(String text) {
-    return new Transcription(notes, curve, live, text, tuningCents);
+    return new Transcription(notes, curve, live, guitar, text, tuningCents);
   }
 
   /** With its tuning, above A4 = 440 Hz. */
   public Transcription tuned(double cents) {
-    return new Transcription(notes, curve, live, title, cents);
+    return new Transcription(notes, curve, live, guitar, title, cents);
+  }
+
+  Transcription with(GuitarPart played) {
+    return new Transcription(notes, curve, live, played, title, tuningCents);
+  }
+
+  GuitarPart guitar() {
+    return guitar;
   }
 
   public Iterable<Note> notes() {

@@ -26,6 +26,7 @@ public record Column(Role role, boolean inMillis) {
     MIDI("midi", "key", "note number"),
     SENT("sent"),
     RELEASED("released"),
+    STROKE("stroke"),
     PATTERN("pattern"),
     LABEL("label", "what", "text", "etiqueta"),
     /** Basic Pitch's last column, which runs on for any number of cells. */

@@ -10,6 +10,7 @@ import org.cantaor.dsp.FrameClock;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Methods;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.guitar.GuitarAnalysis;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteOutput;
 import org.cantaor.notes.NoteSettings;
@@ -130,6 +131,25 @@ public class StagesBenchmark {
       analysis = new Analysis(method(name), NoteSettings.DEFAULT, NOBODY);
       hops = Blocks.forAnalysis();
     }
+  }
+
+  /** Strokes and chords. */
+  @State(Scope.Thread)
+  public static class Strumming {
+    private final AudioHistory audio = new AudioHistory();
+    private final GuitarAnalysis guitar = new GuitarAnalysis(audio, NOBODY);
+    private Blocks hops;
+
+    @Setup
+    public void load() throws IOException {
+      hops = Blocks.forAnalysis();
+    }
+  }
+
+  @Benchmark
+  public void guitar(Strumming state) {
+    state.audio.append(state.hops.next());
+    state.guitar.advance(FrameClock.seconds(state.hops.count));
   }
 
   @Benchmark

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cantaor.engine.Methods;
 import org.cantaor.fixtures.Csv;
+import org.cantaor.fixtures.Guitar;
 import org.cantaor.fixtures.Heard;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
@@ -187,6 +188,24 @@ class PerformanceTest implements LiveObserver {
   }
 
   @Test
+  void theGuitarIsPlayedFromWhenItIsAskedForAndItsChordMovesWithThePort() throws Exception {
+    Guitar guitar = new Guitar(2);
+    float[] strums =
+        guitar.strum(0.3, 45, 52, 57, 60, 64).strum(1.2, 45, 52, 57, 60, 64).render(Rig.RATE_HZ);
+    performance.change(withGuitar("a")).join();
+    rig.sing(strums);
+    Tools.await("the chord", () -> rig.heardBy("a").contains("+64"));
+    performance.change(withGuitar("b")).join();
+    assertThat(rig.heardBy("a")).endsWith("-57", "-60", "-64", "closed");
+
+    rig.sing(strums);
+    performance.stop();
+    assertThat(rig.heardBy("b"))
+        .startsWith("+57", "+60", "+64")
+        .endsWith("-57", "-60", "-64", "closed");
+  }
+
+  @Test
   void theSecondsBeforeATakeAndThePortOutlastARestartOfTheInput() throws Exception {
     rig.sing(Arrays.copyOf(new Singer().rest(1).note(57, 0.5).rest(1).render(Rig.RATE_HZ), 31_999));
     performance
@@ -248,6 +267,12 @@ class PerformanceTest implements LiveObserver {
         note.onset() - seconds, note.offset() - seconds, note.key(), note.pitch(), note.velocity());
   }
 
+  private static LiveSettings withGuitar(String port) {
+    LiveSettings usual = settings("mic", port);
+    OutputSettings outputs = new OutputSettings(port, false, null, 2);
+    return new LiveSettings(usual.input(), outputs, null, USUAL, usual.notes(), usual.midi());
+  }
+
   private static LiveSettings settings(String input, String port) {
     return settings(input, port, USUAL, MidiSettings.DEFAULT);
   }
@@ -256,7 +281,7 @@ class PerformanceTest implements LiveObserver {
       String input, String port, Methods methods, MidiSettings midi) {
     return new LiveSettings(
         new InputSettings(input, List.of(), InputSettings.DEFAULT_BUFFER_FRAMES),
-        new OutputSettings(port, false, null),
+        new OutputSettings(port, false, null, 0),
         null,
         methods,
         NoteSettings.DEFAULT,

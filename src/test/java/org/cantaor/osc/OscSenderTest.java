@@ -50,6 +50,26 @@ class OscSenderTest {
   }
 
   @Test
+  void aChordIsToldAgainEachSecondAndEndsWithThePerformance(@TempDir Path folder) throws Exception {
+    try (OscDump dump = new OscDump(folder);
+        OscSender sender = new OscSender(OscSender.parseAddress(dump.address()), line -> {})) {
+      dump.start();
+      sender.stroke(1, 0.75);
+      sender.chord(1, "Bb:maj");
+      sender.voice(1, false, 0, -15, 0.5, 0);
+      sender.finished(3, 0);
+      Tools.await("the last message", () -> dump.messages().size() == 8);
+      assertThat(dump.messages())
+          .filteredOn(message -> message.contains("guitar"))
+          .containsExactly(
+              "/cantaor/guitar/stroke f 0.750000",
+              "/cantaor/guitar/chord si \"Bb:maj\" 10",
+              "/cantaor/guitar/chord si \"Bb:maj\" 10",
+              "/cantaor/guitar/chord si \"N\" -1");
+    }
+  }
+
+  @Test
   void readsAddresses() {
     assertThat(OscSender.parseAddress("9000"))
         .isEqualTo(InetSocketAddress.createUnresolved("localhost", 9000));

@@ -21,11 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SettingTest {
   private static final Values NONE = new Values(Map.of());
 
-  /** For each setting that is a text, a value other than its usual one. */
+  /**
+   * For each setting that is a text or whose least value clashes, a value other than its usual one.
+   */
   private static final Map<String, String> EXAMPLES =
       texts(
           "input=x midi=x osc=9000 channels=2 range=C3-C5 tuning=442 scale=C,D loudness-cc=11"
-              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto");
+              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2");
 
   @Test
   void withNothingGivenAllIsAsInTheLibrary() {
@@ -41,7 +43,8 @@ class SettingTest {
       List<String> others =
           switch (type.kind()) {
             case SWITCH -> List.of("true");
-            case WHOLE, NUMBER -> List.of(type.least(), type.most());
+            case WHOLE, NUMBER ->
+                List.of(EXAMPLES.getOrDefault(setting.key(), type.least()), type.most());
             case CHOICE -> type.choices().subList(1, 2);
             case TEXT -> List.of(EXAMPLES.get(setting.key()));
           };
@@ -86,6 +89,8 @@ class SettingTest {
       tracker=yin segmenter=neural    | only --tracker neural hears | si «Detector de altura» también
       tracker=nmf                     | --tracker nmf needs the whole file | no funciona en directo
       bend=mpe midi-channel=3         | it must be 1 or 16, not 3 | Canal MIDI: con MPE
+      guitar-channel=1                | a channel that --midi-channel leaves free | que «Canal MIDI» deje libre
+      bend=mpe guitar-channel=2       | MPE leaves none | MPE no deja ninguno
       loudness-cc=1 brightness-cc=1   | --brightness-cc and --loudness-cc need | controladores distintos
       tempo=free quantize=auto        | cannot go with --quantize | no puede ir con «Cuantizar»
       """)

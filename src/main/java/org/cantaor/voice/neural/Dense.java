@@ -1,14 +1,14 @@
 package org.cantaor.voice.neural;
 
 /** A fully connected layer. It skips inputs that are zero, as most are after a rectifier. */
-final class Dense {
+public final class Dense {
   private final float[][] rowsByInput;
   private final float[] bias;
   private final float[][] activeRows;
   private final float[] activeInputs;
   private final float[] sum;
 
-  Dense(Tensors weights, String layer) {
+  public Dense(Tensors weights, String layer) {
     this(weights.matrix(layer + ".weight"), weights.vector(layer + ".bias"));
   }
 
@@ -25,15 +25,15 @@ final class Dense {
     sum = Rows.of(1, bias.length)[0];
   }
 
-  float[] newInput() {
+  public float[] newInput() {
     return new float[rowsByInput.length];
   }
 
-  float[] newOutput() {
+  public float[] newOutput() {
     return new float[bias.length];
   }
 
-  void apply(float[] input, float[] output) {
+  public void apply(float[] input, float[] output) {
     int count = 0;
     for (int i = 0; i < input.length; i++) {
       // Stored either way, because a branch on a rectified value cannot be predicted.

@@ -8,18 +8,19 @@ import org.cantaor.dsp.Spectrum;
  * What the network sees of each frame, as in src/train/features.py: three spectra on the pitch
  * axis, relative to the recent peak so that gain does not matter.
  */
-final class Features {
-  static final float SILENT = -1;
-  static final int LONG = 0;
-  static final int SHORT = 1;
-  static final int SURPRISE = 2;
+public final class Features {
+  public static final float SILENT = -1;
+  public static final int LONG = 0;
+  public static final int SHORT = 1;
+  public static final int SURPRISE = 2;
+  public static final int BINS = PitchAxis.BINS;
+  public static final int FIRST_AUDIBLE_BIN = 45;
+  static final double FAST_RETAINED = Math.pow(10, -0.03); // 30 dB a second
 
   private static final int KEPT_FRAMES = 4;
-  private static final int FIRST_AUDIBLE_BIN = 45;
   private static final double FLOOR_POWER = 1e-10;
   private static final double RANGE = 1e6;
   private static final float COMPRESSION = (float) (3 / Math.log(RANGE));
-  private static final double FAST_RETAINED = Math.pow(10, -0.03); // 30 dB a second
   private static final double SLOW_RETAINED = Math.pow(10, -0.0015); // 1.5 dB a second
 
   private final Spectrum longSpectrum = new Spectrum(window(1024, 128), 2048);
@@ -34,7 +35,7 @@ final class Features {
   private double fastPeak;
   private double slowPeak;
 
-  Features() {
+  public Features() {
     for (float[][] frame : spectra) {
       for (float[] spectrum : frame) {
         Arrays.fill(spectrum, SILENT);
@@ -42,7 +43,7 @@ final class Features {
     }
   }
 
-  void hear(AudioHistory audio) {
+  public void hear(AudioHistory audio) {
     newest = (newest + 1) % KEPT_FRAMES;
     float[][] frame = spectra[newest];
     longMagnitudes = longSpectrum.magnitudes(audio, audio.end());
@@ -54,11 +55,8 @@ final class Features {
     double shortPeak = peak(frame[SHORT]);
     fastPeak = Math.max(Math.max(longPeak, shortPeak), fastPeak * FAST_RETAINED);
     slowPeak = Math.max(fastPeak, slowPeak * SLOW_RETAINED);
-    float scale = (float) (RANGE / fastPeak);
     for (float[] spectrum : frame) {
-      for (int bin = 0; bin < spectrum.length; bin++) {
-        spectrum[bin] = COMPRESSION * Vectors.log(1 + scale * spectrum[bin]) + SILENT;
-      }
+      compress(spectrum, fastPeak);
     }
     levels[0] = level(longPeak);
     levels[1] = level(shortPeak);
@@ -66,11 +64,11 @@ final class Features {
   }
 
   /** The three spectra of up to three frames ago. */
-  float[][] spectra(int framesAgo) {
+  public float[][] spectra(int framesAgo) {
     return spectra[(newest + KEPT_FRAMES - framesAgo) % KEPT_FRAMES];
   }
 
-  float[] levels() {
+  public float[] levels() {
     return levels;
   }
 
@@ -90,7 +88,14 @@ final class Features {
     return (float) (Math.log10(power / slowPeak + 1 / RANGE) / 2 + 1);
   }
 
-  private static double peak(float[] power) {
+  static void compress(float[] power, double peak) {
+    float scale = (float) (RANGE / peak);
+    for (int bin = 0; bin < power.length; bin++) {
+      power[bin] = COMPRESSION * Vectors.log(1 + scale * power[bin]) + SILENT;
+    }
+  }
+
+  static double peak(float[] power) {
     double peak = FLOOR_POWER;
     for (int bin = FIRST_AUDIBLE_BIN; bin < power.length; bin++) {
       if (power[bin] > peak) {
@@ -101,7 +106,7 @@ final class Features {
   }
 
   /** Rises slowly and falls at the last moment, so that the newest samples count. */
-  private static float[] window(int length, int fall) {
+  static float[] window(int length, int fall) {
     int rise = length - fall;
     float[] window = new float[length];
     for (int i = 0; i < length; i++) {

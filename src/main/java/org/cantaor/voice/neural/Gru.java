@@ -1,21 +1,30 @@
 package org.cantaor.voice.neural;
 
 /** A gated recurrent unit (Cho and others 2014), with its gates in PyTorch's order. */
-final class Gru {
+public final class Gru {
   private final Dense fromInput;
   private final Dense fromState;
   private final float[] heard;
   private final float[] recalled;
   private final float[] state;
 
-  Gru(Tensors weights, String name) {
-    fromInput =
-        new Dense(weights.matrix(name + ".weight_ih_l0"), weights.vector(name + ".bias_ih_l0"));
-    fromState =
-        new Dense(weights.matrix(name + ".weight_hh_l0"), weights.vector(name + ".bias_hh_l0"));
+  public Gru(Tensors weights, String name) {
+    this(
+        new Dense(weights.matrix(name + ".weight_ih_l0"), weights.vector(name + ".bias_ih_l0")),
+        new Dense(weights.matrix(name + ".weight_hh_l0"), weights.vector(name + ".bias_hh_l0")));
+  }
+
+  private Gru(Dense fromInput, Dense fromState) {
+    this.fromInput = fromInput;
+    this.fromState = fromState;
     heard = fromInput.newOutput();
     recalled = fromState.newOutput();
     state = fromState.newInput();
+  }
+
+  /** With the same weights and a state of its own, for the same thread. */
+  public Gru another() {
+    return new Gru(fromInput, fromState);
   }
 
   void fade(float retained) {
@@ -25,7 +34,7 @@ final class Gru {
   }
 
   /** The new state, which the next call overwrites. */
-  float[] advance(float[] input) {
+  public float[] advance(float[] input) {
     fromInput.apply(input, heard);
     fromState.apply(state, recalled);
     int size = state.length;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Named matrices, as src/train/export.py writes them. Nothing may change them. */
-final class Tensors {
+public final class Tensors {
   private static final int MAGIC = 0x434E5457;
   private static final int VERSION = 2;
 
@@ -19,7 +19,11 @@ final class Tensors {
 
   /** Reads a resource of this package. */
   Tensors(String resource) {
-    try (InputStream stream = Tensors.class.getResourceAsStream(resource)) {
+    this(Tensors.class, resource);
+  }
+
+  public Tensors(Class<?> beside, String resource) {
+    try (InputStream stream = beside.getResourceAsStream(resource)) {
       if (stream == null) {
         throw new IOException("it is missing from the jar");
       }
@@ -29,11 +33,11 @@ final class Tensors {
     }
   }
 
-  float[][] matrix(String name) {
+  public float[][] matrix(String name) {
     return Objects.requireNonNull(matrices.get(name), name);
   }
 
-  float[] vector(String name) {
+  public float[] vector(String name) {
     return matrix(name)[0];
   }
 

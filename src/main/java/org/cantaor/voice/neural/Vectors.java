@@ -1,7 +1,7 @@
 package org.cantaor.voice.neural;
 
 /** The network's arithmetic, in the loop shapes that HotSpot turns into vector instructions. */
-final class Vectors {
+public final class Vectors {
   /** Smaller shares count as nothing, which saves time and keeps denormal numbers out. */
   private static final float NEGLIGIBLE_LOGIT = -24;
 
@@ -11,19 +11,19 @@ final class Vectors {
 
   private Vectors() {}
 
-  static void add(float[] sum, float[] values) {
+  public static void add(float[] sum, float[] values) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += values[j];
     }
   }
 
-  static void rectify(float[] values) {
+  public static void rectify(float[] values) {
     for (int j = 0; j < values.length; j++) {
       values[j] = (values[j] + Math.abs(values[j])) * 0.5f;
     }
   }
 
-  static float sigmoid(float logit) {
+  public static float sigmoid(float logit) {
     return (float) (1 / (1 + Math.exp(-logit)));
   }
 
@@ -37,7 +37,7 @@ final class Vectors {
   }
 
   /** Turns logits into shares, in place, beside one more class of the given logit. */
-  static void softmax(float[] values, float otherLogit) {
+  public static void softmax(float[] values, float otherLogit) {
     float top = Math.max(otherLogit, values[indexOfMax(values)]);
     float total = (float) Math.exp(otherLogit - top);
     for (int j = 0; j < values.length; j++) {
@@ -49,7 +49,7 @@ final class Vectors {
     }
   }
 
-  static int indexOfMax(float[] values) {
+  public static int indexOfMax(float[] values) {
     int best = 0;
     for (int j = 1; j < values.length; j++) {
       if (values[j] > values[best]) {

@@ -1,0 +1,115 @@
+package org.cantaor.guitar;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cantaor.dsp.AudioHistory;
+import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.Chord;
+import org.cantaor.music.PerformanceListener;
+import org.cantaor.voice.neural.Features;
+import org.cantaor.voice.neural.Tensors;
+import org.cantaor.voice.neural.Vectors;
+
+/** Tells the strokes, and the live and final chords. It may begin at any hop. */
+public final class GuitarAnalysis {
+  private static final Tensors WEIGHTS = new Tensors(GuitarAnalysis.class, "weights.bin");
+
+  // A stroke is told as its probability passes the first, and the next once it has been below the
+  // second.
+  private static final double STRUCK = 0.5;
+  private static final double OVER = 0.4;
+
+  /** With less than that much of a chord, it is too often a consonant or a clap. */
+  private static final double STRUCK_WITHOUT_CHORD = 0.75;
+
+  private static final double SOME_CHORD = 0.3;
+
+  private static final double LEAST_APART_SECONDS = 0.045;
+  private static final double USUAL_DELAY_SECONDS = 0.018;
+  private static final double SURE_OF_CHORD = 0.6;
+
+  /** A damped stroke or a loud voice must not blink the chord off. */
+  private static final double SURE_OF_NONE = 0.85;
+
+  final StrokeNetwork strokes = new StrokeNetwork(WEIGHTS);
+  final ChordNetwork chords = new ChordNetwork(WEIGHTS);
+
+  private final AudioHistory audio;
+  private final PerformanceListener listener;
+  private final Features features = new Features();
+  private final ChordNames names = new ChordNames();
+  private final FinalChords finals;
+  private final AtomicBoolean hasNewListener = new AtomicBoolean();
+  private long frames;
+  private boolean armed = true;
+  private double struckSeconds = Double.NEGATIVE_INFINITY;
+  private Chord live = Chord.NONE;
+
+  public GuitarAnalysis(AudioHistory audio, PerformanceListener listener) {
+    this.audio = audio;
+    this.listener = listener;
+    finals = new FinalChords(listener);
+  }
+
+  /** Once a hop. {@code seconds} is the time of the last input sample that has been heard. */
+  public void advance(double seconds) {
+    if (frames == 0) {
+      finals.beginAt(FrameClock.seconds((double) (audio.end() / FrameClock.HOP_SAMPLES - 1)));
+    }
+    features.hear(audio);
+    float[] memory = strokes.advance(features);
+    tellStroke(seconds);
+    if (++frames % ChordNetwork.STEP_FRAMES == 0) {
+      chords.advance(audio, features, memory);
+      names.learnTuning(chords.now);
+      tellChord(seconds, names.of(chords.now));
+      if (frames / ChordNetwork.STEP_FRAMES > ChordNetwork.LATE_STEPS) {
+        finals.hear(names.of(chords.late));
+      }
+    }
+  }
+
+  /** For a listener that has just come. From any thread. */
+  public void tellChordAgain() {
+    hasNewListener.set(true);
+  }
+
+  /** Ends the live chord, and settles the last final ones. */
+  public void finish(double seconds) {
+    change(seconds, Chord.NONE);
+    long unheard = Math.min(ChordNetwork.LATE_STEPS, frames / ChordNetwork.STEP_FRAMES);
+    for (int step = 0; step < unheard; step++) {
+      finals.hear(names.of(chords.now));
+    }
+    finals.finish(seconds);
+  }
+
+  private void tellStroke(double seconds) {
+    double struck = strokes.stroke();
+    boolean inChord = 1 - chords.now[ChordNetwork.NONE] > SOME_CHORD;
+    double needed = inChord ? STRUCK : STRUCK_WITHOUT_CHORD;
+    if (armed && struck > needed && seconds - struckSeconds > LEAST_APART_SECONDS) {
+      armed = false;
+      struckSeconds = seconds;
+      listener.stroke(seconds, strokes.strength());
+      finals.struck(seconds - USUAL_DELAY_SECONDS);
+    }
+    armed |= struck < OVER;
+  }
+
+  private void tellChord(double seconds, float[] named) {
+    if (hasNewListener.getAndSet(false) && !live.equals(Chord.NONE)) {
+      listener.chord(seconds, live.name());
+    }
+    Chord likeliest = Chord.ALL.get(Vectors.indexOfMax(named));
+    if (named[likeliest.number()] > (likeliest.equals(Chord.NONE) ? SURE_OF_NONE : SURE_OF_CHORD)) {
+      change(seconds, likeliest);
+    }
+  }
+
+  private void change(double seconds, Chord chord) {
+    if (!chord.equals(live)) {
+      live = chord;
+      listener.chord(seconds, chord.name());
+    }
+  }
+}
