@@ -29,7 +29,7 @@ def write_tensors(path: Path, tensors: dict[str, Tensor]) -> None:
     partial.replace(path)
 
 
-def read_weights(network: Network, path: Path) -> None:
+def read_weights(network: torch.nn.Module, path: Path) -> None:
     data = path.read_bytes()
     if not data.startswith(_MAGIC + struct.pack('>i', _VERSION)):
         raise SystemExit(f'{path} is not a weights file of version {_VERSION}')

@@ -1,4 +1,4 @@
-"""Trains the guitar's network, on the voices that train.py has labelled. Run it again to resume."""
+"""Trains the guitar's network further, on the voices that train.py has labelled. Run it again to resume."""
 import argparse
 import time
 from pathlib import Path
@@ -21,10 +21,10 @@ from signals import FPS, HOP
 _ROOT = Path(__file__).resolve().parents[2]
 _RESOURCES = 'resources/org/cantaor/guitar'
 _FRAMES, _FRESH, _RECALLED, _KEPT = 560, 4, 4, 300
-_RATE, _CHECKPOINT_STEPS, _HELD_OUT_BATCHES = 4e-3, 200, 8
-_STROKE_SECONDS = (.008, .036)  # in which it is to be told
+_RATE, _CHECKPOINT_STEPS, _HELD_OUT_BATCHES = 3e-3, 200, 8
+_STROKE_SECONDS = (.017, .045)  # in which it is to be told
 _FIRST_STROKE_SECONDS, _REST_SECONDS = .075, .45  # out of a rest it takes longer to know a guitar
-_STROKE_WEIGHT = 12
+_STROKE_WEIGHT, _STRENGTH_WEIGHT = 16, 60
 _REMEMBERED_STEPS = 25  # an example may begin with another's memory
 
 
@@ -49,7 +49,7 @@ def _lesson(playing: Playing) -> tuple[Tensor, ...]:
 def _losses(answers: Answers, stroke: Tensor, weight: Tensor, strength: Tensor, chords: Tensor) -> Tensor:
     now, late = answers.chords.log_softmax(3).unbind(2)
     return torch.stack([_STROKE_WEIGHT * functional.binary_cross_entropy_with_logits(answers.stroke, stroke, weight),
-                        4 * (stroke * (answers.strength - strength) ** 2).mean(),
+                        _STRENGTH_WEIGHT * (stroke * (answers.strength - strength) ** 2).mean(),
                         -(chords * now).sum(2).mean(),
                         -(chords[:, :-LATE_STEPS] * late[:, LATE_STEPS:]).sum(2).mean()])
 
@@ -74,6 +74,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument('--work', type=Path, default=_ROOT / 'target/train', help="train.py's work folder")
     parser.add_argument('--weights', type=Path, default=_ROOT / 'src/main' / _RESOURCES / 'weights.bin')
     parser.add_argument('--reference', type=Path, default=_ROOT / 'src/test' / _RESOURCES / 'reference.bin')
+    parser.add_argument('--start-from', type=Path, default=_ROOT / 'src/main' / _RESOURCES / 'weights.bin')
     parser.add_argument('--steps', type=int, default=5400)
     return parser.parse_args()
 
@@ -89,6 +90,7 @@ def main() -> None:
     examples = [guitar_playing.example(random, *held_out, _FRAMES) for _ in range(8 * _HELD_OUT_BATCHES)]
     exams = [_batch(list(map(_lesson, examples[first::_HELD_OUT_BATCHES]))) for first in range(_HELD_OUT_BATCHES)]
     network, checkpoint, done = GuitarNetwork(), arguments.work / 'guitar.pt', 0
+    export.read_weights(network, arguments.start_from)
     optimiser = Optimiser(network)
     if checkpoint.exists():
         weights, state, done = torch.load(checkpoint)
@@ -97,7 +99,7 @@ def main() -> None:
     kept: list[tuple[Tensor, ...]] = []
     memories, started = guitar_network.at_rest(_FRESH + _RECALLED), time.monotonic()
     for step in range(done, arguments.steps):
-        random = np.random.default_rng([1, step])
+        random = np.random.default_rng([2, step])
         kept = kept[-_KEPT:] + [_lesson(guitar_playing.example(random, *learnt, _FRAMES)) for _ in range(_FRESH)]
         batch = _batch(kept[-_FRESH:] + [kept[i] for i in random.integers(len(kept), size=_RECALLED)])
         answers = network(*batch[:2], memories if step % 3 else guitar_network.at_rest(_FRESH + _RECALLED))

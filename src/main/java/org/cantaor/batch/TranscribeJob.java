@@ -56,7 +56,7 @@ public record TranscribeJob(
     Analysis.Method method =
         curve == null ? task.method(analysis, labels) : analysis.methods().following(curve.pitch());
     try (ResultWriter results = new ResultWriter(task.folder(), analysis.notes())) {
-      results.expect(formats);
+      results.expect(formats, midi);
       try (AudioSource source = analysis.open(task.input())) {
         Engine.transcribe(source, method, analysis.notes(), results.listener());
         task.reportDamage(source);

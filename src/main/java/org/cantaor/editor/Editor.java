@@ -25,6 +25,8 @@ import org.cantaor.text.Mistake;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.cantaor.music.GuitarPart;
 
 /** What the editor page may ask of an open recording. */
 final class Editor implements Closeable {
@@ -32,10 +34,10 @@ final class Editor implements Closeable {
   static final int MAX_BODY_BYTES = 24 << 20;
 
   private static final List<Format> FORMATS =
-      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.TONY, Format.AUDACITY);
+      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.CHORDS, Format.TONY, Format.AUDACITY);
 
   /**
-   * {@code revision} is that of the sheet that was edited. The curve is sent only if it changed.
+   * {@code revision} is that of the sheet that was edited. The curve and the guitar are sent only if they changed.
    */
   record Change(
       String revision,
@@ -43,7 +45,8 @@ final class Editor implements Closeable {
       List<Sheet.Entry> notes,
       float @Nullable [] curve,
       List<Sheet.Correction> corrections,
-      Map<String, String> score) {}
+      Map<String, String> score,
+      @Nullable GuitarPart guitar) {}
 
   /** With a {@code warning} if the edits were saved, but the take's own files were not. */
   private record Saved(String revision, @Nullable Message warning) {}
@@ -108,7 +111,7 @@ final class Editor implements Closeable {
         () -> {
           Sheet found = first.get();
           float[] curve = Arrays.copyOf(found.curve(), frames);
-          return new Sheet(found.tuningCents(), found.notes(), curve, List.of(), Map.of());
+          return new Sheet(found.tuningCents(), found.notes(), curve, List.of(), Map.of(), found.guitar());
         });
   }
 
@@ -136,6 +139,10 @@ final class Editor implements Closeable {
   void serveTranscription(Request request) throws IOException {
     Searches.Stretch stretch = request.body(Searches.Stretch.class, MAX_BODY_BYTES);
     search(request, () -> searches.inAudio(stretch));
+  }
+
+  void serveGuitar(Request request) throws IOException {
+    search(request, searches::guitar);
   }
 
   void serveCurveNotes(Request request) throws IOException {
@@ -215,7 +222,7 @@ final class Editor implements Closeable {
     }
     Sheet changed =
         new Sheet(
-            change.tuningCents(), change.notes(), curve, change.corrections(), change.score());
+            change.tuningCents(), change.notes(), curve, change.corrections(), change.score(), Objects.requireNonNullElse(change.guitar(), sheet.guitar()));
     Message warning = null;
     try {
       if (take == null) {

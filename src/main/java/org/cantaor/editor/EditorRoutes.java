@@ -55,6 +55,7 @@ final class EditorRoutes implements Closeable {
           Map.entry("POST /api/export-stretch", Editor::serveExportOfStretch),
           Map.entry("POST /api/score", Editor::serveScore),
           Map.entry("POST /api/transcribe", Editor::serveTranscription),
+          Map.entry("POST /api/guitar", Editor::serveGuitar),
           Map.entry("POST /api/patterns", Editor::servePatterns),
           Map.entry("POST /api/notes", Editor::serveCurveNotes));
 

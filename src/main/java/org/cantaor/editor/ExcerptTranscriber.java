@@ -17,6 +17,9 @@ import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.take.Sheet;
+import org.cantaor.engine.GuitarOnly;
+import org.cantaor.take.GuitarCollector;
+import org.cantaor.music.GuitarPart;
 
 /** Runs the engine over a recording, or a stretch of it. */
 record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
@@ -35,6 +38,14 @@ record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
       Engine.transcribe(source, method, settings, heard);
     }
     return heard.sheet();
+  }
+
+  /** Of the whole recording. */
+  GuitarPart guitar() throws IOException {
+    GuitarCollector heard = new GuitarCollector();
+    try (AudioSource source = opener.open(file)) {
+      return heard.until(GuitarOnly.hear(source, heard));
+    }
   }
 
   private Analysis.Method tracked(double from, double until, Methods methods) throws IOException {

@@ -125,13 +125,15 @@ final class Loader {
 
   private Sheet transcribe(double seconds) throws IOException {
     progress = new Progress(FINDING, 0, seconds);
-    return transcriberOf(path)
+    ExcerptTranscriber transcriber = transcriberOf(path);
+    Sheet sung = transcriber
         .transcribe(
             0,
             seconds,
             settings.methods(),
             settings.notes(),
             done -> progress = new Progress(FINDING, done, seconds));
+    return settings.methods().solo() ? sung : sung.with(transcriber.guitar());
   }
 
   private void tellRead(double done, double total) {

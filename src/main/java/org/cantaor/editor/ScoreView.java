@@ -17,17 +17,20 @@ import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
 import org.cantaor.text.Json;
 import org.jspecify.annotations.Nullable;
+import org.cantaor.take.GuitarCheck;
+import org.cantaor.music.GuitarPart;
 
 /** A score as the page needs it: bars for the piano roll, keys for names, and MusicXML to draw. */
 record ScoreView(
-    List<BarLine> barLines, double[] beats, List<Song> sections, @Nullable String musicXml) {
+    List<BarLine> barLines, double[] beats, List<Song> sections, List<GuitarPart.Stretch> falsetas, @Nullable Integer capo, @Nullable String musicXml) {
 
   /** What the page asks for. With {@code written}, it gets the MusicXML too. */
-  record Wanted(List<Sheet.Entry> notes, Map<String, String> score, boolean written) {
+  record Wanted(List<Sheet.Entry> notes, Map<String, String> score, GuitarPart guitar, boolean written) {
     Wanted {
       Sheet.checkNotes(notes);
       Json.require(score, "score");
       ScoreChoices.check(score);
+      guitar = GuitarCheck.checked(guitar);
     }
   }
 
@@ -47,6 +50,7 @@ record ScoreView(
         Score.of(
             wanted.notes().stream().map(Sheet.Entry::note).toList(),
             recording.levels().along(Sheet.silence(recording.seconds())),
+            wanted.guitar(),
             ScoreChoices.over(recording.midi().score(), wanted.score()));
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
     if (wanted.written()) {
@@ -56,6 +60,8 @@ record ScoreView(
         score.barLines(),
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
+        score.falsetas(),
+        score.capo().stream().boxed().findAny().orElse(null),
         wanted.written() ? xml.toString(UTF_8) : null);
   }
 }

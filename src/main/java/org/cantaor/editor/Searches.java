@@ -23,9 +23,10 @@ import org.cantaor.text.PitchCurve;
 import org.cantaor.voice.KnownPitch;
 import org.cantaor.web.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.cantaor.music.GuitarPart;
 
 /**
- * Finds notes again in a stretch of the recording or of a corrected curve, and patterns. It changes
+ * Finds notes again in a stretch of the recording or of a corrected curve, the guitar, and patterns. It changes
  * nothing: the page merges the result, so that it can be undone like any edit.
  */
 record Searches(Recording recording, ReviewSettings defaults) {
@@ -86,10 +87,7 @@ record Searches(Recording recording, ReviewSettings defaults) {
   }
 
   Found inAudio(Stretch stretch) throws IOException {
-    ExcerptTranscriber transcriber = recording.transcriber();
-    if (transcriber == null) {
-      throw new Refusal(HTTP_CONFLICT, "editor.no-audio");
-    }
+    ExcerptTranscriber transcriber = transcriber();
     checkInside(stretch.from(), stretch.until());
     Choice choice = stretch.choice();
     Methods methods = defaults.methods().with(choice.tracker(), choice.segmenter(), choice.solo());
@@ -100,6 +98,10 @@ record Searches(Recording recording, ReviewSettings defaults) {
     return new Found(
         from * FrameClock.FRAMES_PER_SECOND,
         transcriber.transcribe(from, until, methods, settings, seconds -> {}));
+  }
+
+  GuitarPart guitar() throws IOException {
+    return transcriber().guitar();
   }
 
   Found inCurve(Corrected corrected) {
@@ -125,6 +127,14 @@ record Searches(Recording recording, ReviewSettings defaults) {
     Arrays.setAll(seconds, frame -> FrameClock.seconds(frame));
     Arrays.setAll(hz, frame -> sung.curve()[frame] > 0 ? Pitch.toHz(sung.curve()[frame]) : 0);
     return PatternFinder.find(new PitchCurve(seconds, hz));
+  }
+
+  private ExcerptTranscriber transcriber() throws Refusal {
+    ExcerptTranscriber transcriber = recording.transcriber();
+    if (transcriber == null) {
+      throw new Refusal(HTTP_CONFLICT, "editor.no-audio");
+    }
+    return transcriber;
   }
 
   private void checkInside(double from, double until) {

@@ -96,6 +96,7 @@ public final class Analysis {
     GuitarAnalysis wanted = guitar;
     if (wanted != null) {
       wanted.advance(seconds); // Last, so that no sung note waits for it.
+      wanted.release(seconds, output.settings().fixedDelayMillis() / 1000.0);
     }
   }
 
@@ -124,6 +125,12 @@ public final class Analysis {
       output.beginHop(seconds + FrameClock.seconds(hop), last);
       advance(silence, seconds);
       reportVoice(seconds + FrameClock.seconds(hop));
+      if (wanted != null) {
+        wanted.release(seconds + FrameClock.seconds(hop), FrameClock.seconds(heldHops));
+      }
+    }
+    if (wanted != null) {
+      wanted.release(seconds + FrameClock.seconds(heldHops), 0);
     }
     silence(seconds + FrameClock.seconds(heldHops));
     for (int hop = heldHops; hop < PADDING_HOPS; hop++) {

@@ -43,6 +43,11 @@ final class ChordNames {
     cents = RunningTuning.onSameSide(found, steps < FIRM_STEPS ? 0 : cents);
   }
 
+  /** Above A4 = 440 Hz. */
+  double cents() {
+    return cents;
+  }
+
   /** The probability of each of {@link Chord#ALL}, which the next call overwrites. */
   float[] of(float[] heard) {
     Arrays.fill(named, 0);

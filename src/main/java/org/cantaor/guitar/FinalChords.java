@@ -17,6 +17,7 @@ final class FinalChords {
   private static final int KEPT_STROKES = 64;
 
   private final PerformanceListener listener;
+  private final ChordNames names;
   private final float[] scores = new float[Chord.ALL.size()];
   private final int[][] before = new int[LAG_STEPS][scores.length];
   private final double[] strokes = new double[KEPT_STROKES];
@@ -26,7 +27,8 @@ final class FinalChords {
   private Chord open = Chord.NONE;
   private double openSince;
 
-  FinalChords(PerformanceListener listener) {
+  FinalChords(PerformanceListener listener, ChordNames names) {
+    this.names = names;
     this.listener = listener;
     Arrays.fill(strokes, Double.NEGATIVE_INFINITY);
   }
@@ -78,7 +80,7 @@ final class FinalChords {
 
   private void close(double seconds) {
     if (seconds > openSince) {
-      listener.settledChord(openSince, seconds, open.name());
+      listener.settledChord(openSince, seconds, open.name(), names.cents());
       openSince = seconds;
     }
   }

@@ -8,8 +8,9 @@ import org.cantaor.music.PerformanceListener;
 import org.cantaor.voice.neural.Features;
 import org.cantaor.voice.neural.Tensors;
 import org.cantaor.voice.neural.Vectors;
+import org.cantaor.music.GuitarPart;
 
-/** Tells the strokes, and the live and final chords. It may begin at any hop. */
+/** Tells the strokes, the beat, and the live and final chords. It may begin at any hop. */
 public final class GuitarAnalysis {
   private static final Tensors WEIGHTS = new Tensors(GuitarAnalysis.class, "weights.bin");
 
@@ -24,7 +25,8 @@ public final class GuitarAnalysis {
   private static final double SOME_CHORD = 0.3;
 
   private static final double LEAST_APART_SECONDS = 0.045;
-  private static final double USUAL_DELAY_SECONDS = 0.018;
+  private static final int STROKE_DELAY_FRAMES = 3;
+  private static final double CLAP_WEIGHT = 0.5;
   private static final double SURE_OF_CHORD = 0.6;
 
   /** A damped stroke or a loud voice must not blink the chord off. */
@@ -34,9 +36,12 @@ public final class GuitarAnalysis {
   final ChordNetwork chords = new ChordNetwork(WEIGHTS);
 
   private final AudioHistory audio;
-  private final PerformanceListener listener;
+  private final HeldBack listener;
   private final Features features = new Features();
   private final ChordNames names = new ChordNames();
+  private final Claps claps = new Claps();
+  private final BeatTracker beats = new BeatTracker();
+  private final BarCount count = new BarCount();
   private final FinalChords finals;
   private final AtomicBoolean hasNewListener = new AtomicBoolean();
   private long frames;
@@ -46,17 +51,21 @@ public final class GuitarAnalysis {
 
   public GuitarAnalysis(AudioHistory audio, PerformanceListener listener) {
     this.audio = audio;
-    this.listener = listener;
-    finals = new FinalChords(listener);
+    this.listener = new HeldBack(listener);
+    finals = new FinalChords(listener, names);
   }
 
-  /** Once a hop. {@code seconds} is the time of the last input sample that has been heard. */
+  /**
+   * Once a hop, before {@link #release}. {@code seconds} is the time of the last input sample that
+   * has been heard.
+   */
   public void advance(double seconds) {
     if (frames == 0) {
       finals.beginAt(FrameClock.seconds((double) (audio.end() / FrameClock.HOP_SAMPLES - 1)));
     }
     features.hear(audio);
     float[] memory = strokes.advance(features);
+    tellBeat(seconds);
     tellStroke(seconds);
     if (++frames % ChordNetwork.STEP_FRAMES == 0) {
       chords.advance(audio, features, memory);
@@ -66,6 +75,11 @@ public final class GuitarAnalysis {
         finals.hear(names.of(chords.late));
       }
     }
+  }
+
+  /** Tells the live events that are so old. */
+  public void release(double seconds, double delaySeconds) {
+    listener.release(seconds, delaySeconds);
   }
 
   /** For a listener that has just come. From any thread. */
@@ -83,6 +97,16 @@ public final class GuitarAnalysis {
     finals.finish(seconds);
   }
 
+  private void tellBeat(double seconds) {
+    if (beats.advance()) {
+      double period = beats.periodSeconds();
+      listener.beat(seconds, count.beat(seconds, period), 60 / period);
+    }
+    beats.sounded(Claps.LAG_FRAMES, CLAP_WEIGHT * claps.hear(features));
+    // A stroke that is too doubtful to be told still helps to keep the beat.
+    beats.sounded(STROKE_DELAY_FRAMES, strokes.stroke());
+  }
+
   private void tellStroke(double seconds) {
     double struck = strokes.stroke();
     boolean inChord = 1 - chords.now[ChordNetwork.NONE] > SOME_CHORD;
@@ -91,7 +115,8 @@ public final class GuitarAnalysis {
       armed = false;
       struckSeconds = seconds;
       listener.stroke(seconds, strokes.strength());
-      finals.struck(seconds - USUAL_DELAY_SECONDS);
+      finals.struck(seconds - GuitarPart.STROKE_DELAY_SECONDS);
+      count.struck(seconds, strokes.strength());
     }
     armed |= struck < OVER;
   }
@@ -108,6 +133,9 @@ public final class GuitarAnalysis {
 
   private void change(double seconds, Chord chord) {
     if (!chord.equals(live)) {
+      if (!chord.equals(Chord.NONE)) {
+        count.chordChanged(seconds);
+      }
       live = chord;
       listener.chord(seconds, chord.name());
     }

@@ -19,8 +19,11 @@ final class Backlog extends EventListener implements BlockSink {
   /** The writers go on while the oldest part is being read, so that part is never offered. */
   private static final int MARGIN_SECONDS = 2;
 
-  /** Two points of a curve in each frame, and at most a note. */
+  /** Two points of a curve in each frame, and at most one other event. */
   private static final int EVENTS_PER_SECOND = 3 * FrameClock.FRAMES_PER_SECOND;
+
+  /** Wherever a take may begin, since that reaches back. */
+  volatile boolean hearsGuitar;
 
   private final SampleFormat format;
   private final int offeredSeconds;
@@ -105,6 +108,11 @@ final class Backlog extends EventListener implements BlockSink {
 
   void replay(long event, PerformanceListener to) {
     slots[(int) (event % slots.length)].tell(to);
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return hearsGuitar;
   }
 
   @Override

@@ -59,8 +59,8 @@ public final class Demo {
   static void warmUp(LiveSettings live) throws IOException {
     Analysis.Method method = live.methods().live();
     NoteSettings settings = live.notes();
-    int guitarChannel = live.outputs().wantsGuitar() ? 2 : 0;
-    MidiSender sender = new MidiSender(new Nowhere(), live.midi(), guitarChannel, warning -> {});
+    // A take and the pages hear the guitar too.
+    MidiSender sender = new MidiSender(new Nowhere(), live.midi().withGuitarChannel(2), warning -> {});
     try (AudioSource source = open();
         Engine engine =
             new Engine(source.format(), method, settings, List.of(sender), Engine.Overrun.WAIT)) {

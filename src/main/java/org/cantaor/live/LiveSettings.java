@@ -42,8 +42,7 @@ public record LiveSettings(
         new OutputSettings(
             values.find(Setting.MIDI).orElse(null),
             values.isOn(Setting.MONITOR),
-            values.find(Setting.OSC).orElse(null),
-            values.guitarChannel()),
+            values.find(Setting.OSC).orElse(null)),
         new TakeSettings(takes, !values.isOn(Setting.NO_AUDIO)),
         values.liveMethods(),
         values.notes(),

@@ -77,6 +77,7 @@ final class OpenInput {
   /** Whenever they have changed. */
   void attachOutputs() {
     List<PerformanceListener> listeners = new ArrayList<>(outputs.listeners());
+    backlog.hearsGuitar = current.get().take() != null;
     listeners.add(input.isDevice() ? new RealTime(backlog) : backlog);
     listeners.addAll(subscribers);
     engine.tell(listeners);

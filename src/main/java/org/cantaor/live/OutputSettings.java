@@ -9,15 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param port part of a MIDI port's name; {@code jack} or {@code alsa} for a virtual port there; or
  *     {@code none}. Null makes a virtual port wherever it can, and does without if it cannot
  * @param monitor also plays Java's own synthesiser
- * @param guitarChannel of the guitar's chords, from 1, or 0 for none
  */
 public record OutputSettings(
-    @Nullable String port, boolean monitor, @Nullable InetSocketAddress osc, int guitarChannel) {
-  public static final OutputSettings NONE = new OutputSettings("none", false, null, 0);
-
-  boolean wantsGuitar() {
-    return osc != null || guitarChannel != 0;
-  }
+    @Nullable String port, boolean monitor, @Nullable InetSocketAddress osc) {
+  public static final OutputSettings NONE = new OutputSettings("none", false, null);
 
   boolean wantsMidi() {
     return !"none".equalsIgnoreCase(port);

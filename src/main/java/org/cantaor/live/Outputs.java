@@ -203,7 +203,7 @@ final class Outputs {
 
   private void play(MidiPort on, MidiSettings midi) {
     MidiSender sender =
-        new MidiSender(on, midi, Objects.requireNonNull(route).outputs().guitarChannel(), notices);
+        new MidiSender(on, midi, notices);
     List<Played> more = new ArrayList<>(played);
     more.add(
         new Played(

@@ -7,9 +7,10 @@ import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Scale;
+import org.cantaor.music.Chord;
 
 /**
- * Passes on the notes and the final curve that lie within an excerpt, timed from its start. It
+ * Passes on the notes, the final curve and the guitar that lie within an excerpt, timed from its start. It
  * allocates nothing until {@link #finish}.
  */
 final class Trim implements PerformanceListener {
@@ -41,6 +42,7 @@ final class Trim implements PerformanceListener {
   private long voicedSinceHop;
   private double lastSung;
   private double settledUntil;
+  private String earlierChord = Chord.NONE.name();
 
   /** {@code end} is far in the future until it is known. */
   Trim(long firstHop, DoubleSupplier end, Supplier<Scale> scale, PerformanceListener target) {
@@ -65,7 +67,7 @@ final class Trim implements PerformanceListener {
     if (!liveNoteReachesEnd) {
       liveVelocity = velocity;
     }
-    if (seconds >= start && seconds < end.getAsDouble()) {
+    if (isWithin(seconds)) {
       passedNoteSounds = true;
       liveKey = key;
       target.noteOn(seconds - start, key, pitch, velocity);
@@ -82,6 +84,9 @@ final class Trim implements PerformanceListener {
   public void voice(
       double seconds, boolean voiced, double pitch, double db, double brightness, double cents) {
     present = seconds;
+    if (seconds >= start) {
+      passEarlierChord();
+    }
     if (seconds < end.getAsDouble()) {
       tuningCents = cents;
       lastSung = liveNoteSounds ? seconds : lastSung;
@@ -117,6 +122,39 @@ final class Trim implements PerformanceListener {
     }
   }
 
+  @Override
+  public void stroke(double seconds, double strength) {
+    if (isWithin(seconds)) {
+      target.stroke(seconds - start, strength);
+    }
+  }
+
+  @Override
+  public void beat(double seconds, int number, double bpm) {
+    if (isWithin(seconds)) {
+      target.beat(seconds - start, number, bpm);
+    }
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    if (seconds < start) {
+      earlierChord = name;
+    } else if (seconds <= end.getAsDouble()) {
+      passEarlierChord();
+      target.chord(seconds - start, name);
+    }
+  }
+
+  @Override
+  public void settledChord(double onset, double offset, String name, double cents) {
+    double from = Math.max(onset, start);
+    double until = Math.min(offset, end.getAsDouble());
+    if (until > from) {
+      target.settledChord(from - start, until - start, name, cents);
+    }
+  }
+
   /** An input has ended. It may be one from before the excerpt, or after. */
   @Override
   public void finished(double seconds, double cents) {
@@ -149,6 +187,17 @@ final class Trim implements PerformanceListener {
       double pitch = pitches[pitches.length / 2];
       int key = scale.get().lock(Pitch.nearestKey(pitch, tuningCents), pitch - tuningCents / 100);
       target.settledNote(onset - start, offset - start, key, pitch, liveVelocity, tuningCents);
+    }
+  }
+
+  private boolean isWithin(double seconds) {
+    return seconds >= start && seconds < end.getAsDouble();
+  }
+
+  private void passEarlierChord() {
+    if (!earlierChord.equals(Chord.NONE.name())) {
+      target.chord(0, earlierChord);
+      earlierChord = Chord.NONE.name();
     }
   }
 

@@ -76,7 +76,7 @@ final class ChordPlayer {
   private void send(double seconds, int command, int how) {
     if (sounding.root() >= 0) {
       int root = LOWEST_ROOT + Math.floorMod(sounding.root() + transpose, 12);
-      for (int interval : INTERVALS[sounding.number() % INTERVALS.length]) {
+      for (int interval : INTERVALS[sounding.quality()]) {
         sink.send(seconds, command | channel, root + interval, how);
       }
     }

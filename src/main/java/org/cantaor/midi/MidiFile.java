@@ -17,6 +17,7 @@ import java.util.Set;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.jspecify.annotations.Nullable;
+import org.cantaor.music.GuitarPart;
 
 /**
  * Writes a Standard MIDI File of one track. The JDK's writer would hold every event in memory,
@@ -37,6 +38,7 @@ public final class MidiFile {
   private final TempoMap tempos;
   private final Queue<TempoMap.Mark> marks;
   private final MidiEncoder encoder;
+  private final FileChords chords;
   private final Iterator<VoiceFrame> curve;
   private @Nullable VoiceFrame nextFrame;
   private MessageSink sink = this::writeMessage;
@@ -44,11 +46,12 @@ public final class MidiFile {
   private long bytes;
 
   private MidiFile(
-      Iterable<VoiceFrame> curve, MidiSettings settings, TempoMap tempos, OutputStream out) {
+      Iterable<VoiceFrame> curve, GuitarPart guitar, MidiSettings settings, TempoMap tempos, OutputStream out) {
     this.out = out;
     this.curve = curve.iterator();
     this.tempos = tempos;
     marks = new ArrayDeque<>(tempos.marks());
+    chords = new FileChords(guitar, settings, (seconds, status, data1, data2) -> writeAt(Math.round(tempos.tick(seconds)), status, data1, data2));
     encoder =
         new MidiEncoder(
             settings.withLive(MidiSettings.Corrections.STEP, false),
@@ -61,13 +64,14 @@ public final class MidiFile {
   public static void write(
       Iterable<Note> notes, Iterable<VoiceFrame> curve, MidiSettings settings, OutputStream out)
       throws IOException {
-    write(notes, curve, settings, new TempoMap(settings.tempoBpm()), out);
+    write(notes, curve, GuitarPart.NONE, settings, new TempoMap(settings.tempoBpm()), out);
   }
 
-  /** With these tempos and signatures in place of the settings' one tempo. */
+  /** With the guitar, if it has a channel, and with these tempos and signatures in place of the settings' one tempo. */
   public static void write(
       Iterable<Note> notes,
       Iterable<VoiceFrame> curve,
+      GuitarPart guitar,
       MidiSettings settings,
       TempoMap tempos,
       OutputStream out)
@@ -75,12 +79,12 @@ public final class MidiFile {
     try {
       // The header holds the track's length, so a first pass only counts.
       long length =
-          new MidiFile(curve, settings, tempos, OutputStream.nullOutputStream()).writeTrack(notes);
+          new MidiFile(curve, guitar, settings, tempos, OutputStream.nullOutputStream()).writeTrack(notes);
       ByteBuffer header = ByteBuffer.allocate(22);
       header.put(ascii("MThd")).putInt(6).putShort((short) 0).putShort((short) 1);
       header.putShort((short) TempoMap.TICKS_PER_QUARTER).put(ascii("MTrk")).putInt((int) length);
       out.write(header.array());
-      new MidiFile(curve, settings, tempos, out).writeTrack(notes);
+      new MidiFile(curve, guitar, settings, tempos, out).writeTrack(notes);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -103,6 +107,7 @@ public final class MidiFile {
     }
     followUntil(lastOffset);
     encoder.reset(lastOffset);
+    chords.playUntil(Double.POSITIVE_INFINITY);
     writeMeta(0, END_OF_TRACK, new byte[0]);
     return bytes;
   }
@@ -139,6 +144,7 @@ public final class MidiFile {
   }
 
   private void writeMessage(double seconds, int status, int data1, int data2) {
+    chords.playUntil(seconds);
     // Absolute times are rounded, so that nothing drifts.
     long due = Math.round(tempos.tick(seconds));
     boolean isParameter =

@@ -42,17 +42,11 @@ public final class MidiSender implements PerformanceListener {
    * Announces the bend range or tuning at once. {@code notices} gets a line if the receiver fails.
    */
   public MidiSender(Receiver receiver, MidiSettings settings, Consumer<Message> notices) {
-    this(receiver, settings, 0, notices);
-  }
-
-  /** Also plays the guitar's chords, on a channel from 1, unless that is 0. */
-  public MidiSender(
-      Receiver receiver, MidiSettings settings, int guitarChannel, Consumer<Message> notices) {
     this.receiver = new GuardedReceiver(receiver, notices);
     chords =
-        guitarChannel == 0
+        settings.guitarChannel() == 0
             ? null
-            : new ChordPlayer(this.receiver, guitarChannel, settings.transpose());
+            : new ChordPlayer(this.receiver, settings.guitarChannel(), settings.transpose());
     encoder = new MidiEncoder(settings, this.receiver);
     legato = settings.legato();
     correctsByBend = settings.corrections() == MidiSettings.Corrections.BEND;

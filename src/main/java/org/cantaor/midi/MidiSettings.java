@@ -19,6 +19,7 @@ import org.cantaor.music.Tempo;
  * @param score what the user has said of key, tempo and bars, for files
  * @param corrections of live keys; a file has none
  * @param followsTuning the synth of the live notes is kept at the running tuning
+ * @param guitarChannel of the guitar's chords, from 1, or 0 for none
  */
 public record MidiSettings(
     Bend bend,
@@ -32,7 +33,8 @@ public record MidiSettings(
     double tempoBpm,
     ScoreSettings score,
     Corrections corrections,
-    boolean followsTuning) {
+    boolean followsTuning,
+    int guitarChannel) {
 
   /** How the sung curve reaches the synth. */
   public enum Bend {
@@ -70,6 +72,7 @@ public record MidiSettings(
   public MidiSettings {
     requireWithin("the bend range", bendRange, 1, 96);
     requireWithin("the MIDI channel", channel, 1, 16);
+    requireWithin("the guitar's channel", guitarChannel, 0, 16);
     requireWithin("the transposition", transpose, -48, 48);
     requireWithin("the tempo", tempoBpm, 10, 1000);
     requireWithin("the tuning in cents", tuningCents.orElse(0), -1200, 1200);
@@ -107,7 +110,8 @@ public record MidiSettings(
         tempoBpm,
         ScoreSettings.DEFAULT,
         Corrections.STEP,
-        false);
+        false,
+        0);
   }
 
   /** A fixed tempo in them becomes the file's. */
@@ -138,6 +142,10 @@ public record MidiSettings(
     return with(bend, bendRange, channel, tuningCents, tempoBpm, score, kind, follows);
   }
 
+  public MidiSettings withGuitarChannel(int guitar) {
+    return new MidiSettings(bend, bendRange, channel, transpose, legato, loudnessController, brightnessController, tuningCents, tempoBpm, score, corrections, followsTuning, guitar);
+  }
+
   private MidiSettings with(
       Bend kind,
       int range,
@@ -159,7 +167,8 @@ public record MidiSettings(
         bpm,
         given,
         way,
-        follows);
+        follows,
+        guitarChannel);
   }
 
   /** Whether any pitch bend is sent. */

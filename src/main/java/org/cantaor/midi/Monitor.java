@@ -40,7 +40,7 @@ public final class Monitor implements MidiPort {
     }
   }
 
-  /** The same pitches, on the first channel alone: this synth knows no MPE, and 10 is its drums. */
+  /** The same pitches, on the first channels: this synth knows no MPE, and 10 is its drums. */
   public static MidiSettings adapt(MidiSettings live) {
     return new MidiSettings(
             live.bend() == Bend.OFF ? Bend.OFF : Bend.CHANNEL,
@@ -52,7 +52,8 @@ public final class Monitor implements MidiPort {
             OptionalInt.empty(),
             live.tuningCents(),
             live.tempoBpm())
-        .withLive(live.corrections(), live.followsTuning());
+        .withLive(live.corrections(), live.followsTuning())
+        .withGuitarChannel(live.guitarChannel() == 0 ? 0 : 2);
   }
 
   @Override

@@ -32,6 +32,20 @@ public record Chord(int number, int root, String name) {
     return Objects.requireNonNull(BY_NAME.get(name), name);
   }
 
+  public static boolean isNamed(String name) {
+    return BY_NAME.containsKey(name);
+  }
+
+  /** Its place in {@link #QUALITIES}. */
+  public int quality() {
+    return number % QUALITIES.size();
+  }
+
+  public Chord moved(int semitones) {
+    int moved = Math.floorMod(root + semitones, ROOTS.size());
+    return root < 0 ? this : ALL.get(moved * QUALITIES.size() + quality());
+  }
+
   private static Chord make(int number) {
     int root = number / QUALITIES.size();
     return root == ROOTS.size()

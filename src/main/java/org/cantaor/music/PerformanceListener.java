@@ -48,7 +48,7 @@ public interface PerformanceListener {
       double onset, double offset, int key, double pitch, int velocity, double tuningCents) {}
 
   /**
-   * Whether it wants the guitar's three calls, which cost nothing while no listener does. It is
+   * Whether it wants the guitar's four calls, which cost nothing while no listener does. It is
    * asked when the listener is added.
    */
   default boolean hearsGuitar() {
@@ -61,8 +61,15 @@ public interface PerformanceListener {
   /** The live chord changes. Names are such as "A:maj", "D:min" and "E:7", and "N" is none. */
   default void chord(double seconds, String name) {}
 
-  /** A final chord, or a stretch of "N". Each begins where the last ended. */
-  default void settledChord(double start, double end, String name) {}
+  /** A beat that the guitar or palmas keep. {@code number} is its place in the bar, from 1. */
+  default void beat(double seconds, int number, double bpm) {}
+
+  /**
+   * A final chord, or a stretch of "N". Each begins where the last ended.
+   *
+   * @param tuningCents the guitar's own, under which it was named
+   */
+  default void settledChord(double start, double end, String name, double tuningCents) {}
 
   /** The last call: no note sounds, everything is settled, and the tuning is final. */
   default void finished(double seconds, double tuningCents) {}

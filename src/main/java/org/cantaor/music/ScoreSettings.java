@@ -14,13 +14,15 @@ import java.util.OptionalInt;
  * @param quantize {@code off}, {@code auto}, or the grid of a MIDI file's notes, such as {@code
  *     1/16}
  * @param firstDownbeat seconds at which a bar begins
+ * @param capo the fret over which chords are written as shapes
  */
 public record ScoreSettings(
     Optional<Tonality> tonality,
     Tempo tempo,
     Optional<Metre> metre,
     String quantize,
-    OptionalDouble firstDownbeat) {
+    OptionalDouble firstDownbeat,
+    OptionalInt capo) {
 
   private static final List<String> GRIDS =
       List.of(
@@ -29,7 +31,7 @@ public record ScoreSettings(
 
   public static final ScoreSettings DEFAULT =
       new ScoreSettings(
-          Optional.empty(), Tempo.UNSAID, Optional.empty(), "off", OptionalDouble.empty());
+          Optional.empty(), Tempo.UNSAID, Optional.empty(), "off", OptionalDouble.empty(), OptionalInt.empty());
 
   public ScoreSettings {
     if (!GRIDS.contains(quantize)) {
@@ -43,7 +45,7 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTonality(Tonality given) {
-    return new ScoreSettings(Optional.of(given), tempo, metre, quantize, firstDownbeat);
+    return new ScoreSettings(Optional.of(given), tempo, metre, quantize, firstDownbeat, capo);
   }
 
   /** See {@link Tempo#parse}. */
@@ -52,22 +54,32 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTempo(Tempo given) {
-    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat);
+    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo);
   }
 
   /** {@code auto}, or see {@link Metre#parse}. */
   public ScoreSettings withMetre(String text) {
     Optional<Metre> given =
         NoteNames.plain(text).equals("auto") ? Optional.empty() : Optional.of(Metre.parse(text));
-    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat);
+    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo);
   }
 
   public ScoreSettings withQuantize(String text) {
-    return new ScoreSettings(tonality, tempo, metre, NoteNames.plain(text), firstDownbeat);
+    return new ScoreSettings(tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo);
   }
 
   public ScoreSettings withFirstDownbeat(double seconds) {
-    return new ScoreSettings(tonality, tempo, metre, quantize, OptionalDouble.of(seconds));
+    return new ScoreSettings(tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo);
+  }
+
+  /** {@code auto}, or a fret. */
+  public ScoreSettings withCapo(String text) {
+    String plain = NoteNames.plain(text);
+    if (!plain.matches("auto|[0-9]|1[01]")) {
+      throw new IllegalArgumentException("give auto, or a fret from 0 to 11, not " + text);
+    }
+    OptionalInt fret = plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret);
   }
 
   public boolean quantized() {
@@ -93,6 +105,7 @@ public record ScoreSettings(
       text.put("quantize", quantize);
     }
     firstDownbeat.ifPresent(seconds -> text.put("first-downbeat", Double.toString(seconds)));
+    capo.ifPresent(fret -> text.put("capo", Integer.toString(fret)));
     return text;
   }
 
@@ -108,6 +121,7 @@ public record ScoreSettings(
             case "metre" -> read.withMetre(value);
             case "quantize" -> read.withQuantize(value);
             case "first-downbeat" -> read.withFirstDownbeat(Double.parseDouble(value));
+            case "capo" -> read.withCapo(value);
             default -> read;
           };
     }

@@ -5,8 +5,12 @@ import java.util.List;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.music.GuitarPart;
 
-/** The accompaniment's strokes, as evidence of beats: rises in level that no sung note explains. */
+/**
+ * The accompaniment as evidence of beats: the guitar's strokes and chords and the beat of palmas, or
+ * where there are none, rises in level that no sung note explains.
+ */
 final class Accents {
   private static final int RISE_FRAMES = 3;
   private static final double LEAST_RISE_DB = 1.5;
@@ -24,12 +28,22 @@ final class Accents {
   /** Added to the strength of every frame, so that a few faint rises prove little. */
   private static final double FLOOR = 0.03;
 
-  private final float[] logRatios;
+  private static final double BEAT_STRENGTH = 0.5;
+  private static final double BEAT_REACH_SECONDS = 0.6;
+  private static final double CHANGE_REACH_SECONDS = 0.09;
+  private static final double CHANGE_ON_BAR = 2;
 
-  Accents(List<Note> notes, Iterable<VoiceFrame> curve) {
+  private final float[] logRatios;
+  private final boolean[] played;
+  private final double[] changes;
+
+  Accents(List<Note> notes, Iterable<VoiceFrame> curve, GuitarPart guitar) {
     float[] levels = levels(curve);
     boolean[] hidden = new boolean[levels.length];
     float[] strengths = strokes(levels, notes, hidden);
+    played = new boolean[levels.length];
+    hear(guitar, strengths, hidden);
+    changes = guitar.chords().stream().filter(held -> held.heard().root() >= 0).mapToDouble(GuitarPart.Held::start).toArray();
     double[] sums = new double[levels.length + 1];
     int[] counts = new int[levels.length + 1];
     for (int at = 0; at < levels.length; at++) {
@@ -52,6 +66,40 @@ final class Accents {
   double logRatio(double seconds) {
     int at = frame(seconds);
     return at >= 0 && at < logRatios.length ? logRatios[at] : 0;
+  }
+
+  /** Whether the accompaniment is known at this time, even under the voice. */
+  boolean isKnown(double seconds) {
+    int at = frame(seconds);
+    return at >= 0 && at < played.length && played[at];
+  }
+
+  /** What a change of chord at this time says for a bar line. */
+  double logRatioOfBar(double seconds) {
+    int found = Arrays.binarySearch(changes, seconds - CHANGE_REACH_SECONDS);
+    int next = found >= 0 ? found : -found - 1;
+    boolean near = next < changes.length && changes[next] < seconds + CHANGE_REACH_SECONDS;
+    return near ? CHANGE_ON_BAR : 0;
+  }
+
+  private void hear(GuitarPart guitar, float[] strengths, boolean[] hidden) {
+    guitar.playing().forEach(run -> markPlayed(run.start(), run.end()));
+    guitar.beats().forEach(at -> markPlayed(at - BEAT_REACH_SECONDS, at + BEAT_REACH_SECONDS));
+    for (int at = 0; at < played.length; at++) {
+      strengths[at] = played[at] ? 0 : strengths[at];
+      hidden[at] &= !played[at];
+    }
+    for (GuitarPart.Stroke stroke : guitar.strokes()) {
+      if (isKnown(stroke.seconds())) {
+        addPeak(frame(stroke.seconds()), stroke.strength(), strengths);
+      }
+    }
+    guitar.beats().forEach(seconds -> addPeak(frame(seconds), BEAT_STRENGTH, strengths));
+  }
+
+  private void markPlayed(double from, double until) {
+    int end = Math.min(played.length, frame(until));
+    Arrays.fill(played, Math.min(end, Math.max(0, frame(from))), end, true);
   }
 
   private static float[] levels(Iterable<VoiceFrame> curve) {
@@ -95,12 +143,15 @@ final class Accents {
   private static void addStroke(float[] levels, int at, float[] strengths) {
     double rise = rise(levels, at);
     if (rise > LEAST_RISE_DB && rise >= rise(levels, at - 1) && rise > rise(levels, at + 1)) {
-      int reach = (int) (3 * WIDTH_FRAMES);
-      for (int near = Math.max(0, at - reach); near < Math.min(levels.length, at + reach); near++) {
-        double away = (near - at) / WIDTH_FRAMES;
-        double strength = Math.min(1, rise / FULL_RISE_DB) * Math.exp(-0.5 * away * away);
-        strengths[near] = (float) Math.max(strengths[near], strength);
-      }
+      addPeak(at, Math.min(1, rise / FULL_RISE_DB), strengths);
+    }
+  }
+
+  private static void addPeak(int at, double strength, float[] strengths) {
+    int reach = (int) (3 * WIDTH_FRAMES);
+    for (int near = Math.max(0, at - reach); near < Math.min(strengths.length, at + reach); near++) {
+      double away = (near - at) / WIDTH_FRAMES;
+      strengths[near] = (float) Math.max(strengths[near], strength * Math.exp(-0.5 * away * away));
     }
   }
 

@@ -170,8 +170,10 @@ final class MetreSearch {
         reading.pulse().hear(onset.seconds(), (double) ticks / Beat.QUARTER, logPause);
     Pulse pulse = heard.pulse();
     double total = score + heard.logDensity();
-    if (onset.rest() > BREATH_SECONDS) {
-      total += struckBeats(reading, pulse, ticks);
+    if (accents.isKnown(onset.seconds())) {
+      total += struckBeats(reading, pulse, ticks, ticks + 1);
+    } else if (onset.rest() > BREATH_SECONDS) {
+      total += struckBeats(reading, pulse, ticks, ticks);
     }
     if (into.wants(total) && pulse.period() >= shortestPeriod && pulse.period() <= longestPeriod) {
       Trail.Link link = heard.paused() ? Trail.Link.AFTER_PAUSE : Trail.Link.IN_TIME;
@@ -182,15 +184,18 @@ final class MetreSearch {
     }
   }
 
-  /** What the accompaniment says of the beats between two notes. */
-  private double struckBeats(Reading reading, Pulse next, int ticks) {
+  /** What the accompaniment says of the beats after a note, up to the tick {@code end}. */
+  private double struckBeats(Reading reading, Pulse next, int ticks, int end) {
     double start = reading.pulse().seconds();
     double secondsPerTick = (next.seconds() - start) / ticks;
     int from = reading.trail().tick;
     double evidence = 0;
-    for (int tick = Beat.EIGHTH - from % Beat.EIGHTH; tick < ticks; tick += Beat.EIGHTH) {
-      if (grid.at(from + tick).inBeat() == 0) {
-        evidence += accents.logRatio(start + tick * secondsPerTick);
+    for (int tick = Beat.EIGHTH - from % Beat.EIGHTH; tick < end; tick += Beat.EIGHTH) {
+      Grid.Point point = grid.at(from + tick);
+      double seconds = start + tick * secondsPerTick;
+      if (point.inBeat() == 0) {
+        evidence += accents.logRatio(seconds);
+        evidence += point.level() == Grid.Level.BAR ? accents.logRatioOfBar(seconds) : 0;
       }
     }
     return evidence;

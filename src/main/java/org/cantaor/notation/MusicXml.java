@@ -27,6 +27,7 @@ public final class MusicXml {
 
   private final Score score;
   private final XmlLines xml;
+  private final GuitarXml guitar;
   private @Nullable Tonality tonality;
   private Metre.@Nullable Signature signature;
   private @Nullable Clef clef;
@@ -35,6 +36,7 @@ public final class MusicXml {
   private MusicXml(Score score, Writer out) {
     this.score = score;
     xml = new XmlLines(out);
+    guitar = new GuitarXml(xml, score);
   }
 
   /** Leaves the stream open. */
@@ -95,7 +97,7 @@ public final class MusicXml {
     Measure measure = new Measure(0, null, false, 0, List.of(rest));
     xml.open("measure number=\"1\"");
     attributes(measure, Clef.TREBLE, 0);
-    new NoteXml(xml, List.of(), measure, Score.PLAIN).write();
+    new NoteXml(xml, guitar, List.of(), measure, Score.PLAIN).write();
     barLine("light-heavy");
     xml.close();
   }
@@ -128,7 +130,7 @@ public final class MusicXml {
         xml.close();
         xml.close();
       }
-      new NoteXml(xml, score.notes(), measure, key).write();
+      new NoteXml(xml, guitar, score.notes(), measure, key).write();
       if (at == written.size() - 1) {
         barLine(last ? "light-heavy" : "light-light");
       } else if (measure.signature() == null) {
@@ -147,18 +149,22 @@ public final class MusicXml {
     return key.tonicName().replace('b', '♭').replace('#', '♯') + " " + key.mode();
   }
 
-  /** The length of the run of like, silent bars that begins here, or 0. */
+  /** The length of the run of like, silent bars that begins here, or 0. Chords part it. */
   private static int silentBars(List<Measure> written, int at) {
-    if (at == 0 || written.get(at - 1).silent()) {
+    if (at == 0 || isEmpty(written.get(at - 1))) {
       return 0;
     }
     int end = at;
     while (end < written.size()
-        && written.get(end).silent()
+        && isEmpty(written.get(end))
         && Objects.equals(written.get(end).signature(), written.get(at).signature())) {
       end++;
     }
     return end - at;
+  }
+
+  private static boolean isEmpty(Measure measure) {
+    return measure.silent() && measure.signature() != null && measure.chords().isEmpty();
   }
 
   private void attributes(Measure measure, Clef suited, int silentBars) throws IOException {

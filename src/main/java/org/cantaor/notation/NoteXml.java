@@ -16,6 +16,7 @@ final class NoteXml {
       List.of("flat-flat", "flat", "natural", "sharp", "double-sharp");
 
   private final XmlLines xml;
+  private final GuitarXml guitar;
   private final List<Note> notes;
   private final Measure measure;
   private final List<Symbol> symbols;
@@ -24,8 +25,9 @@ final class NoteXml {
   /** By letter and octave, as this measure has set them so far. */
   private final Map<String, Integer> alterations = new HashMap<>();
 
-  NoteXml(XmlLines xml, List<Note> notes, Measure measure, Tonality tonality) {
+  NoteXml(XmlLines xml, GuitarXml guitar, List<Note> notes, Measure measure, Tonality tonality) {
     this.xml = xml;
+    this.guitar = guitar;
     this.notes = notes;
     this.measure = measure;
     this.tonality = tonality;
@@ -33,7 +35,9 @@ final class NoteXml {
   }
 
   void write() throws IOException {
-    if (measure.silent()) {
+    guitar.words(measure);
+    if (measure.silent() && (measure.signature() != null || notes.isEmpty())) {
+      guitar.chords(measure, symbols.get(0), tonality);
       xml.open("note");
       xml.empty("rest measure=\"yes\"");
       xml.text("duration", symbols.get(0).ticks());
@@ -48,6 +52,7 @@ final class NoteXml {
 
   private void write(int at) throws IOException {
     Symbol symbol = symbols.get(at);
+    guitar.chords(measure, symbol, tonality);
     String piece = symbol.piece() == 0 ? "" : "-" + symbol.piece();
     xml.open(symbol.rest() ? "note" : "note id=\"n" + symbol.note() + piece + "\"");
     boolean loneGrace = symbol.grace() && !graceAt(at - 1) && !graceAt(at + 1);

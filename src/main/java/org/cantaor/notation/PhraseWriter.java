@@ -9,7 +9,7 @@ final class PhraseWriter {
   static final double BREATH_SECONDS = 0.3;
 
   /** A silence this long ends a phrase however short, and is written as a rest. */
-  private static final double REST_SECONDS = 1.5;
+  static final double REST_SECONDS = 1.5;
 
   private static final int FEWEST_NOTES = 3;
 

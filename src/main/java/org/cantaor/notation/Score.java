@@ -13,6 +13,8 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.music.GuitarPart;
+import java.util.OptionalInt;
 
 /** Final notes as they are written: their keys, tempos, bars and values. Immutable. */
 public final class Score {
@@ -20,6 +22,7 @@ public final class Score {
   static final Tonality PLAIN = Tonality.of(0, "major");
 
   private final List<Note> notes;
+  private final GuitarPart guitar;
   private final ScoreSettings settings;
   private final List<Passage> passages;
 
@@ -33,22 +36,26 @@ public final class Score {
   Score(
       List<Note> notes,
       Iterable<VoiceFrame> curve,
+      GuitarPart guitar,
       ScoreSettings settings,
       Map<String, double[]> statistics) {
     this.notes = List.copyOf(notes);
     this.settings = settings;
-    Accents accents = new Accents(this.notes, curve);
+    this.guitar = guitar;
+    Accents accents = new Accents(this.notes, curve, guitar);
     passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
     keys =
         settings.tonality().isPresent()
             ? new TreeMap<>(Map.of(0, settings.tonality()))
             : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
+    ChordSymbols chords = new ChordSymbols(guitar, this.notes);
     for (Passage passage : passages) {
       Bars bars = passage.bars();
-      measures.add(
+      List<Measure> sung =
           bars == null
               ? PhraseWriter.write(this.notes, passage.first(), passage.end())
-              : BarWriter.write(bars, passage.first()));
+              : BarWriter.write(bars, passage.first());
+      measures.add(chords.over(passage, sung));
       addSection(passage, passage.first());
       for (int note : keys.subMap(passage.first(), false, passage.end(), false).keySet()) {
         addSection(passage, note);
@@ -61,10 +68,10 @@ public final class Score {
    * Takes time in proportion to the length of the take.
    *
    * @param notes in order of onset
-   * @param curve its levels give the beat of the accompaniment. It may be empty
+   * @param curve its levels give the beat of any other accompaniment. It may be empty
    */
-  public static Score of(List<Note> notes, Iterable<VoiceFrame> curve, ScoreSettings settings) {
-    return new Score(notes, curve, settings, Statistics.LEARNT);
+  public static Score of(List<Note> notes, Iterable<VoiceFrame> curve, GuitarPart guitar, ScoreSettings settings) {
+    return new Score(notes, curve, guitar, settings, Statistics.LEARNT);
   }
 
   /** In order. None if there are no notes. */
@@ -131,6 +138,23 @@ public final class Score {
         .filter(symbol -> !symbol.rest())
         .mapToInt(Symbol::note)
         .toArray();
+  }
+
+  /** As the user gave it, or as the chords tell it. Empty with no guitar. */
+  public OptionalInt capo() {
+    if (!guitar.plays()) {
+      return OptionalInt.empty();
+    }
+    return settings.capo().isPresent() ? settings.capo() : guitar.tally().capo();
+  }
+
+  /** Where the guitar plays alone. */
+  public List<GuitarPart.Stretch> falsetas() {
+    return guitar.alone(notes);
+  }
+
+  GuitarPart guitar() {
+    return guitar;
   }
 
   List<Note> notes() {

@@ -10,8 +10,10 @@ import java.util.Optional;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Tonality;
+import org.cantaor.text.Json;
+import org.cantaor.music.GuitarPart;
 
-/** Writes a score's tuning, key, tempo and metre as JSON. docs/files.md describes it. */
+/** Writes a score's tuning, key, tempo, metre and guitar as JSON. docs/files.md describes it. */
 public final class ScoreInfo {
   private static final int VERSION = 1;
 
@@ -23,16 +25,29 @@ public final class ScoreInfo {
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
     json.beginObject().name("version").value(VERSION);
-    json.name("a4_hz").value(Math.round(10 * Pitch.toHz(Pitch.A4_KEY + tuningCents / 100)) / 10.0);
+    json.name("a4_hz").value(hz(tuningCents));
     describe(json, score.main());
+    GuitarPart guitar = score.guitar();
+    json.name("guitar_a4_hz").value(guitar.plays() ? (Double) hz(guitar.tuningCents()) : null);
+    json.name("capo").value(score.capo().stream().boxed().findAny().orElse(null));
+    json.name("guitar_alone").beginArray();
+    for (GuitarPart.Stretch alone : score.falsetas()) {
+      json.beginObject().name("start").value(Json.rounded(alone.start()));
+      json.name("end").value(Json.rounded(alone.end())).endObject();
+    }
+    json.endArray();
     json.name("sections").beginArray();
     for (Section section : score.sections()) {
-      json.beginObject().name("start").value(Math.round(1000 * section.seconds()) / 1000.0);
+      json.beginObject().name("start").value(Json.rounded(section.seconds()));
       describe(json, Optional.of(section));
       json.endObject();
     }
     json.endArray().endObject();
     text.append('\n').flush();
+  }
+
+  private static double hz(double cents) {
+    return Math.round(10 * Pitch.toHz(Pitch.A4_KEY + cents / 100)) / 10.0;
   }
 
   private static void describe(JsonWriter json, Optional<Section> section) throws IOException {

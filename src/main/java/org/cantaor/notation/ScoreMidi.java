@@ -35,7 +35,7 @@ public final class ScoreMidi {
       bars.addKeys(midi.transpose());
     }
     if (!score.settings().quantized()) {
-      MidiFile.write(score.notes(), curve, midi, map, out);
+      MidiFile.write(score.notes(), curve, score.guitar(), midi, map, out);
       return;
     }
     Quantizer quantizer = new Quantizer(score.notes(), map);
@@ -55,7 +55,7 @@ public final class ScoreMidi {
         quantizer.asWritten(passage, written, bars.origin(at));
       }
     }
-    MidiFile.write(quantizer.notes(), quantizer.moved(curve), midi, map, out);
+    MidiFile.write(quantizer.notes(), quantizer.moved(curve), score.guitar(), midi, map, out);
   }
 
   /** A grid at 120 would mean nothing, so quantising with no tempo given finds one. */

@@ -37,6 +37,7 @@ public final class OscSender implements PerformanceListener, Closeable {
   private final OscMessage brightness = new OscMessage("/cantaor/brightness", "f");
   private final OscMessage pattern = new OscMessage("/cantaor/pattern", "iifff");
   private final OscMessage stroke = new OscMessage("/cantaor/guitar/stroke", "f");
+  private final OscMessage beat = new OscMessage("/cantaor/beat", "if");
   private final List<OscMessage> chords =
       Chord.ALL.stream()
           .map(
@@ -128,6 +129,11 @@ public final class OscSender implements PerformanceListener, Closeable {
   public void chord(double seconds, String name) {
     chord = Chord.named(name);
     send(chords.get(chord.number()));
+  }
+
+  @Override
+  public void beat(double seconds, int number, double bpm) {
+    send(beat.integer(0, number).real(1, bpm));
   }
 
   @Override

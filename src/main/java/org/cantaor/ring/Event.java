@@ -13,6 +13,7 @@ public final class Event {
     SETTLED_NOTE,
     STROKE,
     CHORD,
+    BEAT,
     SETTLED_CHORD,
     FINISHED
   }
@@ -28,6 +29,8 @@ public final class Event {
   double brightness;
   double tuningCents;
   double strength;
+  double bpm;
+  double guitarCents;
   String chord = "";
 
   /** For a relay: the time of the input when the call was made. */
@@ -35,6 +38,10 @@ public final class Event {
 
   /** For a relay: which live note sounds after this event, counted from 1, or 0 for none. */
   long liveNote;
+
+  public double seconds() {
+    return seconds;
+  }
 
   /** The running tuning, as last told. */
   public double tuningCents() {
@@ -57,7 +64,8 @@ public final class Event {
       case SETTLED_NOTE -> to.settledNote(seconds, offset, key, pitch, velocity, tuningCents);
       case STROKE -> to.stroke(seconds, strength);
       case CHORD -> to.chord(seconds, chord);
-      case SETTLED_CHORD -> to.settledChord(seconds, offset, chord);
+      case SETTLED_CHORD -> to.settledChord(seconds, offset, chord, guitarCents);
+      case BEAT -> to.beat(seconds, key, bpm);
       case FINISHED -> to.finished(seconds, tuningCents);
     }
   }
@@ -74,6 +82,8 @@ public final class Event {
     brightness = other.brightness;
     tuningCents = other.tuningCents;
     strength = other.strength;
+    bpm = other.bpm;
+    guitarCents = other.guitarCents;
     chord = other.chord;
   }
 }

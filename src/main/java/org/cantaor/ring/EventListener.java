@@ -59,7 +59,15 @@ public abstract class EventListener implements PerformanceListener {
   }
 
   @Override
-  public void settledChord(double start, double end, String name) {
+  public void beat(double seconds, int number, double bpm) {
+    event.key = number;
+    event.bpm = bpm;
+    pass(Kind.BEAT, seconds);
+  }
+
+  @Override
+  public void settledChord(double start, double end, String name, double cents) {
+    event.guitarCents = cents;
     event.offset = end;
     event.chord = name;
     pass(Kind.SETTLED_CHORD, start);

@@ -9,6 +9,7 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.ScoreSettings;
+import java.util.OptionalInt;
 
 /** Reads the settings whose values have no parser of their own. */
 final class Parsers {
@@ -55,6 +56,10 @@ final class Parsers {
 
   static Optional<Metre> metre(String text) {
     return ScoreSettings.DEFAULT.withMetre(text).metre();
+  }
+
+  static OptionalInt capo(String text) {
+    return ScoreSettings.DEFAULT.withCapo(text).capo();
   }
 
   static String grid(String text) {

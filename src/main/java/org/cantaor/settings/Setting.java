@@ -39,6 +39,7 @@ import org.cantaor.osc.OscSender;
 import org.cantaor.text.Message;
 import org.cantaor.text.Words;
 import org.cantaor.voice.TrackerSettings;
+import java.util.OptionalInt;
 
 /**
  * The table of settings. Flags, their help, profiles, docs/commands.md, the studio's fields and
@@ -90,8 +91,6 @@ public record Setting<T>(
   public static final Setting<String> MIDI =
       add("midi", OUTPUT, MENU, text("PORT", String::valueOf), "", ROOM);
   public static final Setting<Boolean> MONITOR = add("monitor", OUTPUT, SENT, SWITCH, "");
-  static final Setting<Integer> GUITAR_CHANNEL =
-      add("guitar-channel", OUTPUT, SENT, whole("N", 1, 16), "");
   public static final Setting<InetSocketAddress> OSC =
       add("osc", OUTPUT, SENT, text("HOST:PORT", OscSender::parseAddress), "", ROOM);
   public static final Setting<Boolean> NO_AUDIO = add("no-audio", OUTPUT, TAKES, SWITCH, "");
@@ -143,6 +142,8 @@ public record Setting<T>(
       add("bend-range", EXPRESSION, SENT, whole("SEMITONES", 1, 96), "");
   static final Setting<Integer> MIDI_CHANNEL =
       add("midi-channel", EXPRESSION, SENT, whole("N", 1, 16), 1);
+  static final Setting<Integer> GUITAR_CHANNEL =
+      add("guitar-channel", EXPRESSION, SENT, whole("N", 1, 16), "");
   static final Setting<Integer> TRANSPOSE =
       add("transpose", EXPRESSION, SENT, whole("SEMITONES", -48, 48), 0);
   static final Setting<Boolean> LEGATO = add("legato", EXPRESSION, SENT, SWITCH, "");
@@ -156,6 +157,8 @@ public record Setting<T>(
       add("tempo", EXPRESSION, TAKES, text("auto|free|BPM", Tempo::parse), "", DECIMAL);
   static final Setting<Optional<Metre>> METRE =
       add("metre", EXPRESSION, TAKES, text("auto|3/4|...", Parsers::metre), "auto");
+  static final Setting<OptionalInt> CAPO =
+      add("capo", EXPRESSION, TAKES, text("auto|N", Parsers::capo), "auto");
   static final Setting<String> QUANTIZE =
       add("quantize", EXPRESSION, TAKES, text("off|auto|1/16|...", Parsers::grid), "off");
 

@@ -123,7 +123,7 @@ public record Values(Map<String, String> texts) {
   }
 
   /** Counted from 1. It is 0 if the guitar is not to be played. */
-  public int guitarChannel() {
+  private int guitarChannel() {
     int channel = find(Setting.GUITAR_CHANNEL).orElse(0);
     boolean mpe = get(Setting.BEND) == MidiSettings.Bend.MPE;
     if (channel != 0 && (mpe || channel == get(Setting.MIDI_CHANNEL))) {
@@ -154,6 +154,7 @@ public record Values(Map<String, String> texts) {
             get(Setting.TUNING),
             MidiSettings.DEFAULT.tempoBpm())
         .withLive(get(Setting.CORRECTIONS), notes().tunedToGuitar())
+        .withGuitarChannel(guitarChannel())
         .withScore(score());
   }
 
@@ -164,7 +165,8 @@ public record Values(Map<String, String> texts) {
             find(Setting.TEMPO).orElse(Tempo.UNSAID),
             get(Setting.METRE),
             get(Setting.QUANTIZE),
-            OptionalDouble.empty());
+            OptionalDouble.empty(),
+            get(Setting.CAPO));
     if (score.tempo().given() == Tempo.Given.FREE
         && (score.metre().isPresent() || score.quantized())) {
       throw clash("free", Setting.TEMPO, score.quantized() ? Setting.QUANTIZE : Setting.METRE);

@@ -15,6 +15,8 @@ import org.cantaor.notation.RunningTonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.text.Json;
+import org.cantaor.music.ChordTally;
+import org.cantaor.music.Chord;
 
 /** Writes a performance to the log as the events that stage/performance.js reads. */
 final class StageFeed implements PerformanceListener {
@@ -26,6 +28,8 @@ final class StageFeed implements PerformanceListener {
   private final RunningTonality tonality = new RunningTonality();
   private final Deque<SettledNote> settled = new ArrayDeque<>();
   private volatile Optional<Tonality> heardKey = Optional.empty();
+  private final ChordTally tally = new ChordTally();
+  private String capo = "";
   private long frames;
 
   StageFeed(EventLog log, Supplier<NoteSettings> settings) {
@@ -93,6 +97,40 @@ final class StageFeed implements PerformanceListener {
     heardKey = tonality.current();
     log.addLasting(event("note", onset, offset, key, velocity));
     log.wake();
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return true;
+  }
+
+  @Override
+  public void stroke(double seconds, double strength) {
+    log.add(event("stroke", sung(seconds), strength));
+    log.wake();
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    log.add(Json.write(List.of("chord", Json.rounded(sung(seconds)), name)));
+    log.wake();
+  }
+
+  @Override
+  public void beat(double seconds, int number, double bpm) {
+    log.add(event("beat", sung(seconds), number, bpm));
+    log.wake();
+  }
+
+  @Override
+  public void settledChord(double start, double end, String name, double tuningCents) {
+    tally.add(Chord.named(name), end - start);
+    int fret = tally.capo().orElse(-1);
+    String told = Json.write(List.of("capo", fret, fret < 0 ? "" : tally.position(fret)));
+    if (!told.equals(capo)) {
+      capo = told;
+      log.addLasting(told);
+    }
   }
 
   @Override

@@ -25,6 +25,9 @@ public final class CorrectedTake {
 
   private static final List<Format> ALWAYS = List.of(Format.MID, Format.NOTES, Format.F0);
 
+  /** What was sent, and the level that was heard: no edit changes them. */
+  private static final List<Format> UNEDITED = List.of(Format.LIVE, Format.GUITAR, Format.ENERGY);
+
   private final TakeFolder folder;
   private final TakeFolder firstVersion;
   private final Take take;
@@ -96,7 +99,7 @@ public final class CorrectedTake {
 
   private void write(Sheet sheet) throws IOException {
     Exports exports = exports(TakeLabel.title(folder));
-    for (Format format : formatsOf(folder)) {
+    for (Format format : formatsOf(folder, sheet.guitar().plays())) {
       Path own = folder.file(format);
       Path kept = firstVersion.file(format);
       if (!Files.exists(kept)) {
@@ -118,7 +121,7 @@ public final class CorrectedTake {
       return false;
     }
     FileTime edited = Files.getLastModifiedTime(edits);
-    for (Format format : formatsOf(folder)) {
+    for (Format format : formatsOf(folder, false)) {
       Path own = folder.file(format);
       // Equal times prove nothing: some disks count in steps of 2 s.
       if (!Files.exists(own) || Files.getLastModifiedTime(own).compareTo(edited) <= 0) {
@@ -129,11 +132,10 @@ public final class CorrectedTake {
     return !Files.isDirectory(folder.path().resolve(FIRST_VERSION));
   }
 
-  /** The live notes are what was sent, and the level what was heard: no edit changes them. */
-  private static List<Format> formatsOf(TakeFolder folder) {
+  private static List<Format> formatsOf(TakeFolder folder, boolean withChords) {
     return List.of(Format.values()).stream()
-        .filter(format -> format != Format.LIVE && format != Format.ENERGY && !format.needsGuitar())
-        .filter(format -> ALWAYS.contains(format) || Files.exists(folder.file(format)))
+        .filter(format -> !UNEDITED.contains(format))
+        .filter(format -> ALWAYS.contains(format) || (withChords && format == Format.CHORDS) || Files.exists(folder.file(format)))
         .toList();
   }
 

@@ -29,7 +29,7 @@ public final class EditsFile {
     }
   }
 
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final String FORMAT = "cantaor-edits";
   private static final String SUFFIX = ".edits.json";

@@ -27,7 +27,7 @@ public record Exports(Levels levels, MidiSettings midi, String title) {
         format == Format.MID
             ? ScoreChoices.forMidi(midi.score(), sheet.score())
             : ScoreChoices.over(midi.score(), sheet.score());
-    Transcription all = Transcription.of(notes, levels.along(curve));
+    Transcription all = Transcription.of(notes, levels.along(curve)).with(sheet::guitar, List.of());
     format.write(all.titled(title).tuned(sheet.tuningCents()), midi.withScore(score), out);
   }
 

@@ -10,6 +10,8 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.ScoreInfo;
 import org.cantaor.notation.ScoreMidi;
+import org.cantaor.midi.TempoMap;
+import org.cantaor.music.GuitarPart;
 
 /** The files that a transcription can be saved as. docs/files.md describes them. */
 public enum Format {
@@ -35,8 +37,12 @@ public enum Format {
     return suffix;
   }
 
-  public boolean needsGuitar() {
-    return this == CHORDS || this == GUITAR;
+  boolean needsGuitar(MidiSettings midi) {
+    return switch (this) {
+      case CHORDS, GUITAR, MUSICXML, INFO -> true;
+      case MID -> midi.guitarChannel() != 0 || ScoreMidi.isAskedFor(midi.score());
+      default -> false;
+    };
   }
 
   public Path file(Path folder, String name) {
@@ -62,7 +68,7 @@ public enum Format {
         case AUDACITY ->
             Tables.audacity(transcription.notes(), transcription.score(midi.score()), out);
         case CHORDS -> Tables.chords(transcription.guitar().chords(), out);
-        case GUITAR -> Tables.guitar(transcription.guitar().live(), out);
+        case GUITAR -> Tables.guitar(transcription.liveGuitar(), out);
         case MUSICXML ->
             MusicXml.write(transcription.score(midi.score()), transcription.title(), out);
         case INFO ->
@@ -73,12 +79,14 @@ public enum Format {
     }
   }
 
-  private static void writeMidi(Transcription transcription, MidiSettings midi, OutputStream out)
+  private void writeMidi(Transcription transcription, MidiSettings midi, OutputStream out)
       throws IOException {
     if (ScoreMidi.isAskedFor(midi.score())) {
       ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
     } else {
-      MidiFile.write(transcription.notes(), transcription.curve(), midi, out);
+      GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
+      TempoMap tempo = new TempoMap(midi.tempoBpm());
+      MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, tempo, out);
     }
   }
 

@@ -12,6 +12,8 @@ import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
+import java.util.function.IntPredicate;
+import org.cantaor.music.GuitarPart;
 
 /** Reads a journal in constant memory, passing over damaged entries. Its file must stay open. */
 final class Journal {
@@ -52,11 +54,26 @@ final class Journal {
                 summary.seconds()),
             entries(JournalEntry.FRAME, Journal::frame),
             entries(JournalEntry.LIVE, Journal::note))
-        .with(
-            new GuitarPart(
-                entries(JournalEntry.GUITAR, Journal::sent),
-                entries(JournalEntry.CHORD, Journal::held)))
+        .with(this::guitar, entries(JournalEntry.GUITAR, Journal::sent))
         .tuned(summary.tuningCents());
+  }
+
+  private GuitarPart guitar() {
+    GuitarCollector heard = new GuitarCollector();
+    Cursor at = new Cursor();
+    JournalEntry entry = at.entry;
+    while (at.advanceTo(kind -> true)) {
+      if (entry.kind() == JournalEntry.CHORD) {
+        heard.settledChord(entry.number(0), entry.number(1), chord(at), entry.number(2));
+      } else if (entry.kind() == JournalEntry.BEAT) {
+        heard.beat(entry.number(2), entry.key(), entry.number(1));
+      } else if (entry.kind() == JournalEntry.GUITAR && entry.key() == JournalEntry.STROKE) {
+        heard.stroke(entry.number(2), entry.number(1));
+      } else if (entry.kind() == JournalEntry.GUITAR) {
+        heard.chord(entry.number(2), chord(at));
+      }
+    }
+    return heard.until(summary.seconds());
   }
 
   private static SettledNote settledNote(Cursor at) {
@@ -75,12 +92,8 @@ final class Journal {
         entry.number(0), entry.key() != 0, entry.number(1), entry.number(2), entry.number(3));
   }
 
-  private static GuitarPart.Sent sent(Cursor at) {
-    return new GuitarPart.Sent(at.entry.number(0), at.entry.number(1), chord(at));
-  }
-
-  private static GuitarPart.Held held(Cursor at) {
-    return new GuitarPart.Held(at.entry.number(0), at.entry.number(1), chord(at));
+  private static GuitarEvent sent(Cursor at) {
+    return new GuitarEvent(at.entry.number(0), at.entry.number(1), chord(at));
   }
 
   private static String chord(Cursor at) {
@@ -91,7 +104,7 @@ final class Journal {
     return () ->
         new Iterator<>() {
           private final Cursor cursor = new Cursor();
-          private boolean found = cursor.advanceTo(kind);
+          private boolean found = cursor.advanceTo(next -> next == kind);
 
           @Override
           public boolean hasNext() {
@@ -101,7 +114,7 @@ final class Journal {
           @Override
           public T next() {
             T value = decode.apply(cursor);
-            found = cursor.advanceTo(kind);
+            found = cursor.advanceTo(next -> next == kind);
             return value;
           }
         };
@@ -114,10 +127,10 @@ final class Journal {
     boolean guessing;
     private long position;
 
-    boolean advanceTo(byte kind) {
+    boolean advanceTo(IntPredicate wanted) {
       try {
         while (advance()) {
-          if (entry.kind() == kind) {
+          if (wanted.test(entry.kind())) {
             return true;
           }
         }

@@ -17,6 +17,7 @@ final class JournalEntry {
   static final byte GUESSING = 'G';
   static final byte GUITAR = 'S';
   static final byte CHORD = 'C';
+  static final byte BEAT = 'B';
 
   /** The key of a {@link #GUITAR} entry that is no chord's number. */
   static final int STROKE = -1;

@@ -11,7 +11,7 @@ final class JournalWriter implements PerformanceListener {
   private final JournalEntry entry = new JournalEntry();
   private final Supplier<NoteSettings> settings;
   private final Consumer<byte[]> sink;
-  boolean hearsGuitar;
+  boolean hearsGuitar = true;
   private double sentSeconds;
   private double sentPitch;
   private int sentVelocity;
@@ -64,24 +64,34 @@ final class JournalWriter implements PerformanceListener {
   @Override
   public void stroke(double seconds, double strength) {
     entry.begin(JournalEntry.GUITAR, JournalEntry.STROKE, 0, 0);
-    sink.accept(entry.seal(seconds, strength, 0, 0));
+    sink.accept(entry.seal(seconds, strength, heard(seconds), 0));
   }
 
   @Override
   public void chord(double seconds, String name) {
     entry.begin(JournalEntry.GUITAR, Chord.named(name).number(), 0, 0);
-    sink.accept(entry.seal(seconds, 0, 0, 0));
+    sink.accept(entry.seal(seconds, 0, heard(seconds), 0));
   }
 
   @Override
-  public void settledChord(double start, double end, String name) {
+  public void beat(double seconds, int number, double bpm) {
+    entry.begin(JournalEntry.BEAT, number, 0, 0);
+    sink.accept(entry.seal(seconds, bpm, heard(seconds), 0));
+  }
+
+  @Override
+  public void settledChord(double start, double end, String name, double tuningCents) {
     entry.begin(JournalEntry.CHORD, Chord.named(name).number(), 0, 0);
-    sink.accept(entry.seal(start, end, 0, 0));
+    sink.accept(entry.seal(start, end, tuningCents, 0));
   }
 
   @Override
   public void finished(double seconds, double tuningCents) {
     entry.begin(JournalEntry.END, 0, 0, 0);
     sink.accept(entry.seal(seconds, 0, 0, tuningCents));
+  }
+
+  private double heard(double sent) {
+    return sent - settings.get().fixedDelayMillis() / 1000.0;
   }
 }

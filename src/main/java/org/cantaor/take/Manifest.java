@@ -33,6 +33,9 @@ final class Manifest {
     put(values, "transpose", midi.transpose());
     put(values, "legato", midi.legato());
     put(values, "tempo", midi.tempoBpm());
+    if (midi.guitarChannel() != 0) {
+      put(values, "guitar-channel", midi.guitarChannel());
+    }
     midi.loudnessController().ifPresent(number -> put(values, "loudness-cc", number));
     midi.brightnessController().ifPresent(number -> put(values, "brightness-cc", number));
     midi.tuningCents().ifPresent(cents -> put(values, "tuning-cents", cents));
@@ -73,7 +76,8 @@ final class Manifest {
         Double.parseDouble(get(values, "tempo")),
         score(values),
         MidiSettings.Corrections.STEP,
-        false);
+        false,
+        Integer.parseInt(values.getProperty("guitar-channel", "0").strip()));
   }
 
   private static ScoreSettings score(Properties values) {

@@ -63,6 +63,11 @@ public final class Recovery {
       for (Format format : FORMATS) {
         format.save(journal.transcription(), midi, take.file(format));
       }
+      if (journal.transcription().guitar().plays()) {
+        for (Format format : List.of(Format.CHORDS, Format.GUITAR)) {
+          format.save(journal.transcription(), midi, take.file(format));
+        }
+      }
       if (Files.exists(take.audio())) {
         GrowingWav.repair(take.audio());
       }

@@ -46,9 +46,9 @@ public final class ResultWriter implements Closeable {
     listener = new JournalWriter(() -> settings, this::append);
   }
 
-  /** Before the listener is added, if any of the formats to be saved is the guitar's. */
-  public void expect(Collection<Format> formats) {
-    listener.hearsGuitar = formats.stream().anyMatch(Format::needsGuitar);
+  /** Before the listener is added, so that it hears the guitar only if a file needs it. */
+  public void expect(Collection<Format> formats, MidiSettings midi) {
+    listener.hearsGuitar = formats.stream().anyMatch(format -> format.needsGuitar(midi));
   }
 
   /** It waits for the disk, and throws {@link UncheckedIOException} when that fails. */

@@ -15,9 +15,10 @@ import org.cantaor.text.Mistake;
  */
 public final class ScoreChoices {
   private static final String FIRST_DOWNBEAT = "first-downbeat";
+  private static final String CAPO = "capo";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
-  private static final Set<String> NAMES = Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, MIDI);
+  private static final Set<String> NAMES = Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, CAPO, MIDI);
   private static final Set<String> TIMINGS = Set.of("plain", "bars", "grid");
   private static final int MAX_LENGTH = 60;
 
@@ -52,7 +53,7 @@ public final class ScoreChoices {
    * anything has been said of them in the editor. score.js shows the same choice.
    */
   static ScoreSettings forMidi(ScoreSettings given, Map<String, String> chosen) {
-    if (chosen.isEmpty()) {
+    if (Set.of(CAPO).containsAll(chosen.keySet())) {
       return given;
     }
     ScoreSettings score = over(given, chosen);

@@ -13,10 +13,11 @@ import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Json;
 import org.cantaor.text.Mistake;
 import org.jspecify.annotations.Nullable;
+import org.cantaor.music.GuitarPart;
 
 /**
  * All that the editor can change. It is checked here, whether it comes from a page or a file. What
- * version 1 of the edits did not have may be left out.
+ * older versions of the edits did not have may be left out.
  *
  * @param notes in order, and not overlapping
  * @param curve the pitch every 10 ms, 0 where there is no voice
@@ -27,7 +28,8 @@ public record Sheet(
     List<Entry> notes,
     float[] curve,
     List<Correction> corrections,
-    Map<String, String> score) {
+    Map<String, String> score,
+    GuitarPart guitar) {
   public static final int MAX_SECONDS = 3 * 3600;
 
   private static final double MAX_TUNING_CENTS = 300;
@@ -96,11 +98,12 @@ public record Sheet(
     corrections = List.copyOf(Objects.requireNonNullElse(corrections, List.of()));
     score = new TreeMap<>(Objects.requireNonNullElse(score, Map.of()));
     ScoreChoices.check(score);
+    guitar = GuitarCheck.checked(guitar);
   }
 
   public static Sheet of(double tuningCents, List<Note> notes, float[] curve) {
     return new Sheet(
-        tuningCents, notes.stream().map(Entry::of).toList(), curve, List.of(), Map.of());
+        tuningCents, notes.stream().map(Entry::of).toList(), curve, List.of(), Map.of(), GuitarPart.NONE);
   }
 
   public static Sheet of(
@@ -116,7 +119,12 @@ public record Sheet(
   }
 
   static Sheet of(Take take) {
-    return of(take.summary().tuningCents(), take.notes(), take.curve(), take.summary().seconds());
+    return of(take.summary().tuningCents(), take.notes(), take.curve(), take.summary().seconds())
+        .with(take.guitar());
+  }
+
+  public Sheet with(GuitarPart played) {
+    return new Sheet(tuningCents, notes, curve, corrections, score, played);
   }
 
   public static float[] silence(double seconds) {
@@ -128,7 +136,8 @@ public record Sheet(
     return tuningCents == other.tuningCents
         && notes.equals(other.notes)
         && Arrays.equals(curve, other.curve)
-        && score.equals(other.score);
+        && score.equals(other.score)
+        && guitar.equals(other.guitar);
   }
 
   /** The first frame at or after a time, or the curve's end. */
@@ -155,7 +164,9 @@ public record Sheet(
   }
 
   public static void checkCurve(float[] curve) {
-    Json.require(curve, "curve");
+    if (curve == null) {
+      throw new Mistake("take.no-curve");
+    }
     if (curve.length > (MAX_SECONDS + 1) * FrameClock.FRAMES_PER_SECOND) {
       throw new Mistake("take.curve-too-long");
     }

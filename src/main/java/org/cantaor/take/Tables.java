@@ -8,6 +8,7 @@ import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notation.Score;
+import org.cantaor.music.GuitarPart;
 
 /** The formats that are text. */
 final class Tables {
@@ -76,9 +77,9 @@ final class Tables {
     }
   }
 
-  static void guitar(Iterable<GuitarPart.Sent> events, OutputStream out) throws IOException {
+  static void guitar(Iterable<GuitarEvent> events, OutputStream out) throws IOException {
     line(out, "sent,stroke,chord");
-    for (GuitarPart.Sent sent : events) {
+    for (GuitarEvent sent : events) {
       String stroke = sent.chord().isEmpty() ? decimal(sent.strength(), 2) : "";
       row(out, notBefore(sent.seconds()), stroke, sent.chord());
     }

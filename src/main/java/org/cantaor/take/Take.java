@@ -13,12 +13,14 @@ import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Problem;
+import org.cantaor.music.GuitarPart;
 
 /** A take folder, read into memory. */
 public record Take(
     Optional<Path> audio,
     List<Note> notes,
     List<VoiceFrame> curve,
+    GuitarPart guitar,
     Summary summary,
     MidiSettings midi) {
 
@@ -42,18 +44,15 @@ public record Take(
           Optional.of(folder.audio()).filter(Files::isRegularFile),
           list(journal.transcription().notes()),
           list(journal.transcription().curve()),
+          journal.transcription().guitar(),
           journal.summary(),
           midi);
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new Problem(e, "text.cannot-read", folder.journal(), Failures.reason(e));
     }
   }
 
-  private static <T> List<T> list(Iterable<T> values) throws IOException {
-    try {
-      return StreamSupport.stream(values.spliterator(), false).toList();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+  private static <T> List<T> list(Iterable<T> values) {
+    return StreamSupport.stream(values.spliterator(), false).toList();
   }
 }

@@ -8,6 +8,8 @@ import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notation.Score;
+import java.util.function.Supplier;
+import org.cantaor.music.GuitarPart;
 
 /**
  * All that the result files are made from, each in order of time. They may be read from disk as
@@ -17,27 +19,30 @@ public final class Transcription {
   private final Iterable<Note> notes;
   private final Iterable<VoiceFrame> curve;
   private final Iterable<Note> live;
-  private final GuitarPart guitar;
+  private final Supplier<GuitarPart> guitar;
+  private final Iterable<GuitarEvent> liveGuitar;
   private final String title;
   private final double tuningCents;
   private final Map<ScoreSettings, Score> scores = new HashMap<>();
 
   /** {@code live} has the notes as they were sent and released. */
   public Transcription(Iterable<Note> notes, Iterable<VoiceFrame> curve, Iterable<Note> live) {
-    this(notes, curve, live, GuitarPart.NONE, "", 0);
+    this(notes, curve, live, () -> GuitarPart.NONE, List.of(), "", 0);
   }
 
   private Transcription(
       Iterable<Note> notes,
       Iterable<VoiceFrame> curve,
       Iterable<Note> live,
-      GuitarPart guitar,
+      Supplier<GuitarPart> guitar,
+      Iterable<GuitarEvent> liveGuitar,
       String title,
       double tuningCents) {
     this.notes = notes;
     this.curve = curve;
     this.live = live;
     this.guitar = guitar;
+    this.liveGuitar = liveGuitar;
     this.title = title;
     this.tuningCents = tuningCents;
   }
@@ -49,20 +54,24 @@ public final class Transcription {
 
   /** With a title for its score. */
   public Transcription titled(String text) {
-    return new Transcription(notes, curve, live, guitar, text, tuningCents);
+    return new Transcription(notes, curve, live, guitar, liveGuitar, text, tuningCents);
   }
 
   /** With its tuning, above A4 = 440 Hz. */
   public Transcription tuned(double cents) {
-    return new Transcription(notes, curve, live, guitar, title, cents);
+    return new Transcription(notes, curve, live, guitar, liveGuitar, title, cents);
   }
 
-  Transcription with(GuitarPart played) {
-    return new Transcription(notes, curve, live, played, title, tuningCents);
+  Transcription with(Supplier<GuitarPart> played, Iterable<GuitarEvent> sent) {
+    return new Transcription(notes, curve, live, played, sent, title, tuningCents);
   }
 
   GuitarPart guitar() {
-    return guitar;
+    return guitar.get();
+  }
+
+  Iterable<GuitarEvent> liveGuitar() {
+    return liveGuitar;
   }
 
   public Iterable<Note> notes() {
@@ -89,6 +98,6 @@ public final class Transcription {
   Score score(ScoreSettings settings) {
     return scores.computeIfAbsent(
         settings,
-        given -> Score.of(StreamSupport.stream(notes.spliterator(), false).toList(), curve, given));
+        given -> Score.of(StreamSupport.stream(notes.spliterator(), false).toList(), curve, guitar(), given));
   }
 }

@@ -1,6 +1,7 @@
 // Every button and key of the editor is one row here or in another *-commands.js.
 import { byId } from "../web/dom.js";
 import { t } from "../web/language.js";
+import { chordCommands } from "./chord-commands.js";
 import { noteCommands, nudgeCommands, selectionCommands } from "./note-commands.js";
 import { repairCommands, transposeCommands } from "./repair-commands.js";
 import { scoreCommands } from "./score-commands.js";
@@ -34,6 +35,7 @@ export function commandsOf(editor, pointer) {
     ],
     [t("editor.repair")]: repairCommands(editor),
     [t("editor.transpose")]: transposeCommands(editor),
+    [t("editor.chords")]: chordCommands(editor),
     [t("web.score")]: scoreCommands(editor),
   };
 }

@@ -3,6 +3,7 @@ import { byId, make, onClick, showProblem } from "../web/dom.js";
 import { dragOut, fileName } from "../web/drag-out.js";
 import { t } from "../web/language.js";
 import { clockTime, FRAMES_PER_SECOND } from "../web/numbers.js";
+import { guitarWithin } from "./chords.js";
 import { plainCurve } from "./curve.js";
 import { Printing } from "./printing.js";
 import { exact } from "./spans.js";
@@ -129,7 +130,9 @@ export class Exports {
         offset: earlier(note.offset),
       })),
       curve: sheet.curve.subarray(firstFrame, Math.ceil(end * FRAMES_PER_SECOND)),
+      guitar: guitarWithin(sheet.guitar, { from: firstFrame / FRAMES_PER_SECOND, until: end }),
       score: {
+        capo: String(score.reading.capo ?? "auto"),
         key,
         metre,
         tempo: fixed ?? (bpm ? `~${bpm.toFixed(1)}` : "free"),

@@ -9,6 +9,7 @@ import { spellIn } from "../web/spelling.js";
 import { onDemand } from "../web/surface.js";
 import "../web/tooltips.js";
 import { Bindings } from "./bindings.js";
+import { bindChordMenu } from "./chord-commands.js";
 import { commandsOf } from "./commands.js";
 import { sheetFrom } from "./curve.js";
 import { CursorPlayer } from "./cursor-player.js";
@@ -110,6 +111,7 @@ async function open() {
     redraw();
   };
   bindMenus(editor, renamed);
+  bindChordMenu(editor);
   bindSaving(session, opening.revision);
   new Exports(editor, { ...names, suffixes: opening.suffixes });
   const scoreView = new ScoreView(editor);

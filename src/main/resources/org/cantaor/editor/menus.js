@@ -1,9 +1,11 @@
 // The editor's menus and fields, and the line that describes the selection.
+import { chordName } from "../web/chords.js";
 import { byId, setText } from "../web/dom.js";
 import { setIcon } from "../web/icon.js";
 import { t, tCount } from "../web/language.js";
 import { chooseNamesWith, keyName } from "../web/names.js";
 import { clamp, clockTime, signed } from "../web/numbers.js";
+import { chordAt } from "./chords.js";
 import { retune } from "./notes.js";
 import { rememberMenu } from "./remembered.js";
 
@@ -81,7 +83,9 @@ function describeSelection({ selected, span, range, sheet }) {
   }
   const times = `${clockTime(span.from, 2)}–${clockTime(span.until, 2)}`;
   if (range || selected.length !== 1) {
-    return `${tCount("editor.selected", selected.length)} · ${times}`;
+    const held = chordAt(sheet.guitar, span.from);
+    const chord = held && held.end >= span.until ? chordName(held.chord) : "";
+    return [chord, tCount("editor.selected", selected.length), times].filter(Boolean).join(" · ");
   }
   const [{ key, pitch, onset, offset, transposed }] = selected;
   const cents = signed(100 * (pitch - key) - sheet.tuningCents);

@@ -21,6 +21,7 @@ import { overlap, spanOf } from "./spans.js";
  * @property {readonly Note[]} notes
  * @property {Float32Array} curve
  * @property {readonly Correction[]} corrections
+ * @property {import("./chords.js").Guitar} guitar
  * @property {Readonly<Record<string, string>>} score what the user has chosen for it
  */
 /** @typedef {{sheet: Sheet, selected: Note[]}} Edit */

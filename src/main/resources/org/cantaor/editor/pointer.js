@@ -1,4 +1,6 @@
 import { clamp } from "../web/numbers.js";
+import { showChordMenu } from "./chord-commands.js";
+import { chordAt, moveChange } from "./chords.js";
 import { redrawCurve, strokeCurve } from "./curve.js";
 import { move, resize } from "./moving.js";
 import { add, NEW_NOTE_SECONDS, split } from "./notes.js";
@@ -96,10 +98,24 @@ export class Pointer {
     return inLane ? this.#editor.patterns.spansFrom(time) : [];
   }
 
+  /**
+   * The time of the change of chord that is under a point of their lane.
+   * @param {Point} point
+   */
+  #changeAt({ x, time, touch }) {
+    const { session, scene } = this.#editor;
+    const held = chordAt(session.sheet.guitar, time);
+    const reach = touch ? FINGER_PIXELS : EDGE_PIXELS;
+    return [held?.start, held?.end].find((at) => at && Math.abs(scene.view.x(at) - x) < reach);
+  }
+
   /** @param {Point} point */
   #cursorAt(point) {
     if (point.x < this.#editor.scene.view.left) {
       return "ns-resize";
+    }
+    if (point.y > this.#editor.scene.view.bottom) {
+      return this.#changeAt(point) ? "ew-resize" : "pointer";
     }
     if (point.y < this.#editor.scene.view.top) {
       return this.#patternAt(point).length ? "pointer" : "text";
@@ -117,6 +133,9 @@ export class Pointer {
     const { session, scene, player } = this.#editor;
     if (point.x < scene.view.left) {
       return this.#panning(point);
+    }
+    if (point.y > scene.view.bottom) {
+      return this.#pressingChord(point);
     }
     const occurrences = this.#patternAt(point);
     if (occurrences.length > 0) {
@@ -140,6 +159,32 @@ export class Pointer {
     session.select(session.selected.includes(note) && !end ? session.selected : [note]);
     player.audition(note);
     return end ? this.#resizing(point, end) : this.#moving(point);
+  }
+
+  /**
+   * A click selects a chord. A drag moves a change, or selects a stretch.
+   * @param {Point} from
+   * @returns {Drag}
+   */
+  #pressingChord(from) {
+    const { session } = this.#editor;
+    const { sheet } = session;
+    const change = this.#changeAt(from);
+    const held = chordAt(sheet.guitar, from.time);
+    session.cursor = from.time;
+    if (held) {
+      session.selectRange({ from: held.start, until: held.end });
+    }
+    let moved = false;
+    return (to) => {
+      moved ||= Math.abs(to.x - from.x) > STEADY_PIXELS;
+      if (moved && change) {
+        const guitar = moveChange(sheet.guitar, change, to.time);
+        session.preview({ sheet: { ...sheet, guitar }, selected: [] });
+      } else if (moved) {
+        session.selectRange(between(from, to));
+      }
+    };
   }
 
   /**
@@ -263,6 +308,10 @@ export class Pointer {
   /** @param {Point} point */
   #doubleClick(point) {
     const { session, scene } = this.#editor;
+    if (point.y > scene.view.bottom) {
+      showChordMenu();
+      return;
+    }
     if (this.tool !== "select" || point.y < scene.view.top || point.x < scene.view.left) {
       return;
     }

@@ -1,6 +1,7 @@
 // The commands of the Repair menu.
 import { t } from "../web/language.js";
 import { partsOf, tonalityOf } from "../web/spelling.js";
+import { transposeChords } from "./chords.js";
 import { eraseCurve, shiftCurve } from "./curve.js";
 import { sungKey, transpose } from "./notes.js";
 
@@ -76,6 +77,10 @@ export function transposeCommands({ session, scene, player, score }) {
     const edit = session.stepping("transpose")({ seconds: 0, keys }, ({ sheet, selected }, sum) => {
       const moved = transpose(sheet, selected.length > 0 ? selected : sheet.notes, sum.keys);
       const whole = moved.selected.length === sheet.notes.length && moved.sheet !== sheet;
+      if (whole) {
+        const guitar = transposeChords(sheet.guitar, moved.sheet.notes[0].key - sheet.notes[0].key);
+        moved.sheet = { ...moved.sheet, guitar };
+      }
       if (whole && chosenKey) {
         const step = moved.sheet.notes[0].key - session.sheet.notes[0].key;
         const key = tonalityOf((chosenKey.pitchClass + step + 132) % 12, chosenKey.mode);

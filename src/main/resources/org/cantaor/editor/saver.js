@@ -66,10 +66,16 @@ export class Saver {
   /** @param {Sheet} sheet */
   async #send(sheet) {
     const curve = sheet.curve === this.#saved?.curve ? undefined : plainCurve(sheet.curve);
-    const answer = await askJson("api/sheet", { ...sheet, curve, revision: this.#revision });
+    const guitar = sheet.guitar === this.#saved?.guitar ? undefined : sheet.guitar;
+    const answer = await askJson("api/sheet", {
+      ...sheet,
+      curve,
+      guitar,
+      revision: this.#revision,
+    });
     this.#revision = answer.revision;
     this.#saved = sheet;
-    const reason = answer.warning && answer.warning;
+    const reason = answer.warning;
     showProblem(reason ? t("editor.saved-but-not-exported", { reason }) : "");
   }
 

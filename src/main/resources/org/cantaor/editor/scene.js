@@ -1,3 +1,4 @@
+import { drawChords, LANE_PIXELS } from "../web/chords.js";
 import { t } from "../web/language.js";
 import {
   drawBar,
@@ -12,6 +13,7 @@ import {
 } from "../web/roll.js";
 import { Surface } from "../web/surface.js";
 import { Viewport } from "../web/viewport.js";
+import { hasChords } from "./chords.js";
 
 /** @import { Occurrence } from "./patterns.js" */
 /** @import { Reading } from "./score.js" */
@@ -30,7 +32,7 @@ const BY_HAND = { fill: "#d9487e", label: "#ffc2da" };
 const SELECTED = { fill: "#c9921f", stroke: "#fff3d0", label: "#ffffff" };
 const SOUNDING = { fill: "#ffb545", stroke: INK.gold, label: INK.gold };
 
-/** The editor's lanes, on one axis of time: ruler, patterns, waveform, and the piano roll. */
+/** The editor's lanes, on one axis of time: ruler, patterns, waveform, piano roll and chords. */
 export class Scene {
   view = new Viewport();
   #width = 0;
@@ -54,21 +56,23 @@ export class Scene {
     const pen = this.surface.begin();
     const { view, tiles } = this;
     const { width, height } = this.surface;
-    const { notes, curve, tuningCents } = session.sheet;
+    const { notes, curve, tuningCents, guitar } = session.sheet;
     const wave = { top: WAVE_TOP, height: tiles && height >= ROOMY_PIXELS ? 40 : 0 };
+    const lane = hasChords(guitar) ? LANE_PIXELS : 0;
     this.#keepScale(width, session.duration);
-    view.place(NAMES_PIXELS, wave.top + wave.height + 2, width, height);
+    view.place(NAMES_PIXELS, wave.top + wave.height + 2, width, height - lane);
     drawKeyNames(pen, view, session.selected.length === 1 ? session.selected[0].key : undefined);
     inside(pen, view, () => {
       tiles?.drawSpectrum(pen, view, tuningCents);
       drawLanes(pen, view);
     });
     // Lines at round times would be taken for beats.
-    const timesBottom = reading.beats.length > 0 ? view.top : height;
+    const timesBottom = reading.beats.length > 0 ? view.top : view.bottom;
     inside(pen, { left: 0, top: 0, width, height: timesBottom }, () =>
       drawTimes(pen, view, PATTERN_LANE.top / 2),
     );
     inside(pen, view, () => {
+      this.#drawFalsetas(pen, reading);
       this.#drawBarLines(pen, reading);
       const selected = new Set(session.selected);
       for (const note of view.visible(notes)) {
@@ -80,6 +84,7 @@ export class Scene {
     });
     inside(pen, { left: view.left, top: 0, width: view.width, height }, () => {
       tiles?.drawWave(pen, view, wave);
+      drawChords(pen, view, guitar.chords);
       occurrences.forEach((occurrence) => this.#drawOccurrence(pen, occurrence));
       this.#drawMarks(pen, session, position);
     });
@@ -98,6 +103,26 @@ export class Scene {
       this.view.zoomTime(width / this.#width, this.view.start, duration);
     }
     this.#width = width;
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Reading} reading
+   */
+  #drawFalsetas(pen, { falsetas }) {
+    const { view } = this;
+    pen.font = fontOf(12);
+    pen.textAlign = "left";
+    pen.textBaseline = "bottom";
+    pen.fillStyle = INK.quiet;
+    for (const { start, end } of falsetas.filter((one) => one.end > view.start)) {
+      const left = Math.max(view.left, view.x(start));
+      const words = t("editor.guitar-alone", { n: Math.round(end - start) });
+      pen.fillRect(left, view.bottom - 3, view.x(end) - left, 2);
+      if (pen.measureText(words).width < view.x(end) - left) {
+        pen.fillText(words, left + 5, view.bottom - 7);
+      }
+    }
   }
 
   /**
@@ -188,15 +213,16 @@ export class Scene {
    */
   #drawMarks(pen, { range }, playhead) {
     const { view } = this;
+    const { height } = this.surface;
     if (range) {
       const [left, right] = [view.x(range.from), view.x(range.until)];
       pen.fillStyle = "#ffcf7016";
-      pen.fillRect(left, 0, right - left, view.bottom);
+      pen.fillRect(left, 0, right - left, height);
       pen.fillStyle = "#ffcf7080";
-      pen.fillRect(left, 0, 1, view.bottom);
-      pen.fillRect(right, 0, 1, view.bottom);
+      pen.fillRect(left, 0, 1, height);
+      pen.fillRect(right, 0, 1, height);
     }
     pen.fillStyle = INK.text;
-    pen.fillRect(view.x(playhead) - 0.75, 0, 1.5, view.bottom);
+    pen.fillRect(view.x(playhead) - 0.75, 0, 1.5, height);
   }
 }

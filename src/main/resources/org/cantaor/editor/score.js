@@ -11,13 +11,15 @@ import { showProblem } from "../web/dom.js";
  * @property {BarLine[]} barLines
  * @property {number[]} beats
  * @property {Section[]} sections
+ * @property {{start: number, end: number}[]} falsetas
+ * @property {number} [capo]
  * @property {string} [musicXml]
  */
 
 /** Key, tempo and bars. The server finds them again after each edit, one request at a time. */
 export class Score {
   /** @type {Reading} */
-  reading = { notes: [], barLines: [], beats: [], sections: [] };
+  reading = { notes: [], barLines: [], beats: [], sections: [], falsetas: [] };
   busy = false;
   /** @type {number | undefined} of the last reading that had a beat */
   lastBpm;
@@ -47,7 +49,7 @@ export class Score {
   get midiTiming() {
     const { midi, ...said } = this.#session.sheet.score;
     const { tempo = "", quantize } = this.#given;
-    const inBars = Object.keys(said).length > 0 || /^(auto|~)/.test(tempo);
+    const inBars = Object.keys(said).some((name) => name !== "capo") || /^(auto|~)/.test(tempo);
     return midi ?? (quantize ? "grid" : inBars ? "bars" : "plain");
   }
 
@@ -78,15 +80,18 @@ export class Score {
   async follow(written) {
     const { sheet, dragging } = this.#session;
     const asked = this.#asked;
-    const same = asked?.sheet.notes === sheet.notes && asked.sheet.score === sheet.score;
+    const same =
+      asked?.sheet.notes === sheet.notes &&
+      asked.sheet.score === sheet.score &&
+      asked.sheet.guitar === sheet.guitar;
     if (this.busy || dragging || (same && (asked.written || !written))) {
       return;
     }
     this.busy = true;
     this.#asked = { sheet, written };
     try {
-      const { notes, score } = sheet;
-      this.reading = { ...(await askJson("api/score", { notes, score, written })), notes };
+      const { notes, score, guitar } = sheet;
+      this.reading = { ...(await askJson("api/score", { notes, score, guitar, written })), notes };
       this.lastBpm = this.sectionAt(this.#session.cursor).bpm ?? this.lastBpm;
     } catch (problem) {
       showProblem(problem);

@@ -7,6 +7,7 @@ import { LOOKS } from "./looks.js";
 import { MelodyLine } from "./melody-line.js";
 import { FollowingRange } from "./range.js";
 import { drawRibbon } from "./ribbon.js";
+import { drawStrings } from "./strings.js";
 
 /**
  * @typedef {object} Painting one frame in the making
@@ -117,7 +118,7 @@ onKey("f", fillScreen);
 onKey("l", () => chooseLook(lookIndex + 1));
 
 export const feed = new Feed();
-feed.animate(({ now, liveNotes, contour }, elapsed) => {
+feed.animate(({ now, liveNotes, contour, guitar }, elapsed) => {
   const look = LOOKS[lookNames[lookIndex]];
   const still = reducedMotion.matches;
   const pens = { pen: sharp.begin(), glow: glow.begin() };
@@ -136,6 +137,7 @@ feed.animate(({ now, liveNotes, contour }, elapsed) => {
     line,
     heightOf,
   };
+  drawStrings(painting, guitar);
   notes.forEach((note) => drawBloom(painting, note));
   drawRibbon(painting);
   showTwin(glow, "glow-twin", look.twinned);

@@ -1,3 +1,4 @@
+import { drawChords, LANE_PIXELS } from "../web/chords.js";
 import { reducedMotion } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp, FRAMES_PER_SECOND, mix } from "../web/numbers.js";
@@ -23,6 +24,7 @@ import { FollowingRange } from "./range.js";
 const PRESENT_AT = 0.86;
 const MORPH_SECONDS = 0.3;
 const RULER_PIXELS = 22;
+const STROKE_PIXELS = 14;
 const LIVE = { fill: "#ffcf7024", stroke: INK.gold };
 const SOUNDING = { fill: "#ffcf7070", stroke: INK.gold };
 const FINAL = { fill: "#f2662e", label: "#ffb88c" };
@@ -49,11 +51,12 @@ export class LiveRoll {
     const pen = this.surface.begin();
     const { view } = this;
     const { width, height } = this.surface;
-    const { unsettled, contour, sounding, now, status } = performance;
+    const { unsettled, contour, sounding, now, status, guitar } = performance;
     if (status) {
       spellIn(status.scaleName || status.key);
     }
-    view.place(clamp(width / 24, 44, 80), 0, width, height - RULER_PIXELS);
+    const lane = guitar.chords.length > 0 ? LANE_PIXELS : 0;
+    view.place(clamp(width / 24, 44, 80), 0, width, height - RULER_PIXELS - lane);
     this.#chooseTimes(performance, elapsed);
     const notes = view.visible(performance.notes);
     this.#range.follow([...notes, ...unsettled], clamp(height / 34, 12, 16), elapsed);
@@ -61,8 +64,15 @@ export class LiveRoll {
     view.high = this.#range.high;
     drawKeyNames(pen, view, sounding?.key);
     drawTimes(pen, view, height - RULER_PIXELS / 2);
+    const until = performance.ended ? performance.heard : now;
+    drawChords(
+      pen,
+      view,
+      guitar.chords.map((held) => ({ ...held, end: Math.min(held.end, until) })),
+    );
     inside(pen, view, () => {
       drawLanes(pen, view, status?.scale);
+      this.#drawGuitar(pen, guitar);
       this.#drawRepeats(pen, performance);
       for (const note of unsettled) {
         const shown = { ...note, offset: Math.min(note.offset, Math.max(now, note.onset)) };
@@ -119,6 +129,23 @@ export class LiveRoll {
     pen.globalAlpha = share;
     drawBar(pen, this.view, bar, FINAL);
     pen.globalAlpha = 1;
+  }
+
+  /**
+   * Beats are lines, the first of a bar the brightest. Strokes stand on the lane of chords.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {LivePerformance["guitar"]} guitar
+   */
+  #drawGuitar(pen, { beats, strokes }) {
+    const { view } = this;
+    for (const { time, number } of beats.filter((beat) => beat.time > view.start)) {
+      pen.fillStyle = number === 1 ? "#ffffff30" : "#ffffff14";
+      pen.fillRect(view.x(time), view.top, 1, view.height);
+    }
+    pen.fillStyle = INK.quiet;
+    for (const { time, strength } of strokes.filter((stroke) => stroke.time > view.start)) {
+      pen.fillRect(view.x(time) - 1, view.bottom, 2, -STROKE_PIXELS * (0.2 + strength));
+    }
   }
 
   /**

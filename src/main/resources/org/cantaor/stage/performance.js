@@ -1,5 +1,6 @@
 import { clamp, frameAt, mix } from "../web/numbers.js";
 import { Contour } from "./contour.js";
+import { LiveGuitar } from "./guitar.js";
 
 /** @import { Bar } from "../web/viewport.js" */
 /** @typedef {Bar & {velocity: number}} LiveNote its offset is Infinity while it sounds */
@@ -26,6 +27,7 @@ const CLOCK_SLACK_SECONDS = 0.03;
 /** What a page knows of the performance, in constant memory. StageFeed.java writes the events. */
 export class LivePerformance {
   contour = new Contour();
+  guitar = new LiveGuitar();
   /** @type {LiveNote[]} */
   liveNotes = [];
   /** @type {FinalNote[]} */
@@ -44,6 +46,7 @@ export class LivePerformance {
   /** @param {[string, ...any[]]} event */
   apply([kind, ...values]) {
     const [time] = values;
+    this.guitar.apply(kind, values);
     switch (kind) {
       case "voice":
         this.heard = time;

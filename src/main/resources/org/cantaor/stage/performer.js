@@ -5,7 +5,7 @@ import { Controls } from "./controls.js";
 import { Feed } from "./feed.js";
 import { LiveRoll } from "./live-roll.js";
 import { showState } from "./state.js";
-import { showRepeat, showTuner } from "./tuner.js";
+import { showGuitar, showRepeat, showTuner } from "./tuner.js";
 
 translatePage();
 export const feed = new Feed();
@@ -22,5 +22,6 @@ feed.animate((performance, elapsed) => {
     showReadouts(performance, live, "stage.accompaniment");
     showTuner(performance, live);
     showRepeat(performance);
+    showGuitar(performance);
   }
 });

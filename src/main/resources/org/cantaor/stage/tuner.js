@@ -1,4 +1,5 @@
 // What only the stage shows above its roll.
+import { chordName } from "../web/chords.js";
 import { byId, setText } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp, clockTime, signed } from "../web/numbers.js";
@@ -10,6 +11,7 @@ const IN_TUNE_CENTS = 15;
 /** About one cycle of vibrato. */
 const CENTS_WINDOW_FRAMES = 18;
 const NOTICE_SECONDS = 7;
+const LONGEST_BEAT_SECONDS = 2.5;
 
 /**
  * @param {LivePerformance} performance
@@ -49,4 +51,18 @@ export function showRepeat({ repeats, now }) {
     setText("repeat", t("stage.phrase-again", { n: repeat.pattern, earlier }));
     notice.style.color = patternColour(repeat.pattern);
   }
+}
+
+/** @param {LivePerformance} performance */
+export function showGuitar({ guitar, heard }) {
+  const { fret, position } = guitar.capo;
+  const beat = guitar.beats.at(-1);
+  const facts = [
+    fret > 0 ? t("stage.capo", { fret }) : "",
+    position,
+    beat && heard - beat.time < LONGEST_BEAT_SECONDS ? `♩ ${Math.round(beat.bpm)}` : "",
+  ];
+  byId("guitar", HTMLElement).hidden = guitar.chords.length === 0;
+  setText("chord", chordName(guitar.chordAt(Infinity)) || "–");
+  setText("guitar-facts", facts.filter(Boolean).join(" · "));
 }

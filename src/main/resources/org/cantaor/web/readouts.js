@@ -43,7 +43,8 @@ export function showReadouts(performance, live, noVoice) {
 
   const levelDb = live ? clamp(contour.levelDb, FLOOR_DB, 0) : FLOOR_DB;
   const voice = live && contour.newest - contour.lastVoiced < VOICE_HOLD_FRAMES;
-  setText("hearing", t(voice ? "web.voice" : levelDb > FLOOR_DB ? noVoice : "web.silence"));
+  const other = performance.guitar.plays(performance.heard) ? "web.guitar" : noVoice;
+  setText("hearing", t(voice ? "web.voice" : levelDb > FLOOR_DB ? other : "web.silence"));
   byId("hearing", HTMLElement).classList.toggle("voice", voice);
   setText("level", levelDb > FLOOR_DB ? `${signed(levelDb)} dB` : "–");
   const meter = byId("meter", HTMLElement);

@@ -72,7 +72,7 @@ class InputDeviceTest {
     assertThat(FfmpegSupport.tooOld("glibc", "2.35", "2.35")).isEmpty();
     assertThat(FfmpegSupport.tooOld("macOS", "14.0", "14")).isEmpty();
     LinkageError failure = new LinkageError("no class", new UnsatisfiedLinkError("libz.so: gone"));
-    assertThat(FfmpegSupport.whyNot(failure)).isEqualTo("does not load here (libz.so: gone)");
+    assertThat(FfmpegSupport.whyNot(failure)).hasToString("does not load here (libz.so: gone)");
   }
 
   private static int lostFrames(BurstyCard card) throws IOException {

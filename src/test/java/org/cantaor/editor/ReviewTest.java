@@ -96,7 +96,7 @@ class ReviewTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":3|Use a newer cantaor",
+        "\"version\":1|\"version\":4|Use a newer cantaor",
         "]}}|]|it is not the JSON that was expected",
         "cantaor-edits|something|it is not a file of edits",
         "\"key\":57|\"key\":570|the note at 0.1 s is out of range",

@@ -51,7 +51,7 @@ class GuitarAnalysisTest {
             }
 
             @Override
-            public void settledChord(double start, double end, String name) {
+            public void settledChord(double start, double end, String name, double cents) {
               assertThat(start).isEqualTo(lastEnd).isLessThan(end);
               lastEnd = end;
               if (!name.equals("N")) {
@@ -156,11 +156,13 @@ class GuitarAnalysisTest {
       advance(analysis, sound, frame, hop);
     }
     analysis.finish((double) audio.end() / SAMPLE_RATE_HZ);
+    analysis.release((double) audio.end() / SAMPLE_RATE_HZ, 0);
   }
 
   private void advance(GuitarAnalysis hearing, float[] sound, int frame, float[] hop) {
     System.arraycopy(sound, frame * HOP_SAMPLES, hop, 0, HOP_SAMPLES);
     audio.append(hop);
     hearing.advance(FrameClock.seconds(frame + 1));
+    hearing.release(FrameClock.seconds(frame + 1), 0);
   }
 }

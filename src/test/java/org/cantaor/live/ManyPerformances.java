@@ -30,7 +30,7 @@ final class ManyPerformances {
           new LiveSettings(
               new InputSettings(
                   number % 2 == 0 ? "jack" : null, List.of(), InputSettings.DEFAULT_BUFFER_FRAMES),
-              new OutputSettings("jack", false, osc, 0),
+              new OutputSettings("jack", false, osc),
               new TakeSettings(Path.of(arguments[1]), true),
               Methods.choose(null, null, TrackerSettings.DEFAULT),
               NoteSettings.DEFAULT,

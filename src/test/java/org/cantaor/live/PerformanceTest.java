@@ -268,9 +268,7 @@ class PerformanceTest implements LiveObserver {
   }
 
   private static LiveSettings withGuitar(String port) {
-    LiveSettings usual = settings("mic", port);
-    OutputSettings outputs = new OutputSettings(port, false, null, 2);
-    return new LiveSettings(usual.input(), outputs, null, USUAL, usual.notes(), usual.midi());
+    return settings("mic", port, USUAL, MidiSettings.DEFAULT.withGuitarChannel(2));
   }
 
   private static LiveSettings settings(String input, String port) {
@@ -281,7 +279,7 @@ class PerformanceTest implements LiveObserver {
       String input, String port, Methods methods, MidiSettings midi) {
     return new LiveSettings(
         new InputSettings(input, List.of(), InputSettings.DEFAULT_BUFFER_FRAMES),
-        new OutputSettings(port, false, null, 0),
+        new OutputSettings(port, false, null),
         null,
         methods,
         NoteSettings.DEFAULT,

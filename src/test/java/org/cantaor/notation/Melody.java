@@ -6,6 +6,7 @@ import java.util.Random;
 import org.cantaor.music.Note;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.GuitarPart;
 
 /**
  * Written tunes as a singer would time them. {@code G4:1.5} lasts so many quarters, and r rests.
@@ -86,7 +87,7 @@ public final class Melody {
   }
 
   Score score(ScoreSettings settings) {
-    return Score.of(notes, List.of(), settings);
+    return Score.of(notes, List.of(), GuitarPart.NONE, settings);
   }
 
   /** Any notes that the editor allows: crowded, far apart, and on any key a voice might have. */

@@ -16,6 +16,7 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
+import org.cantaor.music.GuitarPart;
 
 class ScoreTest {
   private static final ScoreSettings IN_FOUR =
@@ -150,7 +151,7 @@ class ScoreTest {
         double levelDb = -14 - 0.2 * Math.floorMod(frame - strokeFrame, 60);
         curve.add(new VoiceFrame(frame / 100.0, false, 0, levelDb, 0));
       }
-      assertThat(offsetOfBeats(Score.of(notes, curve, IN_FOUR), strokeFrame / 100.0))
+      assertThat(offsetOfBeats(Score.of(notes, curve, GuitarPart.NONE, IN_FOUR), strokeFrame / 100.0))
           .isLessThan(0.04);
     }
   }

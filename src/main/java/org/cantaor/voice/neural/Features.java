@@ -13,6 +13,10 @@ public final class Features {
   public static final int LONG = 0;
   public static final int SHORT = 1;
   public static final int SURPRISE = 2;
+
+  /** Among the levels: the one that the spectra are relative to. */
+  public static final int RECENT_PEAK = 2;
+
   public static final int BINS = PitchAxis.BINS;
   public static final int FIRST_AUDIBLE_BIN = 45;
   static final double FAST_RETAINED = Math.pow(10, -0.03); // 30 dB a second
@@ -60,7 +64,7 @@ public final class Features {
     }
     levels[0] = level(longPeak);
     levels[1] = level(shortPeak);
-    levels[2] = level(fastPeak);
+    levels[RECENT_PEAK] = level(fastPeak);
   }
 
   /** The three spectra of up to three frames ago. */

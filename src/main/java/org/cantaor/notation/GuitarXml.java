@@ -1,0 +1,70 @@
+package org.cantaor.notation;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.cantaor.music.Chord;
+import org.cantaor.music.Spelling;
+import org.cantaor.music.Tonality;
+import java.util.ArrayList;
+
+/** What a score says of the guitar, in MusicXML: its capo, its chord symbols and its falsetas. */
+final class GuitarXml {
+  /** For each of {@link Chord#QUALITIES}. */
+  private static final List<String> KINDS = List.of("major", "minor", "dominant");
+
+  private final XmlLines xml;
+  private final Score score;
+  private final int fret;
+  private boolean capoIsDue;
+
+  GuitarXml(XmlLines xml, Score score) {
+    this.xml = xml;
+    this.score = score;
+    fret = score.capo().orElse(0);
+    capoIsDue = score.capo().isPresent();
+  }
+
+  /** Before a measure's notes. */
+  void words(Measure measure) throws IOException {
+    List<String> words = new ArrayList<>();
+    if (capoIsDue) {
+      capoIsDue = false;
+      words.add(fret == 0 ? "" : "Capo " + fret);
+      words.add(score.guitar().tally().position(fret));
+    }
+    long alone = Math.round(measure.aloneSeconds());
+    words.add(alone == 0 ? "" : "guitar, " + alone + " s");
+    words.removeIf(String::isEmpty);
+    if (!words.isEmpty()) {
+      xml.open("direction placement=\"above\"");
+      xml.open("direction-type");
+      xml.text("words font-style=\"italic\"", String.join(", ", words));
+      xml.close();
+      xml.close();
+    }
+  }
+
+  /** Before a note or a rest: the chords that begin while it lasts. */
+  void chords(Measure measure, Symbol symbol, Tonality key) throws IOException {
+    for (Map.Entry<Integer, Chord> change : measure.chords().entrySet()) {
+      int offset = change.getKey() - symbol.start();
+      if (offset >= 0 && offset < symbol.ticks()) {
+        Chord shape = change.getValue().moved(-fret);
+        Spelling root = key.transposed(-fret).spell(shape.root());
+        xml.open("harmony");
+        xml.open("root");
+        xml.text("root-step", root.letter());
+        if (root.alter() != 0) {
+          xml.text("root-alter", root.alter());
+        }
+        xml.close();
+        xml.text("kind", KINDS.get(shape.quality()));
+        if (offset > 0) {
+          xml.text("offset", offset);
+        }
+        xml.close();
+      }
+    }
+  }
+}
