@@ -27,7 +27,8 @@ _VOICES = {'solfege': .26, 'solfege in another key': .07, 'solfege melisma': .04
            'none': .13}
 _WITH_GUITAR, _REAL_STRUMS = .76, .42
 _HELD_SECONDS, _FORGOTTEN_SECONDS, _LINE_SECONDS = 1.1, 2.4, .45
-_STRENGTH_DB = 24
+_STRENGTH_DB = 18
+_DYNAMICS_DB = (4, 14)  # from a player's hardest stroke to the softest
 
 
 @dataclass
@@ -65,7 +66,7 @@ class _Labels:
 class _Labelled(Guitarist):
     def __init__(self, random: Random, bank: Bank, sung: Array, frames: int) -> None:
         super().__init__(random, bank, sung)
-        self.labels = _Labels(frames)
+        self.labels, self.dynamics_db = _Labels(frames), random.uniform(*_DYNAMICS_DB)
 
     def labelled(self, length: int) -> Playing:
         figures = [self._strum, self._rasgueado, self._arpeggio, self._picado, self._tune]
@@ -97,7 +98,7 @@ class _Labelled(Guitarist):
 
     def _stroke(self, seconds: float, chord: Array, size: float, spread: float, up: bool) -> None:
         self.labels.strokes.append(seconds)
-        super()._stroke(seconds, chord, size, spread, up)
+        super()._stroke(seconds, chord, gain(self.random.uniform(-self.dynamics_db, 0) - 2), spread, up)
 
 
 def example(random: Random, corpus: Corpus, strums: list[Strum], frames: int) -> Playing:
@@ -121,6 +122,7 @@ def _strummed(random: Random, strums: list[Strum], sung: Array, frames: int) -> 
     labels, audio = _Labels(frames), np.zeros(frames * HOP, np.float32)
     tuning = float(np.angle(np.exp(2j * np.pi * sung[:, 2]).sum())) / (2 * np.pi) + random.normal(0, .15)
     now, beat, halves = _start(random), random.uniform(.3, .9), random.uniform(0, .6)
+    dynamics_db = random.uniform(*_DYNAMICS_DB)
     while now < frames / FPS:
         for _ in range(4):
             kept, capo = strums[random.integers(len(strums))], random.integers(-2, 7) + tuning
@@ -133,7 +135,7 @@ def _strummed(random: Random, strums: list[Strum], sung: Array, frames: int) -> 
             speed, pause = 2 ** ((root - strum.root) / 12), _pause(random) * (random.random() < .4)
             sound = read_at(strum.audio, speed * np.arange(min(len(strum.audio) / speed, (apart + pause + .06) * RATE)))
             fade = np.minimum(1, np.arange(len(sound))[::-1] / random.uniform(300, 1800))
-            add_at(audio, (sound * fade * gain(random.uniform(-8, 0))).astype(np.float32), int(now * RATE))
+            add_at(audio, (sound * fade * gain(random.uniform(-dynamics_db, 0))).astype(np.float32), int(now * RATE))
             labels.strokes.append(now)
             labels.chord(max(start, now), now, now, root, int(strum.minor))
             now += apart + pause + random.normal(0, .01)

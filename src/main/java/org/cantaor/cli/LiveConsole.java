@@ -119,7 +119,8 @@ final class LiveConsole implements LiveObserver {
 
   private void announce(Routing routing, @Nullable Stage stage) {
     if (settings.input().isDemo()) {
-      terminal.inform("a guitar plays alone for 5 s, and should give no notes. Then a voice");
+      terminal.inform(
+          "a guitar plays alone for 5 s, and should give chords but no notes. Then a voice");
     }
     if (stage != null) {
       terminal.inform("the stage is at " + stage.link());

@@ -2,10 +2,13 @@ package org.cantaor.cli;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.cantaor.music.Chord;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.PerformanceListener;
 
-/** The final notes as lines: a piano roll on its side, with pitch running to the right. */
+/**
+ * Final notes and live chords as lines: a piano roll on its side, with pitch running to the right.
+ */
 final class NoteList implements PerformanceListener {
   private static final int LOWEST_KEY = 40;
   private static final int COLUMNS = 50;
@@ -28,5 +31,17 @@ final class NoteList implements PerformanceListener {
             offset - onset,
             indent,
             NoteNames.ofKey(key)));
+  }
+
+  @Override
+  public boolean hearsGuitar() {
+    return true;
+  }
+
+  @Override
+  public void chord(double seconds, String name) {
+    if (!name.equals(Chord.NONE.name())) {
+      lines.accept(String.format(Locale.ROOT, "%6.2f s  guitar %s", seconds, name));
+    }
   }
 }

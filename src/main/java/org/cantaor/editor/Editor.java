@@ -13,8 +13,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.cantaor.engine.Methods;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.EditsFile;
 import org.cantaor.take.Exports;
@@ -25,8 +27,6 @@ import org.cantaor.text.Mistake;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.cantaor.music.GuitarPart;
 
 /** What the editor page may ask of an open recording. */
 final class Editor implements Closeable {
@@ -34,10 +34,18 @@ final class Editor implements Closeable {
   static final int MAX_BODY_BYTES = 24 << 20;
 
   private static final List<Format> FORMATS =
-      List.of(Format.MID, Format.MUSICXML, Format.NOTES, Format.F0, Format.CHORDS, Format.TONY, Format.AUDACITY);
+      List.of(
+          Format.MID,
+          Format.MUSICXML,
+          Format.NOTES,
+          Format.F0,
+          Format.CHORDS,
+          Format.TONY,
+          Format.AUDACITY);
 
   /**
-   * {@code revision} is that of the sheet that was edited. The curve and the guitar are sent only if they changed.
+   * {@code revision} is that of the sheet that was edited. The curve and the guitar are sent only
+   * if they changed.
    */
   record Change(
       String revision,
@@ -111,7 +119,8 @@ final class Editor implements Closeable {
         () -> {
           Sheet found = first.get();
           float[] curve = Arrays.copyOf(found.curve(), frames);
-          return new Sheet(found.tuningCents(), found.notes(), curve, List.of(), Map.of(), found.guitar());
+          return new Sheet(
+              found.tuningCents(), found.notes(), curve, List.of(), Map.of(), found.guitar());
         });
   }
 
@@ -222,7 +231,12 @@ final class Editor implements Closeable {
     }
     Sheet changed =
         new Sheet(
-            change.tuningCents(), change.notes(), curve, change.corrections(), change.score(), Objects.requireNonNullElse(change.guitar(), sheet.guitar()));
+            change.tuningCents(),
+            change.notes(),
+            curve,
+            change.corrections(),
+            change.score(),
+            Objects.requireNonNullElse(change.guitar(), sheet.guitar()));
     Message warning = null;
     try {
       if (take == null) {

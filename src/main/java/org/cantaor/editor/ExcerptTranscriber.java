@@ -3,23 +3,24 @@ package org.cantaor.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Engine;
+import org.cantaor.engine.GuitarOnly;
 import org.cantaor.engine.Methods;
 import org.cantaor.engine.WholeRecording;
 import org.cantaor.music.FinalKeys;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notes.NoteSettings;
-import org.cantaor.take.Sheet;
-import org.cantaor.engine.GuitarOnly;
 import org.cantaor.take.GuitarCollector;
-import org.cantaor.music.GuitarPart;
+import org.cantaor.take.Sheet;
 
 /** Runs the engine over a recording, or a stretch of it. */
 record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
@@ -29,13 +30,20 @@ record ExcerptTranscriber(ReviewSettings.Opener opener, Path file) {
    * @param progress told the seconds heard so far
    */
   Sheet transcribe(
-      double from, double until, Methods methods, NoteSettings settings, DoubleConsumer progress)
+      double from,
+      double until,
+      Methods methods,
+      NoteSettings settings,
+      DoubleConsumer progress,
+      PerformanceListener... others)
       throws IOException {
     Analysis.Method method =
         methods.needsWholeFile() ? tracked(from, until, methods) : methods.live();
     Collector heard = new Collector(settings, progress);
     try (AudioSource source = new Excerpt(opener.open(file), from, until)) {
-      Engine.transcribe(source, method, settings, heard);
+      PerformanceListener[] all = Arrays.copyOf(others, others.length + 1);
+      all[others.length] = heard;
+      Engine.transcribe(source, method, settings, all);
     }
     return heard.sheet();
   }

@@ -10,6 +10,7 @@ import org.cantaor.audio.AudioSource;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.EditsFile;
+import org.cantaor.take.GuitarCollector;
 import org.cantaor.take.Levels;
 import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
@@ -125,15 +126,16 @@ final class Loader {
 
   private Sheet transcribe(double seconds) throws IOException {
     progress = new Progress(FINDING, 0, seconds);
-    ExcerptTranscriber transcriber = transcriberOf(path);
-    Sheet sung = transcriber
+    GuitarCollector guitar = new GuitarCollector();
+    return transcriberOf(path)
         .transcribe(
             0,
             seconds,
             settings.methods(),
-            settings.notes(),
-            done -> progress = new Progress(FINDING, done, seconds));
-    return settings.methods().solo() ? sung : sung.with(transcriber.guitar());
+            settings.notes().withFixedDelayMillis(0), // It would move the strokes.
+            done -> progress = new Progress(FINDING, done, seconds),
+            guitar)
+        .with(guitar.until(seconds));
   }
 
   private void tellRead(double done, double total) {

@@ -7,25 +7,31 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.BarLine;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.Score;
 import org.cantaor.notation.Section;
+import org.cantaor.take.GuitarCheck;
 import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
 import org.cantaor.text.Json;
 import org.jspecify.annotations.Nullable;
-import org.cantaor.take.GuitarCheck;
-import org.cantaor.music.GuitarPart;
 
 /** A score as the page needs it: bars for the piano roll, keys for names, and MusicXML to draw. */
 record ScoreView(
-    List<BarLine> barLines, double[] beats, List<Song> sections, List<GuitarPart.Stretch> falsetas, @Nullable Integer capo, @Nullable String musicXml) {
+    List<BarLine> barLines,
+    double[] beats,
+    List<Song> sections,
+    List<GuitarPart.Stretch> falsetas,
+    @Nullable Integer capo,
+    @Nullable String musicXml) {
 
   /** What the page asks for. With {@code written}, it gets the MusicXML too. */
-  record Wanted(List<Sheet.Entry> notes, Map<String, String> score, GuitarPart guitar, boolean written) {
+  record Wanted(
+      List<Sheet.Entry> notes, Map<String, String> score, GuitarPart guitar, boolean written) {
     Wanted {
       Sheet.checkNotes(notes);
       Json.require(score, "score");

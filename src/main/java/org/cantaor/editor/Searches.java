@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.engine.CurveNotes;
 import org.cantaor.engine.Methods;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Scale;
@@ -23,11 +24,10 @@ import org.cantaor.text.PitchCurve;
 import org.cantaor.voice.KnownPitch;
 import org.cantaor.web.Refusal;
 import org.jspecify.annotations.Nullable;
-import org.cantaor.music.GuitarPart;
 
 /**
- * Finds notes again in a stretch of the recording or of a corrected curve, the guitar, and patterns. It changes
- * nothing: the page merges the result, so that it can be undone like any edit.
+ * Finds notes again in a stretch of the recording or of a corrected curve, the guitar, and
+ * patterns. It changes nothing: the page merges the result, so that it can be undone like any edit.
  */
 record Searches(Recording recording, ReviewSettings defaults) {
   /**

@@ -4,11 +4,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.cantaor.dsp.AudioHistory;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Chord;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.voice.neural.Features;
 import org.cantaor.voice.neural.Tensors;
 import org.cantaor.voice.neural.Vectors;
-import org.cantaor.music.GuitarPart;
 
 /** Tells the strokes, the beat, and the live and final chords. It may begin at any hop. */
 public final class GuitarAnalysis {

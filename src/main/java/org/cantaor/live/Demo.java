@@ -60,7 +60,8 @@ public final class Demo {
     Analysis.Method method = live.methods().live();
     NoteSettings settings = live.notes();
     // A take and the pages hear the guitar too.
-    MidiSender sender = new MidiSender(new Nowhere(), live.midi().withGuitarChannel(2), warning -> {});
+    MidiSender sender =
+        new MidiSender(new Nowhere(), live.midi().withGuitarChannel(2), warning -> {});
     try (AudioSource source = open();
         Engine engine =
             new Engine(source.format(), method, settings, List.of(sender), Engine.Overrun.WAIT)) {

@@ -202,8 +202,7 @@ final class Outputs {
   }
 
   private void play(MidiPort on, MidiSettings midi) {
-    MidiSender sender =
-        new MidiSender(on, midi, notices);
+    MidiSender sender = new MidiSender(on, midi, notices);
     List<Played> more = new ArrayList<>(played);
     more.add(
         new Played(

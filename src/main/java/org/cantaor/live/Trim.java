@@ -4,14 +4,14 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Scale;
-import org.cantaor.music.Chord;
 
 /**
- * Passes on the notes, the final curve and the guitar that lie within an excerpt, timed from its start. It
- * allocates nothing until {@link #finish}.
+ * Passes on the notes, the final curve and the guitar that lie within an excerpt, timed from its
+ * start. It allocates nothing until {@link #finish}.
  */
 final class Trim implements PerformanceListener {
   /** A final note is due 2 s after its end. */

@@ -14,10 +14,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.jspecify.annotations.Nullable;
-import org.cantaor.music.GuitarPart;
 
 /**
  * Writes a Standard MIDI File of one track. The JDK's writer would hold every event in memory,
@@ -46,12 +46,21 @@ public final class MidiFile {
   private long bytes;
 
   private MidiFile(
-      Iterable<VoiceFrame> curve, GuitarPart guitar, MidiSettings settings, TempoMap tempos, OutputStream out) {
+      Iterable<VoiceFrame> curve,
+      GuitarPart guitar,
+      MidiSettings settings,
+      TempoMap tempos,
+      OutputStream out) {
     this.out = out;
     this.curve = curve.iterator();
     this.tempos = tempos;
     marks = new ArrayDeque<>(tempos.marks());
-    chords = new FileChords(guitar, settings, (seconds, status, data1, data2) -> writeAt(Math.round(tempos.tick(seconds)), status, data1, data2));
+    chords =
+        new FileChords(
+            guitar,
+            settings,
+            (seconds, status, data1, data2) ->
+                writeAt(Math.round(tempos.tick(seconds)), status, data1, data2));
     encoder =
         new MidiEncoder(
             settings.withLive(MidiSettings.Corrections.STEP, false),
@@ -67,7 +76,10 @@ public final class MidiFile {
     write(notes, curve, GuitarPart.NONE, settings, new TempoMap(settings.tempoBpm()), out);
   }
 
-  /** With the guitar, if it has a channel, and with these tempos and signatures in place of the settings' one tempo. */
+  /**
+   * With the guitar, if it has a channel, and with these tempos and signatures in place of the
+   * settings' one tempo.
+   */
   public static void write(
       Iterable<Note> notes,
       Iterable<VoiceFrame> curve,
@@ -79,7 +91,8 @@ public final class MidiFile {
     try {
       // The header holds the track's length, so a first pass only counts.
       long length =
-          new MidiFile(curve, guitar, settings, tempos, OutputStream.nullOutputStream()).writeTrack(notes);
+          new MidiFile(curve, guitar, settings, tempos, OutputStream.nullOutputStream())
+              .writeTrack(notes);
       ByteBuffer header = ByteBuffer.allocate(22);
       header.put(ascii("MThd")).putInt(6).putShort((short) 0).putShort((short) 1);
       header.putShort((short) TempoMap.TICKS_PER_QUARTER).put(ascii("MTrk")).putInt((int) length);

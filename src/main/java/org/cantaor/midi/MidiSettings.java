@@ -143,7 +143,20 @@ public record MidiSettings(
   }
 
   public MidiSettings withGuitarChannel(int guitar) {
-    return new MidiSettings(bend, bendRange, channel, transpose, legato, loudnessController, brightnessController, tuningCents, tempoBpm, score, corrections, followsTuning, guitar);
+    return new MidiSettings(
+        bend,
+        bendRange,
+        channel,
+        transpose,
+        legato,
+        loudnessController,
+        brightnessController,
+        tuningCents,
+        tempoBpm,
+        score,
+        corrections,
+        followsTuning,
+        guitar);
   }
 
   private MidiSettings with(

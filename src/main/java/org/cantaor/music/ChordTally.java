@@ -47,7 +47,8 @@ public final class ChordTally {
   public OptionalInt capo() {
     double[] fits = IntStream.rangeClosed(0, HIGHEST_USUAL_FRET).mapToDouble(this::fit).toArray();
     double best = Arrays.stream(fits).max().orElseThrow();
-    int[] frets = IntStream.range(0, fits.length).filter(at -> fits[at] > best - LEAST_LEAD).toArray();
+    int[] frets =
+        IntStream.range(0, fits.length).filter(at -> fits[at] > best - LEAST_LEAD).toArray();
     boolean told = seconds() >= LEAST_SECONDS && best >= LEAST_FIT && frets.length == 1;
     return told ? OptionalInt.of(frets[0]) : OptionalInt.empty();
   }

@@ -31,7 +31,12 @@ public record ScoreSettings(
 
   public static final ScoreSettings DEFAULT =
       new ScoreSettings(
-          Optional.empty(), Tempo.UNSAID, Optional.empty(), "off", OptionalDouble.empty(), OptionalInt.empty());
+          Optional.empty(),
+          Tempo.UNSAID,
+          Optional.empty(),
+          "off",
+          OptionalDouble.empty(),
+          OptionalInt.empty());
 
   public ScoreSettings {
     if (!GRIDS.contains(quantize)) {
@@ -78,7 +83,8 @@ public record ScoreSettings(
     if (!plain.matches("auto|[0-9]|1[01]")) {
       throw new IllegalArgumentException("give auto, or a fret from 0 to 11, not " + text);
     }
-    OptionalInt fret = plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
+    OptionalInt fret =
+        plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
     return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret);
   }
 

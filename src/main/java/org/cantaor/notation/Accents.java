@@ -3,13 +3,13 @@ package org.cantaor.notation;
 import java.util.Arrays;
 import java.util.List;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
-import org.cantaor.music.GuitarPart;
 
 /**
- * The accompaniment as evidence of beats: the guitar's strokes and chords and the beat of palmas, or
- * where there are none, rises in level that no sung note explains.
+ * The accompaniment as evidence of beats: the guitar's strokes and chords and the beat of palmas,
+ * or where there are none, rises in level that no sung note explains.
  */
 final class Accents {
   private static final int RISE_FRAMES = 3;
@@ -43,7 +43,11 @@ final class Accents {
     float[] strengths = strokes(levels, notes, hidden);
     played = new boolean[levels.length];
     hear(guitar, strengths, hidden);
-    changes = guitar.chords().stream().filter(held -> held.heard().root() >= 0).mapToDouble(GuitarPart.Held::start).toArray();
+    changes =
+        guitar.chords().stream()
+            .filter(held -> held.heard().root() >= 0)
+            .mapToDouble(GuitarPart.Held::start)
+            .toArray();
     double[] sums = new double[levels.length + 1];
     int[] counts = new int[levels.length + 1];
     for (int at = 0; at < levels.length; at++) {
@@ -149,7 +153,9 @@ final class Accents {
 
   private static void addPeak(int at, double strength, float[] strengths) {
     int reach = (int) (3 * WIDTH_FRAMES);
-    for (int near = Math.max(0, at - reach); near < Math.min(strengths.length, at + reach); near++) {
+    for (int near = Math.max(0, at - reach);
+        near < Math.min(strengths.length, at + reach);
+        near++) {
       double away = (near - at) / WIDTH_FRAMES;
       strengths[near] = (float) Math.max(strengths[near], strength * Math.exp(-0.5 * away * away));
     }

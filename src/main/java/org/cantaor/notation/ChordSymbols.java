@@ -70,7 +70,7 @@ final class ChordSymbols {
   private Map<Integer, Chord> overBeats(Measure measure, Bars bars) {
     Map<Integer, Chord> changes = new TreeMap<>();
     int first = measure.symbols().get(0).start();
-    long barLine = Math.round(bars.clock().tick(measure.seconds())) - first;
+    double barLine = Math.rint(bars.clock().tick(measure.seconds())) - first;
     for (Beat beat : measure.beats()) {
       if (beat.end() > first) {
         int tick = Math.max(first, beat.start());
@@ -103,7 +103,9 @@ final class ChordSymbols {
       for (int from = 0; from < Math.max(1, played.size()); from += CHORDS_IN_A_MEASURE) {
         List<Symbol> rests = new ArrayList<>();
         Map<Integer, Chord> changes = new TreeMap<>();
-        for (int at = from; at < Math.min(Math.max(1, played.size()), from + CHORDS_IN_A_MEASURE); at++) {
+        for (int at = from;
+            at < Math.min(Math.max(1, played.size()), from + CHORDS_IN_A_MEASURE);
+            at++) {
           int tick = (at - from) * 2 * Beat.QUARTER;
           rests.add(new Symbol(Symbol.REST, tick, 2 * Beat.QUARTER, 0, false, 0));
           if (at < played.size()) {
@@ -121,7 +123,8 @@ final class ChordSymbols {
   private List<Held> within(Stretch stretch) {
     List<Held> played = new ArrayList<>();
     for (Held held : sounding(stretch.start(), stretch.end())) {
-      boolean same = !played.isEmpty() && played.get(played.size() - 1).chord().equals(held.chord());
+      boolean same =
+          !played.isEmpty() && played.get(played.size() - 1).chord().equals(held.chord());
       if (!same && held.end() - held.start() >= SHORTEST_SECONDS) {
         played.add(held);
       }

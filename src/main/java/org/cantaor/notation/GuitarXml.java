@@ -1,12 +1,12 @@
 package org.cantaor.notation;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cantaor.music.Chord;
 import org.cantaor.music.Spelling;
 import org.cantaor.music.Tonality;
-import java.util.ArrayList;
 
 /** What a score says of the guitar, in MusicXML: its capo, its chord symbols and its falsetas. */
 final class GuitarXml {
@@ -51,7 +51,7 @@ final class GuitarXml {
       int offset = change.getKey() - symbol.start();
       if (offset >= 0 && offset < symbol.ticks()) {
         Chord shape = change.getValue().moved(-fret);
-        Spelling root = key.transposed(-fret).spell(shape.root());
+        Spelling root = spell(shape, key.transposed(-fret));
         xml.open("harmony");
         xml.open("root");
         xml.text("root-step", root.letter());
@@ -66,5 +66,12 @@ final class GuitarXml {
         xml.close();
       }
     }
+  }
+
+  /** A major chord from outside the key is on a lowered degree, where a melody has a raised one. */
+  private static Spelling spell(Chord chord, Tonality key) {
+    Spelling root = key.spell(chord.root());
+    boolean lowered = root.alter() > 0 && chord.quality() == 0 && !key.scale().contains(chord.root());
+    return lowered ? new Spelling(root.fifths() - 12) : root;
   }
 }

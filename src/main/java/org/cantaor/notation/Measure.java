@@ -1,10 +1,10 @@
 package org.cantaor.notation;
 
 import java.util.List;
+import java.util.Map;
+import org.cantaor.music.Chord;
 import org.cantaor.music.Metre;
 import org.jspecify.annotations.Nullable;
-import org.cantaor.music.Chord;
-import java.util.Map;
 
 /**
  * A bar, or a phrase in free time.
@@ -24,7 +24,12 @@ record Measure(
     Map<Integer, Chord> chords,
     double aloneSeconds) {
 
-  Measure(double seconds, Metre.@Nullable Signature signature, boolean upbeat, int firstNote, List<Symbol> symbols) {
+  Measure(
+      double seconds,
+      Metre.@Nullable Signature signature,
+      boolean upbeat,
+      int firstNote,
+      List<Symbol> symbols) {
     this(seconds, signature, upbeat, firstNote, symbols, Map.of(), 0);
   }
 

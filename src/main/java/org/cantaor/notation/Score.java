@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
-import org.cantaor.music.GuitarPart;
-import java.util.OptionalInt;
 
 /** Final notes as they are written: their keys, tempos, bars and values. Immutable. */
 public final class Score {
@@ -70,7 +70,8 @@ public final class Score {
    * @param notes in order of onset
    * @param curve its levels give the beat of any other accompaniment. It may be empty
    */
-  public static Score of(List<Note> notes, Iterable<VoiceFrame> curve, GuitarPart guitar, ScoreSettings settings) {
+  public static Score of(
+      List<Note> notes, Iterable<VoiceFrame> curve, GuitarPart guitar, ScoreSettings settings) {
     return new Score(notes, curve, guitar, settings, Statistics.LEARNT);
   }
 
@@ -142,7 +143,7 @@ public final class Score {
 
   /** As the user gave it, or as the chords tell it. Empty with no guitar. */
   public OptionalInt capo() {
-    if (!guitar.plays()) {
+    if (guitar.tally().seconds() == 0) {
       return OptionalInt.empty();
     }
     return settings.capo().isPresent() ? settings.capo() : guitar.tally().capo();

@@ -7,11 +7,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Tonality;
 import org.cantaor.text.Json;
-import org.cantaor.music.GuitarPart;
 
 /** Writes a score's tuning, key, tempo, metre and guitar as JSON. docs/files.md describes it. */
 public final class ScoreInfo {

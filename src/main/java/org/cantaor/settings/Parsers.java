@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.ScoreSettings;
-import java.util.OptionalInt;
 
 /** Reads the settings whose values have no parser of their own. */
 final class Parsers {

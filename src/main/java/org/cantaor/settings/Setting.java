@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSettings.Bend;
@@ -39,7 +40,6 @@ import org.cantaor.osc.OscSender;
 import org.cantaor.text.Message;
 import org.cantaor.text.Words;
 import org.cantaor.voice.TrackerSettings;
-import java.util.OptionalInt;
 
 /**
  * The table of settings. Flags, their help, profiles, docs/commands.md, the studio's fields and

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cantaor.music.Chord;
+import org.cantaor.music.ChordTally;
 import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
 import org.cantaor.music.PerformanceListener;
@@ -15,8 +17,6 @@ import org.cantaor.notation.RunningTonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.text.Json;
-import org.cantaor.music.ChordTally;
-import org.cantaor.music.Chord;
 
 /** Writes a performance to the log as the events that stage/performance.js reads. */
 final class StageFeed implements PerformanceListener {

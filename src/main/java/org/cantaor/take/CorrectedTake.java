@@ -135,7 +135,11 @@ public final class CorrectedTake {
   private static List<Format> formatsOf(TakeFolder folder, boolean withChords) {
     return List.of(Format.values()).stream()
         .filter(format -> !UNEDITED.contains(format))
-        .filter(format -> ALWAYS.contains(format) || (withChords && format == Format.CHORDS) || Files.exists(folder.file(format)))
+        .filter(
+            format ->
+                ALWAYS.contains(format)
+                    || (withChords && format == Format.CHORDS)
+                    || Files.exists(folder.file(format)))
         .toList();
   }
 

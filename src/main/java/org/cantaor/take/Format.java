@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.midi.TempoMap;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.ScoreInfo;
 import org.cantaor.notation.ScoreMidi;
-import org.cantaor.midi.TempoMap;
-import org.cantaor.music.GuitarPart;
 
 /** The files that a transcription can be saved as. docs/files.md describes them. */
 public enum Format {

@@ -6,14 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Iterator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.cantaor.music.Chord;
 import org.cantaor.music.FinalKeys;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
-import java.util.function.IntPredicate;
-import org.cantaor.music.GuitarPart;
 
 /** Reads a journal in constant memory, passing over damaged entries. Its file must stay open. */
 final class Journal {

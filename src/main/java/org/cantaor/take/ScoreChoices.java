@@ -18,7 +18,8 @@ public final class ScoreChoices {
   private static final String CAPO = "capo";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
-  private static final Set<String> NAMES = Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, CAPO, MIDI);
+  private static final Set<String> NAMES =
+      Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, CAPO, MIDI);
   private static final Set<String> TIMINGS = Set.of("plain", "bars", "grid");
   private static final int MAX_LENGTH = 60;
 

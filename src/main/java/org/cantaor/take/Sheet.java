@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Json;
 import org.cantaor.text.Mistake;
 import org.jspecify.annotations.Nullable;
-import org.cantaor.music.GuitarPart;
 
 /**
  * All that the editor can change. It is checked here, whether it comes from a page or a file. What
@@ -103,7 +103,12 @@ public record Sheet(
 
   public static Sheet of(double tuningCents, List<Note> notes, float[] curve) {
     return new Sheet(
-        tuningCents, notes.stream().map(Entry::of).toList(), curve, List.of(), Map.of(), GuitarPart.NONE);
+        tuningCents,
+        notes.stream().map(Entry::of).toList(),
+        curve,
+        List.of(),
+        Map.of(),
+        GuitarPart.NONE);
   }
 
   public static Sheet of(

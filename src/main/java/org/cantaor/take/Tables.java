@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notation.Score;
-import org.cantaor.music.GuitarPart;
 
 /** The formats that are text. */
 final class Tables {

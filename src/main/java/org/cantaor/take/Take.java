@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Problem;
-import org.cantaor.music.GuitarPart;
 
 /** A take folder, read into memory. */
 public record Take(

@@ -3,13 +3,13 @@ package org.cantaor.take;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.VoiceFrame;
 import org.cantaor.notation.Score;
-import java.util.function.Supplier;
-import org.cantaor.music.GuitarPart;
 
 /**
  * All that the result files are made from, each in order of time. They may be read from disk as
@@ -98,6 +98,8 @@ public final class Transcription {
   Score score(ScoreSettings settings) {
     return scores.computeIfAbsent(
         settings,
-        given -> Score.of(StreamSupport.stream(notes.spliterator(), false).toList(), curve, guitar(), given));
+        given ->
+            Score.of(
+                StreamSupport.stream(notes.spliterator(), false).toList(), curve, guitar(), given));
   }
 }

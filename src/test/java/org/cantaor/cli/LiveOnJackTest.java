@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.cantaor.fixtures.Cantaor;
+import org.cantaor.fixtures.Guitar;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.RealServerTest;
 import org.cantaor.fixtures.Singer;
@@ -184,6 +185,26 @@ class LiveOnJackTest {
         bends.stream().collect(groupingBy(frame -> frame % 480, counting()));
     assertThat(bends).hasSizeGreaterThan(100);
     assertThat(Collections.max(byPlaceInHop.values())).isGreaterThan(bends.size() / 3);
+  }
+
+  @RealServerTest
+  void theGuitarsChordReachesItsChannelAndIsReleasedAtTheEnd() throws Exception {
+    Guitar guitar = new Guitar(6);
+    DoubleStream.of(0.5, 1.5, 2.5, 3.5, 4.5).forEach(at -> guitar.strum(at, 45, 52, 57, 60, 64));
+    Path strums = Wavs.write(folder.resolve("strums.wav"), RATE_HZ, guitar.render(RATE_HZ));
+    Path dump = folder.resolve("dump");
+    String[] command =
+        LiveRun.command(folder.resolve("takes"), "--input=jack", "--guitar-channel=2");
+    try (JackServer jack = new JackServer();
+        LiveRun live = new LiveRun(folder, jack.client(command))) {
+      dump(jack, dump);
+      live.awaitSaying("listening");
+      jack.connect("cantaor:midi_out", "midi-monitor:input");
+      play(jack, strums);
+      awaitMessage(dump, "91 3c");
+      live.stop();
+      Tools.await("its release", () -> frames(dump, "81").size() == frames(dump, "91").size());
+    }
   }
 
   private static List<Long> frames(Path dump, String status) throws Exception {

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioSystem;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Cantaor.Result;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.take.Take;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +44,23 @@ class RecoverCommandTest {
     Files.writeString(take.resolve("take.notes.csv"), "corrected");
     assertThat(Cantaor.run("recover", takes).err()).contains("no take");
     assertThat(take.resolve("take.notes.csv")).hasContent("corrected");
+  }
+
+  @Test
+  void theGuitarIsRecoveredWithLiveChordsWhereNoneHadSettled() throws IOException {
+    Path take = crashed("a");
+    byte[] guitar = Files.readAllBytes(VERSION_1.resolveSibling("guitar.journal"));
+    Path journal = take.resolve("take.journal");
+    byte[] sung = Files.readAllBytes(journal);
+    Files.write(Files.write(journal, guitar), sung, APPEND);
+    assertThat(Cantaor.run("recover", take).status()).isZero();
+    assertThat(take.resolve("take.notes.csv")).hasContent(NOTES);
+    assertThat(take.resolve("take.chords.csv"))
+        .hasContent("start,end,chord\n0.0000,0.1000,N\n0.1000,1.3000,A:min\n1.3000,2.0000,E:7");
+    assertThat(Take.read(take).guitar())
+        .returns(-8.0, GuitarPart::tuningCents)
+        .returns(List.of(1.2), GuitarPart::beats)
+        .returns(2, part -> part.strokes().size());
   }
 
   @Test

@@ -53,11 +53,11 @@ class ReviewTest {
 
   @Test
   void opensEditsOfVersionOne() throws Exception {
-    Files.writeString(edits, versionOne());
+    Files.writeString(edits, sample(1));
     try (Served review = new Served("review", song)) {
       Http http = new Http(review.readyLink());
       JsonObject sheet = opening(http).getAsJsonObject("sheet");
-      assertThat(sheet).isEqualTo(json(versionOneUpgraded()).get("sheet"));
+      assertThat(sheet).isEqualTo(withNoGuitar(versionOneUpgraded()));
       assertThat(http.post("/api/export?format=notes", sheet.toString()).text().lines())
           .hasSize(3)
           .last()
@@ -68,21 +68,38 @@ class ReviewTest {
 
   @Test
   void opensEditsOfVersionTwo() throws Exception {
-    String text = Files.readString(Path.of(getClass().getResource("version-2.edits.json").toURI()));
+    String text = sample(2);
     Files.writeString(edits, text);
     try (Served review = new Served("review", song)) {
       Http http = new Http(review.readyLink());
       JsonObject sheet = opening(http).getAsJsonObject("sheet");
-      assertThat(sheet).isEqualTo(json(text).get("sheet"));
+      assertThat(sheet).isEqualTo(withNoGuitar(text));
       assertThat(http.post("/api/export?format=musicxml", sheet.toString()).text())
           .contains("<fifths>-1</fifths>", "<beats>3</beats>", "<work-title>song</work-title>");
     }
   }
 
   @Test
+  void opensEditsOfVersionThree() throws Exception {
+    String text = sample(3);
+    Files.writeString(edits, text);
+    try (Served review = new Served("review", song)) {
+      Http http = new Http(review.readyLink());
+      JsonObject sheet = opening(http).getAsJsonObject("sheet");
+      assertThat(sheet).isEqualTo(json(text).get("sheet"));
+      assertThat(http.post("/api/export?format=musicxml", sheet.toString()).text())
+          .contains("Capo 2", "<root-step>A</root-step>", "<kind>minor</kind>");
+      for (String wrong : List.of("H:min", "B:dim", "")) {
+        String changed = sheet.toString().replace("B:min", wrong);
+        assertThat(http.post("/api/export?format=chords", changed).status()).isEqualTo(400);
+      }
+    }
+  }
+
+  @Test
   void aNoteMovedInVersionOneStillSoundsWhereItWasMoved() throws Exception {
     try (Served review = new Served("review", song, "--bend", "channel", "--bend-range", 12)) {
-      String sheet = json(versionOne()).get("sheet").toString();
+      String sheet = json(sample(1)).get("sheet").toString();
       byte[] midi = new Http(review.readyLink()).post("/api/export?format=mid", sheet).bytes();
       String events = Tools.run("midicsv", Files.write(folder.resolve("out.mid"), midi).toString());
       assertThat(events.lines().filter(line -> line.contains("Pitch_bend_c")))
@@ -108,7 +125,7 @@ class ReviewTest {
   void refusesEditsThatItCannotUseAndLeavesThemAlone(String part, String changed, String reason)
       throws Exception {
     Wavs.write(song, 16_000, new float[9600]);
-    String text = versionOne().replace(part, changed);
+    String text = sample(1).replace(part, changed);
     Files.writeString(edits, text);
     Cantaor.Result result = Cantaor.run("review", song);
     assertThat(result.status()).isEqualTo(1);
@@ -284,13 +301,20 @@ class ReviewTest {
 
   /** The note that was moved had taken its pitch along, which now is to transpose it. */
   private static String versionOneUpgraded() throws Exception {
-    return versionOne()
+    return sample(1)
         .replace("\"pinned\":false", "\"pinned\":false,\"edited\":false,\"transposed\":0")
         .replace("\"pinned\":true", "\"pinned\":true,\"edited\":true,\"transposed\":2")
         .replace("\"curve\"", "\"corrections\":[],\"score\":{},\"curve\"");
   }
 
-  private static String versionOne() throws Exception {
-    return Files.readString(Path.of(ReviewTest.class.getResource("version-1.edits.json").toURI()));
+  private static JsonObject withNoGuitar(String edits) {
+    JsonObject sheet = json(edits).getAsJsonObject("sheet");
+    sheet.add("guitar", json("{tuningCents: 0, chords: [], strokes: [], beats: []}"));
+    return sheet;
+  }
+
+  private static String sample(int version) throws Exception {
+    String name = "version-" + version + ".edits.json";
+    return Files.readString(Path.of(ReviewTest.class.getResource(name).toURI()));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cantaor.engine.Methods;
@@ -19,10 +20,12 @@ import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.settings.Values;
 import org.cantaor.take.Format;
 import org.cantaor.take.Take;
 import org.cantaor.text.Failures;
@@ -203,6 +206,34 @@ class PerformanceTest implements LiveObserver {
     assertThat(rig.heardBy("b"))
         .startsWith("+57", "+60", "+64")
         .endsWith("-57", "-60", "-64", "closed");
+  }
+
+  @Test
+  void aTakeHasTheGuitarFromBeforeItBeganUntilItsCut() throws Exception {
+    performance
+        .change(LiveSettings.of(new Values(Map.of("input", "mic", "midi", "b")), takes))
+        .join();
+    Guitar guitar = new Guitar(18);
+    for (int at = 0; at < 18; at++) {
+      guitar.strum(
+          at + 0.5, at < 5 ? new int[] {45, 52, 57, 60, 64} : new int[] {40, 47, 52, 56, 59});
+    }
+    float[] sound = guitar.render(Rig.RATE_HZ);
+    rig.sing(part(sound, 0, 12));
+    LiveTake running = performance.startTake(takes);
+    running.begun().join();
+    rig.sing(part(sound, 12, 14));
+    running.end();
+    rig.sing(part(sound, 14, 18));
+
+    GuitarPart kept = saved(running).guitar();
+    assertThat(kept.chords()).extracting(GuitarPart.Held::chord).containsExactly("A:min", "E:maj");
+    assertThat(kept.chords().get(0).start()).isZero();
+    assertThat(kept.chords().get(1).start()).isCloseTo(3.5, within(0.08));
+    assertThat(kept.chords().get(1).end()).isEqualTo(12);
+    assertThat(kept.strokes()).hasSize(12);
+    assertThat(kept.strokes().get(11).seconds()).isCloseTo(11.5, within(0.08));
+    assertThat(running.begun().join().file(Format.CHORDS)).content().endsWith("E:maj\n");
   }
 
   @Test

@@ -12,7 +12,8 @@ class ChordPlayerTest {
   private static final List<String> A_MINOR_OFF = List.of("813940", "813c40", "814040");
 
   private final Synth synth = new Synth();
-  private final MidiSender sender = new MidiSender(synth, MidiSettings.DEFAULT.withGuitarChannel(2), line -> {});
+  private final MidiSender sender =
+      new MidiSender(synth, MidiSettings.DEFAULT.withGuitarChannel(2), line -> {});
 
   @Test
   void theChordIsStruckWithEachStrokeAndALineStrikesNothing() {

@@ -3,10 +3,11 @@ package org.cantaor.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.cantaor.music.Chord;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.ScoreSettings;
-import org.cantaor.music.GuitarPart;
 
 /**
  * Written tunes as a singer would time them. {@code G4:1.5} lasts so many quarters, and r rests.
@@ -109,6 +110,22 @@ public final class Melody {
       melody.silence(Math.exp(1.5 + 1.5 * random.nextGaussian()));
     }
     return melody.notes();
+  }
+
+  /** Any part that the editor allows, or none. */
+  static GuitarPart anyGuitar(Random random) {
+    List<GuitarPart.Held> chords = new ArrayList<>();
+    List<GuitarPart.Stroke> strokes = new ArrayList<>();
+    double until = random.nextBoolean() ? 0 : 90 * random.nextDouble();
+    for (double at = 0; at < until; ) {
+      double end = at + 0.01 + 0.6 * Math.exp(random.nextGaussian());
+      chords.add(
+          new GuitarPart.Held(at, end, Chord.ALL.get(random.nextInt(Chord.ALL.size())).name()));
+      strokes.add(new GuitarPart.Stroke(at, random.nextDouble()));
+      at = end;
+    }
+    return new GuitarPart(
+        0, chords, strokes, strokes.stream().map(GuitarPart.Stroke::seconds).toList());
   }
 
   static ScoreSettings anySettings(Random random) {

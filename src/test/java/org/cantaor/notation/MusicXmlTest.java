@@ -16,7 +16,6 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tonality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.cantaor.music.GuitarPart;
 
 class MusicXmlTest {
   private static final String TITLE = "Soleá </work-title> & <b>\"olé\"</b> ]]> 🎤";
@@ -170,6 +169,8 @@ class MusicXmlTest {
 
   private static Score anyScore(int seed) {
     Random random = new Random(seed * 7919L);
-    return Score.of(Melody.anyNotes(random), List.of(), GuitarPart.NONE, Melody.anySettings(random));
+    List<Note> notes = Melody.anyNotes(random);
+    ScoreSettings settings = Melody.anySettings(random);
+    return Score.of(notes, List.of(), Melody.anyGuitar(random), settings);
   }
 }

@@ -19,11 +19,11 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
-import org.cantaor.music.GuitarPart;
 
 class ScoreMidiTest {
   private static final ScoreSettings AUTO = ScoreSettings.DEFAULT.withTempo("auto");
@@ -94,7 +94,8 @@ class ScoreMidiTest {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed * 7919L);
       List<Note> notes = Melody.anyNotes(random);
-      Imported file = new Imported(Score.of(notes, List.of(), GuitarPart.NONE, Melody.anySettings(random)));
+      Imported file =
+          new Imported(Score.of(notes, List.of(), GuitarPart.NONE, Melody.anySettings(random)));
       assertThat(file.onsets).hasSameSizeAs(notes);
       for (int at = 0; at < notes.size(); at++) {
         assertThat(file.onsets.get(at))
@@ -145,7 +146,12 @@ class ScoreMidiTest {
       Random random = new Random(seed * 7919L);
       List<Note> notes = Melody.anyNotes(random);
       Imported file =
-          new Imported(Score.of(notes, List.of(), GuitarPart.NONE, Melody.anySettings(random).withQuantize("auto")));
+          new Imported(
+              Score.of(
+                  notes,
+                  List.of(),
+                  GuitarPart.NONE,
+                  Melody.anySettings(random).withQuantize("auto")));
       assertThat(file.keys).as("seed " + seed).isEqualTo(notes.stream().map(Note::key).toList());
       assertThat(file.ticks).as("seed " + seed).isSorted().doesNotHaveDuplicates();
     }

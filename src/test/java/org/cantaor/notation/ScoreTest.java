@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
-import org.cantaor.music.GuitarPart;
 
 class ScoreTest {
   private static final ScoreSettings IN_FOUR =
@@ -151,7 +151,8 @@ class ScoreTest {
         double levelDb = -14 - 0.2 * Math.floorMod(frame - strokeFrame, 60);
         curve.add(new VoiceFrame(frame / 100.0, false, 0, levelDb, 0));
       }
-      assertThat(offsetOfBeats(Score.of(notes, curve, GuitarPart.NONE, IN_FOUR), strokeFrame / 100.0))
+      assertThat(
+              offsetOfBeats(Score.of(notes, curve, GuitarPart.NONE, IN_FOUR), strokeFrame / 100.0))
           .isLessThan(0.04);
     }
   }

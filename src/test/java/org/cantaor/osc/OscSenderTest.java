@@ -55,14 +55,16 @@ class OscSenderTest {
         OscSender sender = new OscSender(OscSender.parseAddress(dump.address()), line -> {})) {
       dump.start();
       sender.stroke(1, 0.75);
+      sender.beat(1, 3, 96);
       sender.chord(1, "Bb:maj");
       sender.voice(1, false, 0, -15, 0.5, 0);
       sender.finished(3, 0);
-      Tools.await("the last message", () -> dump.messages().size() == 8);
+      Tools.await("the last message", () -> dump.messages().size() == 9);
       assertThat(dump.messages())
-          .filteredOn(message -> message.contains("guitar"))
+          .filteredOn(message -> message.matches(".*(guitar|beat).*"))
           .containsExactly(
               "/cantaor/guitar/stroke f 0.750000",
+              "/cantaor/beat if 3 96.000000",
               "/cantaor/guitar/chord si \"Bb:maj\" 10",
               "/cantaor/guitar/chord si \"Bb:maj\" 10",
               "/cantaor/guitar/chord si \"N\" -1");

@@ -27,7 +27,7 @@ class SettingTest {
   private static final Map<String, String> EXAMPLES =
       texts(
           "input=x midi=x osc=9000 channels=2 range=C3-C5 tuning=442 scale=C,D loudness-cc=11"
-              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2");
+              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2 capo=3");
 
   @Test
   void withNothingGivenAllIsAsInTheLibrary() {

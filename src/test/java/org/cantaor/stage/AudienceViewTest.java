@@ -77,6 +77,31 @@ class AudienceViewTest {
   }
 
   @Test
+  void everyLookLivesThroughAFalsetaAndARasgueadoCannotFlashIt() throws Exception {
+    try (Show show = new Show()) {
+      PerformanceListener feed = show.stage.listener();
+      feed.chord(0, "A:maj");
+      for (int frame = 0; frame < 1000; frame++) {
+        feed.voice(frame / 100.0, false, 0, -15, 0.5, 0);
+        if (frame % 6 == 0) {
+          feed.stroke(frame / 100.0, 1);
+        }
+      }
+      try (Tab tab = open(show, "background=transparent", ReducedMotion.NO_PREFERENCE, 9.9)) {
+        for (String next : new String[] {"aurora", "rosette", "ember"}) {
+          tab.page.keyboard().press("l");
+          int[] pixels = screen(tab).getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH);
+          double light =
+              Arrays.stream(pixels)
+                  .mapToDouble(argb -> (argb >>> 24) / 255.0 * luminance(argb))
+                  .sum();
+          assertThat(light / pixels.length).as(next).isBetween(0.01, 0.1);
+        }
+      }
+    }
+  }
+
+  @Test
   void wideVibratoScoopsAndInstantsOfGuitarMakeNoSpikes() throws Exception {
     try (Show show = new Show()) {
       PerformanceListener feed = show.stage.listener();

@@ -32,6 +32,26 @@ class PerformerViewTest {
       """;
 
   @Test
+  void theGuitarsChordBeatAndCapoShowOnceItPlays() throws Exception {
+    try (Show show = new Show();
+        Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
+      assertThat(tab.page.isVisible("#guitar")).isFalse();
+      PerformanceListener feed = show.stage.listener();
+      List<String> cadence = List.of("F:min", "Eb:maj", "C#:maj", "C:maj", "C:7");
+      for (int at = 0; at < cadence.size(); at++) {
+        feed.chord(4 * at, cadence.get(at));
+        feed.settledChord(4 * at, 4 * at + 4, cadence.get(at), 0);
+      }
+      feed.beat(20, 1, 96);
+      feed.voice(20, false, 0, -20, 0.5, 0);
+      feed.voice(20.01, false, 0, -20, 0.5, 0);
+      tab.awaitText("#guitar-facts", "Capo 3 · por medio · ♩ 96");
+      assertThat(tab.page.textContent("#chord")).isEqualTo("C7");
+      tab.awaitText("#hearing", "Guitar");
+    }
+  }
+
+  @Test
   void aLiveNoteShowsAtOnceAndTurnsIntoAFinalNote() throws Exception {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link()).expose(MODULE)) {

@@ -23,7 +23,9 @@ class ManifestTest {
     ScoreSettings score =
         ScoreSettings.DEFAULT.withTonality(Tonality.parse("F# flamenco")).withTempo("~90");
     MidiSettings midi =
-        MidiSettings.DEFAULT.withScore(score.withMetre("compas").withQuantize("1/8"));
+        MidiSettings.DEFAULT
+            .withGuitarChannel(5)
+            .withScore(score.withMetre("compas").withQuantize("1/8").withCapo("3"));
     Manifest.write(folder.resolve("take"), midi);
     assertThat(Manifest.read(folder.resolve("take"))).isEqualTo(midi);
   }
