@@ -145,9 +145,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:ObjectAlignmentInBytes=64 --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>@native-config/jvm.options -Xms512m -Xmn128m</argLine>
           <!-- Many tests wait for sound in real time, and leave the processor to the others. -->
           <forkCount>${tests.forks}</forkCount>
+          <!-- So that the longest classes do not come last. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- For property tests, which junit-platform.properties does not limit. -->
           <forkedProcessTimeoutInSeconds>${tests.seconds}</forkedProcessTimeoutInSeconds>
           <environmentVariables>

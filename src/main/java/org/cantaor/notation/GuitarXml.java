@@ -71,7 +71,8 @@ final class GuitarXml {
   /** A major chord from outside the key is on a lowered degree, where a melody has a raised one. */
   private static Spelling spell(Chord chord, Tonality key) {
     Spelling root = key.spell(chord.root());
-    boolean lowered = root.alter() > 0 && chord.quality() == 0 && !key.scale().contains(chord.root());
+    boolean lowered =
+        root.alter() > 0 && chord.quality() == 0 && !key.scale().contains(chord.root());
     return lowered ? new Spelling(root.fifths() - 12) : root;
   }
 }

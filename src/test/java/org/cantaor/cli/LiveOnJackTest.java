@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Guitar;
 import org.cantaor.fixtures.JackServer;
@@ -30,6 +32,7 @@ class LiveOnJackTest {
   private static final Path SOUND_FONT = Path.of("/usr/share/sounds/sf2/TimGM6mb.sf2");
   private static final int RATE_HZ = JackServer.RATE_HZ;
   private static final int WINDOW_SAMPLES = 2048;
+  private static final int GLIDE_WINDOWS = 80;
   private static final int SQUARE_LEAD = 80;
 
   @TempDir Path folder;
@@ -41,15 +44,21 @@ class LiveOnJackTest {
     }
     Tools.require("fluidsynth");
     Singer singer = new Singer().vibrato(0, 1).rest(0.3);
-    for (int step = 0; step < 75; step++) {
-      singer.note(59.8 + 0.025 * step, 0.04);
+    for (int step = 0; step < 110; step++) {
+      singer.note(59.8 + 0.025 * Math.min(step, 150 - step), 0.04);
     }
     Path glide = Wavs.write(folder.resolve("glide.wav"), RATE_HZ, singer.rest(0.2).render(RATE_HZ));
     Path synthLog = folder.resolve("synth.log");
     Path played = folder.resolve("played.wav");
     String[] bending =
         Cantaor.command(
-            "live", "--input=jack", "--bend=channel", "--bend-range=7", "--takes", folder);
+            "live",
+            "--input=jack",
+            "--solo",
+            "--bend=channel",
+            "--bend-range=7",
+            "--takes",
+            folder);
     try (JackServer jack = new JackServer();
         LiveRun live = new LiveRun(folder, jack.client(bending))) {
       Process synth =
@@ -84,7 +93,7 @@ class LiveOnJackTest {
               "-f",
               played.toString(),
               "-d",
-              "6",
+              "8",
               "-B",
               "1000000",
               "keys:left");
@@ -194,7 +203,7 @@ class LiveOnJackTest {
     Path strums = Wavs.write(folder.resolve("strums.wav"), RATE_HZ, guitar.render(RATE_HZ));
     Path dump = folder.resolve("dump");
     String[] command =
-        LiveRun.command(folder.resolve("takes"), "--input=jack", "--guitar-channel=2");
+        Cantaor.command("live", "--input=jack", "--guitar-channel=2", "--takes", folder);
     try (JackServer jack = new JackServer();
         LiveRun live = new LiveRun(folder, jack.client(command))) {
       dump(jack, dump);
@@ -233,24 +242,24 @@ class LiveOnJackTest {
     return System.nanoTime();
   }
 
-  /** Sorted. The synth's first sound is taken as the sung onset, 50 ms late. */
+  /** Sorted, at the delay that fits best. The glide turns, so no delay can hide a wrong pitch. */
   private static double[] errorsCents(Singer singer, Path played) throws Exception {
-    float[] sound = Arrays.copyOf(Wavs.read(played).samples(), 10 * RATE_HZ);
-    int start = 0;
-    while (Math.abs(sound[start]) < 0.001) {
-      start++;
-    }
-    double shift = (double) start / RATE_HZ - singer.notes().get(0).onset() - 0.05;
+    float[] sound = Arrays.copyOf(Wavs.read(played).samples(), 14 * RATE_HZ);
     Yin yin = new Yin(RATE_HZ, WINDOW_SAMPLES);
-    return DoubleStream.iterate(0.5, seconds -> seconds < 3.2, seconds -> seconds + 0.05)
-        .map(
-            seconds -> {
-              int from = (int) ((seconds + shift) * RATE_HZ) - WINDOW_SAMPLES / 4;
-              double hz =
-                  yin.getPitch(Arrays.copyOfRange(sound, from, from + WINDOW_SAMPLES)).getPitch();
-              return 100 * Math.abs(Pitch.fromHz(hz) - singer.pitchAt(seconds));
-            })
-        .sorted()
-        .toArray();
+    double[] pitches =
+        IntStream.iterate(0, from -> from < 13 * RATE_HZ, from -> from + RATE_HZ / 20)
+            .mapToObj(from -> Arrays.copyOfRange(sound, from, from + WINDOW_SAMPLES))
+            .mapToDouble(window -> Pitch.fromHz(Math.max(1, yin.getPitch(window).getPitch())))
+            .toArray();
+    return IntStream.range(0, pitches.length - GLIDE_WINDOWS)
+        .mapToObj(
+            first ->
+                IntStream.range(0, GLIDE_WINDOWS)
+                    .mapToDouble(at -> pitches[first + at] - singer.pitchAt(0.5 + at / 20.0))
+                    .map(semitones -> 100 * Math.abs(semitones))
+                    .sorted()
+                    .toArray())
+        .min(Comparator.comparingDouble(errors -> Arrays.stream(errors).sum()))
+        .orElseThrow();
   }
 }

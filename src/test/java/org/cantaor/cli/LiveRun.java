@@ -28,7 +28,8 @@ final class LiveRun implements AutoCloseable {
   /** With a quick method: these tests are about what becomes of the notes. */
   static String[] command(Path takes, Object... flags) {
     Stream<Object> usual =
-        Stream.of("live", "--tracker", "yin", "--segmenter", "baseline", "--takes", takes);
+        Stream.of(
+            "live", "--solo", "--tracker", "yin", "--segmenter", "baseline", "--takes", takes);
     List<String> command =
         new ArrayList<>(List.of(Cantaor.command(Stream.concat(usual, Stream.of(flags)).toArray())));
     command.add(1, "-XX:TieredStopAtLevel=1"); // Optimising would take longer than the test.

@@ -41,14 +41,17 @@ public final class EditorTab implements AutoCloseable {
 
   /** Until key and bars, and the score if it is on show, are those of the notes as they now are. */
   public void awaitScore() throws Exception {
-    // Asked within a frame: between two, one step may have ended and the next not have begun.
-    Tools.await(
-        "the score",
-        () ->
-            (Boolean)
-                tab.page.evaluate(
-                    "() => new Promise(requestAnimationFrame)"
-                        + ".then(() => !editor.score.busy && !editor.scoreView.busy)"));
+    // Reading, engraving, and engraving for a new width each begin a frame after the last ended.
+    String idle =
+        """
+        async () => {
+          for (let frame = 0; frame < 4; frame++) {
+            await new Promise(requestAnimationFrame);
+            if (editor.score.busy || editor.scoreView.busy) return false;
+          }
+          return true;
+        }""";
+    Tools.await("the score", () -> (Boolean) tab.page.evaluate(idle));
   }
 
   List<Integer> selected() {

@@ -31,7 +31,7 @@ class StudioOnServersTest {
   private static final int RATE_HZ = 48_000;
 
   /** A busy machine would lose sound with the usual buffer and tracker. */
-  private static final String UNDEMANDING = "buffer = 4096\ntracker = yin";
+  private static final String UNDEMANDING = "buffer = 4096\ntracker = yin\nsolo = true";
 
   private static final Pattern NOTE = Pattern.compile(": ([89])0 (\\w\\w) ");
 
