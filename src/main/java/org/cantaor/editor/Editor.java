@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.cantaor.engine.Methods;
 import org.cantaor.music.GuitarPart;
+import org.cantaor.notation.Heading;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.EditsFile;
 import org.cantaor.take.Exports;
@@ -142,7 +143,8 @@ final class Editor implements Closeable {
 
   void serveScore(Request request) throws IOException {
     request.answerJson(
-        ScoreView.of(request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), recording));
+        ScoreView.of(
+            request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), recording, request.language()));
   }
 
   void serveTranscription(Request request) throws IOException {
@@ -185,7 +187,7 @@ final class Editor implements Closeable {
     new Exports(
             recording.levels().from(firstFrame),
             recording.midi(),
-            request.text("title").orElseGet(title))
+            new Heading(request.text("title").orElseGet(title), request.language()))
         .write(request.body(Sheet.class, MAX_BODY_BYTES), format, out);
     request.answer(HTTP_OK, "application/octet-stream", out.toByteArray());
   }

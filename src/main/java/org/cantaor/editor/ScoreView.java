@@ -11,6 +11,7 @@ import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.BarLine;
+import org.cantaor.notation.Heading;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.Score;
 import org.cantaor.notation.Section;
@@ -51,7 +52,7 @@ record ScoreView(
     }
   }
 
-  static ScoreView of(Wanted wanted, Recording recording) throws IOException {
+  static ScoreView of(Wanted wanted, Recording recording, String language) throws IOException {
     Score score =
         Score.of(
             wanted.notes().stream().map(Sheet.Entry::note).toList(),
@@ -60,7 +61,7 @@ record ScoreView(
             ScoreChoices.over(recording.midi().score(), wanted.score()));
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
     if (wanted.written()) {
-      MusicXml.write(score, "", xml);
+      MusicXml.write(score, new Heading("", language), xml);
     }
     return new ScoreView(
         score.barLines(),

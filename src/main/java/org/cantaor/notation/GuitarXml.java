@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cantaor.music.Chord;
 import org.cantaor.music.Spelling;
 import org.cantaor.music.Tonality;
+import org.cantaor.text.Message;
 
 /** What a score says of the guitar, in MusicXML: its capo, its chord symbols and its falsetas. */
 final class GuitarXml {
@@ -15,10 +16,12 @@ final class GuitarXml {
 
   private final XmlLines xml;
   private final Score score;
+  private final String language;
   private final int fret;
   private boolean capoIsDue;
 
-  GuitarXml(XmlLines xml, Score score) {
+  GuitarXml(XmlLines xml, Score score, String language) {
+    this.language = language;
     this.xml = xml;
     this.score = score;
     fret = score.capo().orElse(0);
@@ -30,11 +33,11 @@ final class GuitarXml {
     List<String> words = new ArrayList<>();
     if (capoIsDue) {
       capoIsDue = false;
-      words.add(fret == 0 ? "" : "Capo " + fret);
+      words.add(fret == 0 ? "" : Message.of("notation.capo", fret).in(language));
       words.add(score.guitar().tally().position(fret));
     }
     long alone = Math.round(measure.aloneSeconds());
-    words.add(alone == 0 ? "" : "guitar, " + alone + " s");
+    words.add(alone == 0 ? "" : Message.of("notation.guitar-alone", alone).in(language));
     words.removeIf(String::isEmpty);
     if (!words.isEmpty()) {
       xml.open("direction placement=\"above\"");

@@ -33,16 +33,16 @@ public final class MusicXml {
   private @Nullable Clef clef;
   private int measures;
 
-  private MusicXml(Score score, Writer out) {
+  private MusicXml(Score score, String language, Writer out) {
     this.score = score;
     xml = new XmlLines(out);
-    guitar = new GuitarXml(xml, score);
+    guitar = new GuitarXml(xml, score, language);
   }
 
   /** Leaves the stream open. */
-  public static void write(Score score, String title, OutputStream out) throws IOException {
+  public static void write(Score score, Heading heading, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    new MusicXml(score, text).document(title);
+    new MusicXml(score, heading.language(), text).document(heading.title());
     text.flush();
   }
 

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cantaor.notation.Heading;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.text.Failures;
@@ -66,7 +67,8 @@ record TakeArchive(TakeList list) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     String name = stem + format.suffix();
     try {
-      CorrectedTake.export(list.find(wanted.id()), wanted.name(), format, file);
+      CorrectedTake.export(
+          list.find(wanted.id()), new Heading(wanted.name(), language), format, file);
     } catch (IOException e) {
       name += ".failed.txt";
       file.reset();

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.editor.Editors;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.notation.Heading;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.take.TakeFolder;
@@ -131,7 +132,7 @@ final class TakeRoutes implements Closeable {
               .orElseThrow(() -> new Refusal(HTTP_NOT_FOUND, "studio.no-such-file"));
       String title = request.text("title").orElseGet(() -> TakeLabel.title(take));
       ByteArrayOutputStream file = new ByteArrayOutputStream();
-      CorrectedTake.export(take, title, format, file);
+      CorrectedTake.export(take, new Heading(title, request.language()), format, file);
       request.answer(HTTP_OK, "application/octet-stream", file.toByteArray());
     }
   }
@@ -139,7 +140,7 @@ final class TakeRoutes implements Closeable {
   /** Each note's onset, offset and key, as corrected. */
   private static List<double[]> melody(TakeFolder take) throws IOException {
     ByteArrayOutputStream table = new ByteArrayOutputStream();
-    CorrectedTake.export(take, "", Format.NOTES, table);
+    CorrectedTake.export(take, Heading.english(""), Format.NOTES, table);
     return NOTE.matcher(table.toString(StandardCharsets.UTF_8))
         .results()
         .map(row -> new double[] {number(row, 1), number(row, 2), number(row, 3)})

@@ -8,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cantaor.notation.Heading;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 import org.cantaor.text.Problem;
@@ -54,7 +55,7 @@ public final class CorrectedTake {
   }
 
   /** Writes a take as it now stands, and changes no file. Leaves the stream open. */
-  public static void export(TakeFolder folder, String title, Format format, OutputStream out)
+  public static void export(TakeFolder folder, Heading heading, Format format, OutputStream out)
       throws IOException {
     // A score is made afresh, so that it bears the take's present name.
     if (format != Format.MUSICXML
@@ -63,7 +64,7 @@ public final class CorrectedTake {
       Files.copy(folder.file(format), out);
     } else {
       CorrectedTake take = read(folder);
-      take.exports(title).write(take.current(), format, out);
+      take.exports(heading).write(take.current(), format, out);
     }
   }
 
@@ -93,12 +94,12 @@ public final class CorrectedTake {
     return new EditsFile(folder.path()).readOf(take.summary().seconds()).orElse(first);
   }
 
-  private Exports exports(String title) {
-    return new Exports(new Levels(take.curve()), take.midi(), title);
+  private Exports exports(Heading heading) {
+    return new Exports(new Levels(take.curve()), take.midi(), heading);
   }
 
   private void write(Sheet sheet) throws IOException {
-    Exports exports = exports(TakeLabel.title(folder));
+    Exports exports = exports(Heading.english(TakeLabel.title(folder)));
     for (Format format : formatsOf(folder, sheet.guitar().plays())) {
       Path own = folder.file(format);
       Path kept = firstVersion.file(format);

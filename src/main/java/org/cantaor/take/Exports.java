@@ -8,9 +8,10 @@ import java.util.List;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.notation.Heading;
 
 /** A sheet as MIDI, a score or a table. */
-public record Exports(Levels levels, MidiSettings midi, String title) {
+public record Exports(Levels levels, MidiSettings midi, Heading heading) {
   private static final int HALF_OCTAVE = 6;
 
   /** A bend that falls short by less than this still sounds as sung. */
@@ -28,7 +29,7 @@ public record Exports(Levels levels, MidiSettings midi, String title) {
             ? ScoreChoices.forMidi(midi.score(), sheet.score())
             : ScoreChoices.over(midi.score(), sheet.score());
     Transcription all = Transcription.of(notes, levels.along(curve)).with(sheet::guitar, List.of());
-    format.write(all.titled(title).tuned(sheet.tuningCents()), midi.withScore(score), out);
+    format.write(all.titled(heading).tuned(sheet.tuningCents()), midi.withScore(score), out);
   }
 
   /**

@@ -70,7 +70,7 @@ public enum Format {
         case CHORDS -> Tables.chords(transcription.guitar().chords(), out);
         case GUITAR -> Tables.guitar(transcription.liveGuitar(), out);
         case MUSICXML ->
-            MusicXml.write(transcription.score(midi.score()), transcription.title(), out);
+            MusicXml.write(transcription.score(midi.score()), transcription.heading(), out);
         case INFO ->
             ScoreInfo.write(transcription.score(midi.score()), transcription.tuningCents(), out);
       }

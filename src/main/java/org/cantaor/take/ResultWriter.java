@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.notation.Heading;
 import org.cantaor.notes.NoteSettings;
 
 /**
@@ -65,7 +66,7 @@ public final class ResultWriter implements Closeable {
       throw WholeFile.cannotWrite(folder.toAbsolutePath(), e);
     }
     Journal journal = new Journal(journalFile);
-    Transcription transcription = journal.transcription().titled(name);
+    Transcription transcription = journal.transcription().titled(Heading.english(name));
     for (Format format : formats) {
       format.save(transcription, midi, format.file(folder, name));
     }

@@ -9,6 +9,7 @@ import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.notation.Heading;
 import org.cantaor.notation.Score;
 
 /**
@@ -21,13 +22,13 @@ public final class Transcription {
   private final Iterable<Note> live;
   private final Supplier<GuitarPart> guitar;
   private final Iterable<GuitarEvent> liveGuitar;
-  private final String title;
+  private final Heading heading;
   private final double tuningCents;
   private final Map<ScoreSettings, Score> scores = new HashMap<>();
 
   /** {@code live} has the notes as they were sent and released. */
   public Transcription(Iterable<Note> notes, Iterable<VoiceFrame> curve, Iterable<Note> live) {
-    this(notes, curve, live, () -> GuitarPart.NONE, List.of(), "", 0);
+    this(notes, curve, live, () -> GuitarPart.NONE, List.of(), Heading.english(""), 0);
   }
 
   private Transcription(
@@ -36,14 +37,14 @@ public final class Transcription {
       Iterable<Note> live,
       Supplier<GuitarPart> guitar,
       Iterable<GuitarEvent> liveGuitar,
-      String title,
+      Heading heading,
       double tuningCents) {
     this.notes = notes;
     this.curve = curve;
     this.live = live;
     this.guitar = guitar;
     this.liveGuitar = liveGuitar;
-    this.title = title;
+    this.heading = heading;
     this.tuningCents = tuningCents;
   }
 
@@ -52,18 +53,18 @@ public final class Transcription {
     return new Transcription(notes, curve, List.of());
   }
 
-  /** With a title for its score. */
-  public Transcription titled(String text) {
+  /** For its score. */
+  public Transcription titled(Heading text) {
     return new Transcription(notes, curve, live, guitar, liveGuitar, text, tuningCents);
   }
 
   /** With its tuning, above A4 = 440 Hz. */
   public Transcription tuned(double cents) {
-    return new Transcription(notes, curve, live, guitar, liveGuitar, title, cents);
+    return new Transcription(notes, curve, live, guitar, liveGuitar, heading, cents);
   }
 
   Transcription with(Supplier<GuitarPart> played, Iterable<GuitarEvent> sent) {
-    return new Transcription(notes, curve, live, played, sent, title, tuningCents);
+    return new Transcription(notes, curve, live, played, sent, heading, tuningCents);
   }
 
   GuitarPart guitar() {
@@ -86,8 +87,8 @@ public final class Transcription {
     return live;
   }
 
-  String title() {
-    return title;
+  Heading heading() {
+    return heading;
   }
 
   double tuningCents() {

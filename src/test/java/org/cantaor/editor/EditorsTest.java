@@ -18,6 +18,7 @@ import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.fixtures.Wavs;
+import org.cantaor.notation.Heading;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.take.TakeFolder;
@@ -52,7 +53,8 @@ class EditorsTest {
       assertThat(take.resolve("take.edits.json")).exists();
       assertThat(take.resolve("take.f0.csv")).hasSameBinaryContentAs(sung.resolve("take.f0.csv"));
       ByteArrayOutputStream score = new ByteArrayOutputStream();
-      CorrectedTake.export(new TakeFolder(take), "Mi soleá", Format.MUSICXML, score);
+      CorrectedTake.export(
+          new TakeFolder(take), Heading.english("Mi soleá"), Format.MUSICXML, score);
       assertThat(score.toString(UTF_8)).contains("Mi soleá", "<alter>");
     }
     try (Shelved shelf = new Shelved(takes)) {

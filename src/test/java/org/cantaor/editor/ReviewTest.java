@@ -89,6 +89,8 @@ class ReviewTest {
       assertThat(sheet).isEqualTo(json(text).get("sheet"));
       assertThat(http.post("/api/export?format=musicxml", sheet.toString()).text())
           .contains("Capo 2", "<root-step>A</root-step>", "<kind>minor</kind>");
+      assertThat(http.post("/api/export?format=musicxml&language=es", sheet.toString()).text())
+          .contains("Cejilla al 2");
       for (String wrong : List.of("H:min", "B:dim", "")) {
         String changed = sheet.toString().replace("B:min", wrong);
         assertThat(http.post("/api/export?format=chords", changed).status()).isEqualTo(400);

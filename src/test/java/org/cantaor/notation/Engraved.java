@@ -25,7 +25,7 @@ public record Engraved(Element root) {
 
   static byte[] bytes(Score score, String title) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    MusicXml.write(score, title, out);
+    MusicXml.write(score, Heading.english(title), out);
     return out.toByteArray();
   }
 
