@@ -21,6 +21,9 @@ _BINS = features.AXIS - _FIRST_BIN
 # Around each pitch and its harmonics: of the longest spectrum, the long one, the surprise, and the longest before.
 _OFFSETS = ((-36, -2, -1, 0, 1, 2, 35, 36, 37, 56, 57, 58, 72, 84, 93), (-36, -1, 0, 1, 36, 57, 72, 84),
             (0, 36, 57, 72), (0, 36, 57))
+# The patch about each bin: these spectra, so many frames ago, at the bin and two bins to each side.
+_PATCH = ((1, 0), (1, 1), (1, 2), (1, 3), (0, 0), (0, 3), (2, 0), (2, 1))
+_FILTERS, _BANDS, _BAND_BINS = 16, 14, 18
 _AT_PITCH, _AT_CLASS, _AT_ROOT, _ATTACK = 24, 24, 48, 128
 
 
@@ -58,23 +61,35 @@ class GuitarNetwork(nn.Module):
         self.chord_memory = nn.GRU(_AT_ROOT, CHORD_MEMORY)
         self.chord_head = nn.Linear(CHORD_MEMORY, 2 * QUALITIES)
         self.none_head = nn.Linear(STROKE_MEMORY, 2)
+        self.patch = nn.Conv1d(len(_PATCH), _FILTERS, 3, dilation=2)
+        self.bands = nn.Linear(_FILTERS * _BANDS, _ATTACK)
 
     def forward(self, attack: Tensor, harmonics: Tensor, memories: tuple[Tensor, Tensor]) -> Answers:
+        """`harmonics` may be those of the first examples only."""
         (examples, steps), memory = harmonics.shape[:2], self.stroke_memory
         with _precision():
             weights = memory.get_parameter('weight_ih_l0'), memory.get_parameter('bias_ih_l0')
-            gates = nn.functional.linear(self.attack(attack).relu(), *weights)
+            gates = nn.functional.linear((self.attack(attack) + self._by_band(attack)).relu(), *weights)
         heard = gru.run(memory, gates.float(), memories[0])
         stroke, strength = self.stroke_head(heard).unbind(2)
-        at_steps = heard[:, STEP_FRAMES - 1::STEP_FRAMES]
+        at_steps = heard[:examples, STEP_FRAMES - 1::STEP_FRAMES]
         with _precision():
             pitches = self.at_pitch(harmonics).relu().reshape(examples, steps, _OCTAVES, ROOTS, -1)
             roots = self._above_each_root(self.at_class(pitches.transpose(2, 3).flatten(3)).relu())
             roots = (roots + self.context(at_steps)[:, :, None]).relu()
-        held = self.chord_memory(roots.transpose(0, 1).flatten(1, 2).float(), memories[1][None])[0]
+        held = self.chord_memory(roots.transpose(0, 1).flatten(1, 2).float(), memories[1][None, :examples * ROOTS])[0]
         chords = self.chord_head(held).reshape(steps, examples, ROOTS, 2, QUALITIES).permute(1, 0, 3, 2, 4).flatten(3)
         chords = torch.cat([chords, self.none_head(at_steps)[..., None]], 3)
         return Answers(stroke, strength, chords, (heard[:, -1].detach(), held[-1].detach()))
+
+    def _by_band(self, attack: Tensor) -> Tensor:
+        """Filters that all bins share see a partial begin between the voice's own, at any pitch."""
+        frames = attack.shape[1]
+        spectra = attack[:, :, :features.SPECTRA * _BINS].unflatten(2, (features.SPECTRA, _BINS))
+        spectra = nn.functional.pad(spectra[..., :_BANDS * _BAND_BINS + 4], (0, 0, 0, 0, 3, 0), value=-1)
+        patches = torch.stack([spectra[:, 3 - ago:][:, :frames, spectrum] for spectrum, ago in _PATCH], 2)
+        filtered = torch.stack([self.patch(one).relu().unflatten(2, (_BANDS, _BAND_BINS)).mean(3) for one in patches])
+        return self.bands(filtered.flatten(2))
 
     def _above_each_root(self, classes: Tensor) -> Tensor:
         """One layer over the twelve semitones from each root on, as one product with a circulant matrix."""

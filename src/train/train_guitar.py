@@ -21,7 +21,8 @@ from signals import FPS, HOP
 _ROOT = Path(__file__).resolve().parents[2]
 _RESOURCES = 'resources/org/cantaor/guitar'
 _FRAMES, _FRESH, _RECALLED, _KEPT = 560, 4, 4, 300
-_RATE, _CHECKPOINT_STEPS, _HELD_OUT_BATCHES = 3e-3, 200, 8
+_WITH_CHORDS = 3  # of a batch. Chords cost most, and are the easier to learn
+_RATE, _CHECKPOINT_STEPS, _HELD_OUT_BATCHES = 2e-3, 200, 8
 _STROKE_SECONDS = (.017, .045)  # in which it is to be told
 _FIRST_STROKE_SECONDS, _REST_SECONDS = .075, .45  # out of a rest it takes longer to know a guitar
 _STROKE_WEIGHT, _STRENGTH_WEIGHT = 16, 60
@@ -48,6 +49,7 @@ def _lesson(playing: Playing) -> tuple[Tensor, ...]:
 
 def _losses(answers: Answers, stroke: Tensor, weight: Tensor, strength: Tensor, chords: Tensor) -> Tensor:
     now, late = answers.chords.log_softmax(3).unbind(2)
+    chords = chords[:len(now)]
     return torch.stack([_STROKE_WEIGHT * functional.binary_cross_entropy_with_logits(answers.stroke, stroke, weight),
                         _STRENGTH_WEIGHT * (stroke * (answers.strength - strength) ** 2).mean(),
                         -(chords * now).sum(2).mean(),
@@ -75,7 +77,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument('--weights', type=Path, default=_ROOT / 'src/main' / _RESOURCES / 'weights.bin')
     parser.add_argument('--reference', type=Path, default=_ROOT / 'src/test' / _RESOURCES / 'reference.bin')
     parser.add_argument('--start-from', type=Path, default=_ROOT / 'src/main' / _RESOURCES / 'weights.bin')
-    parser.add_argument('--steps', type=int, default=5400)
+    parser.add_argument('--steps', type=int, default=4400)
     return parser.parse_args()
 
 
@@ -102,7 +104,8 @@ def main() -> None:
         random = np.random.default_rng([2, step])
         kept = kept[-_KEPT:] + [_lesson(guitar_playing.example(random, *learnt, _FRAMES)) for _ in range(_FRESH)]
         batch = _batch(kept[-_FRESH:] + [kept[i] for i in random.integers(len(kept), size=_RECALLED)])
-        answers = network(*batch[:2], memories if step % 3 else guitar_network.at_rest(_FRESH + _RECALLED))
+        memories = memories if step % 3 else guitar_network.at_rest(_FRESH + _RECALLED)
+        answers = network(batch[0], batch[1][:_WITH_CHORDS], memories)
         memories = answers.memories
         network.zero_grad()
         _losses(answers, *batch[2:]).sum().backward()

@@ -14,7 +14,7 @@ public record GuitarPart(
   public static final GuitarPart NONE = new GuitarPart(0, List.of(), List.of(), List.of());
 
   /** A live stroke is told about so long after it was played. */
-  public static final double STROKE_DELAY_SECONDS = 0.018;
+  public static final double STROKE_DELAY_SECONDS = 0.022;
 
   private static final double LEAST_CHORD_SECONDS = 1;
   private static final double LONGEST_PAUSE_SECONDS = 2.5;
