@@ -111,7 +111,7 @@ class TranscribeCommandTest {
     }
     ProcessBuilder command =
         new ProcessBuilder(Cantaor.command("transcribe", "--out-dir", out, folder.resolve("in")));
-    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx16m");
+    command.environment().put("_JAVA_OPTIONS", "-Xms16m -Xmx16m");
     Process process = command.start();
     assertThat(process.getErrorStream())
         .asString(StandardCharsets.UTF_8)
