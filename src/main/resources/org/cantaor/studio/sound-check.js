@@ -22,8 +22,8 @@ function withShownNames(text) {
 /** A range that suits one singer silences the next, so it stays in sight. */
 function bindRange() {
   on("any-voice", "click", async () => {
+    byId("open-check", HTMLElement).focus(); // Now: by the answer the user may have moved on.
     await server.change({ range: "" });
-    byId("open-check", HTMLElement).focus();
   });
   server.watchLive(({ settings: { range = "" } }) => {
     setShown("range", range !== "");

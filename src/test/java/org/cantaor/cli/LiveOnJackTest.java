@@ -61,27 +61,7 @@ class LiveOnJackTest {
             folder);
     try (JackServer jack = new JackServer();
         LiveRun live = new LiveRun(folder, jack.client(bending))) {
-      Process synth =
-          jack.spawn(
-              synthLog,
-              "stdbuf",
-              "-oL",
-              "fluidsynth",
-              "-a",
-              "jack",
-              "-m",
-              "jack",
-              "-R0",
-              "-C0",
-              "-r",
-              "" + RATE_HZ,
-              "-o",
-              "midi.jack.id=keys",
-              SOUND_FONT.toString());
-      synth
-          .getOutputStream()
-          .write(("prog 0 " + SQUARE_LEAD + "\necho playing\n").getBytes(StandardCharsets.UTF_8));
-      synth.getOutputStream().flush();
+      startSynth(jack, synthLog);
       live.awaitSaying("listening");
       // Asking JACK would be a client that leaves while the synth joins: see jack.Sessions.
       Tools.await("the synth", () -> Files.readString(synthLog).contains("playing"));
@@ -214,6 +194,30 @@ class LiveOnJackTest {
       live.stop();
       Tools.await("its release", () -> frames(dump, "81").size() == frames(dump, "91").size());
     }
+  }
+
+  private static void startSynth(JackServer jack, Path synthLog) throws Exception {
+    Process synth =
+        jack.spawn(
+            synthLog,
+            "stdbuf",
+            "-oL",
+            "fluidsynth",
+            "-a",
+            "jack",
+            "-m",
+            "jack",
+            "-R0",
+            "-C0",
+            "-r",
+            "" + RATE_HZ,
+            "-o",
+            "midi.jack.id=keys",
+            SOUND_FONT.toString());
+    synth
+        .getOutputStream()
+        .write(("prog 0 " + SQUARE_LEAD + "\necho playing\n").getBytes(StandardCharsets.UTF_8));
+    synth.getOutputStream().flush();
   }
 
   private static List<Long> frames(Path dump, String status) throws Exception {
