@@ -69,17 +69,19 @@ public final class MidiFile {
 
   /**
    * Notes and frames are in order of time. A note that overlaps the next ends where that starts.
+   * The guitar is played if it has a channel.
    */
   public static void write(
-      Iterable<Note> notes, Iterable<VoiceFrame> curve, MidiSettings settings, OutputStream out)
+      Iterable<Note> notes,
+      Iterable<VoiceFrame> curve,
+      GuitarPart guitar,
+      MidiSettings settings,
+      OutputStream out)
       throws IOException {
-    write(notes, curve, GuitarPart.NONE, settings, new TempoMap(settings.tempoBpm()), out);
+    write(notes, curve, guitar, settings, new TempoMap(settings.tempoBpm()), out);
   }
 
-  /**
-   * With the guitar, if it has a channel, and with these tempos and signatures in place of the
-   * settings' one tempo.
-   */
+  /** With these tempos and signatures in place of the settings' one tempo. */
   public static void write(
       Iterable<Note> notes,
       Iterable<VoiceFrame> curve,

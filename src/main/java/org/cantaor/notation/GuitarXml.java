@@ -40,11 +40,7 @@ final class GuitarXml {
     words.add(alone == 0 ? "" : Message.of("notation.guitar-alone", alone).in(language));
     words.removeIf(String::isEmpty);
     if (!words.isEmpty()) {
-      xml.open("direction placement=\"above\"");
-      xml.open("direction-type");
-      xml.text("words font-style=\"italic\"", String.join(", ", words));
-      xml.close();
-      xml.close();
+      xml.remark("above", String.join(", ", words));
     }
   }
 

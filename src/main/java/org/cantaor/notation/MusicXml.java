@@ -124,11 +124,7 @@ public final class MusicXml {
         tempo(passage);
       }
       if (!mode.isEmpty()) {
-        xml.open("direction placement=\"below\"");
-        xml.open("direction-type");
-        xml.text("words font-style=\"italic\"", mode);
-        xml.close();
-        xml.close();
+        xml.remark("below", mode);
       }
       new NoteXml(xml, guitar, score.notes(), measure, key).write();
       if (at == written.size() - 1) {

@@ -19,6 +19,15 @@ final class XmlLines {
     open.push(name(tag));
   }
 
+  /** Words in italics, "above" or "below" the staff. */
+  void remark(String placement, String words) throws IOException {
+    open("direction placement=\"" + placement + "\"");
+    open("direction-type");
+    text("words font-style=\"italic\"", words);
+    close();
+    close();
+  }
+
   void close() throws IOException {
     line("</" + open.pop() + ">");
   }

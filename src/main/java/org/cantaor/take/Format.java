@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
-import org.cantaor.midi.TempoMap;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.ScoreInfo;
@@ -85,8 +84,7 @@ public enum Format {
       ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
     } else {
       GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
-      TempoMap tempo = new TempoMap(midi.tempoBpm());
-      MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, tempo, out);
+      MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, out);
     }
   }
 

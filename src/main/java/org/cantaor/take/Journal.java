@@ -14,13 +14,18 @@ import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a journal in constant memory, passing over damaged entries. Its file must stay open. */
+/**
+ * Reads a journal, passing over damaged entries. Only the guitar is held in memory. Its file must
+ * stay open.
+ */
 final class Journal {
   private static final int BUFFERED_ENTRIES = 1024;
 
   private final FileChannel file;
   private final Summary summary;
+  private @Nullable GuitarPart guitar;
 
   Journal(FileChannel file) throws IOException {
     this.file = file;
@@ -58,7 +63,15 @@ final class Journal {
         .tuned(summary.tuningCents());
   }
 
+  /** Read once, however many files need it. */
   private GuitarPart guitar() {
+    if (guitar == null) {
+      guitar = readGuitar();
+    }
+    return guitar;
+  }
+
+  private GuitarPart readGuitar() {
     GuitarCollector heard = new GuitarCollector();
     Cursor at = new Cursor();
     JournalEntry entry = at.entry;

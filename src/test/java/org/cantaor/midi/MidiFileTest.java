@@ -19,6 +19,7 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import org.cantaor.fixtures.Tools;
 import org.cantaor.midi.MidiSettings.Bend;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,7 @@ class MidiFileTest {
     MidiFile.write(
         List.of(new Note(0.01, 1, 60, 60, 84)),
         List.of(),
+        GuitarPart.NONE,
         Settings.withControllers(Bend.MPE, 11),
         file);
     Track track =
@@ -127,7 +129,7 @@ class MidiFileTest {
       throws Exception {
     Path file = folder.resolve("a.mid");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      MidiFile.write(notes, curve, settings, out);
+      MidiFile.write(notes, curve, GuitarPart.NONE, settings, out);
     }
     return Tools.run("midicsv", file.toString()).lines().toList();
   }

@@ -13,6 +13,7 @@ import javax.sound.midi.Track;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
 
@@ -81,7 +82,7 @@ class NothingHangsTest {
       }
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    MidiFile.write(notes, curve, Settings.any(random), file);
+    MidiFile.write(notes, curve, GuitarPart.NONE, Settings.any(random), file);
 
     Synth synth = new Synth();
     Track track =
