@@ -40,7 +40,7 @@ class LayersTest {
           "take settings",
           "live batch doctor",
           "web",
-          "stage editor report",
+          "stage editor report control",
           "studio",
           "cli");
 

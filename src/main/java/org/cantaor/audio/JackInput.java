@@ -120,6 +120,12 @@ public final class JackInput implements LiveInput {
   }
 
   @Override
+  public double secondsAtJackFrame(long frame, double near) {
+    int after = (int) (frame - jackFrameAt(near) - 1);
+    return near + (double) after / jack.sampleRateHz() + jack.leastInputLatencySeconds();
+  }
+
+  @Override
   public double latencySeconds() {
     return jack.inputLatencySeconds();
   }

@@ -42,6 +42,15 @@ public interface LiveInput extends AutoCloseable {
     return NoteTiming.UNKNOWN;
   }
 
+  /**
+   * The input's time of what was sung at that frame time of JACK's, or NaN if it is not on JACK.
+   *
+   * @param near a time of the input, within hours of it
+   */
+  default double secondsAtJackFrame(long frame, double near) {
+    return Double.NaN;
+  }
+
   /** What is known of the time from the microphone to the input's clock. */
   default double latencySeconds() {
     return blockMillis() / 1000;

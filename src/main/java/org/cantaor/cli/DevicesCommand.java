@@ -17,6 +17,7 @@ final class DevicesCommand implements Runnable {
   public void run() {
     list("Audio inputs, for --input", Devices.audioInputs());
     list("MIDI ports, for --midi", Devices.midiPorts());
+    list("MIDI inputs, for --control and --clock", Devices.midiInputs());
     list("The virtual port \"cantaor\"", Devices.virtualPortReport());
   }
 

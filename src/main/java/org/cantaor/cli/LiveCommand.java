@@ -1,5 +1,6 @@
 package org.cantaor.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.cantaor.settings.Setting.Scope;
 import picocli.CommandLine.Command;
@@ -17,13 +18,13 @@ import picocli.CommandLine.Spec;
       "  cantaor live --input jack --scale \"E flamenco\" --lookahead 60",
       "  arecord -f dat | cantaor live --input - --midi IAC"
     })
-@SettingFlags.Of({Scope.SOURCE, Scope.OUTPUT, Scope.NOTES, Scope.EXPRESSION})
+@SettingFlags.Of({Scope.SOURCE, Scope.OUTPUT, Scope.SHOW, Scope.NOTES, Scope.EXPRESSION})
 final class LiveCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private LiveOptions options;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     return new LiveConsole(command, options, false).run();
   }
 }

@@ -1,21 +1,28 @@
 package org.cantaor.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.cantaor.audio.SampleFormat;
+import org.cantaor.control.RemoteControl;
+import org.cantaor.live.Commands;
 import org.cantaor.live.InputSettings;
 import org.cantaor.live.LiveObserver;
 import org.cantaor.live.LiveSettings;
+import org.cantaor.live.LiveTake;
 import org.cantaor.live.Outcome;
 import org.cantaor.live.Performance;
 import org.cantaor.live.Routing;
 import org.cantaor.live.Subscribers;
 import org.cantaor.ring.Threads;
+import org.cantaor.settings.SetList;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.Stage;
 import org.cantaor.take.Format;
+import org.cantaor.take.Summary;
+import org.cantaor.take.TakeFolder;
+import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,21 +35,34 @@ final class LiveConsole implements LiveObserver {
 
   private final CommandLine command;
   private final StageOptions stageOptions;
-  private final LiveSettings settings;
-  private final String scaleName;
+  private final GivenSettings given;
+  private final SetList songs;
+  private final boolean demo;
   private final Terminal terminal;
   private final StatusLine status = new StatusLine();
   private final StopSignals signals = new StopSignals();
-  private @Nullable Stage pages;
+  private volatile @Nullable Stage pages;
+  private volatile @Nullable LiveTake newest;
+  private volatile boolean closing;
+  private volatile @Nullable LiveTake told;
 
   /** Refuses wrong flags. */
-  LiveConsole(CommandSpec spec, LiveOptions options, boolean demo) {
+  LiveConsole(CommandSpec spec, LiveOptions options, boolean demo) throws IOException {
+    this.demo = demo;
     command = spec.commandLine();
     stageOptions = options.stage;
     Values values = SettingFlags.read(spec);
-    LiveSettings given = LiveSettings.of(values, options.takes);
-    settings = demo ? given.on(InputSettings.demo(values.channels())) : given;
-    scaleName = values.text(Setting.SCALE);
+    given =
+        new GivenSettings(
+            values,
+            now -> {
+              LiveSettings meant = LiveSettings.of(now, options.takes);
+              return demo ? meant.on(InputSettings.demo(now.channels())) : meant;
+            },
+            this::nameScale);
+    songs = options.setList == null ? SetList.NONE : SetList.read(options.setList);
+    given.openWith(songs);
+    given.live();
     terminal = new Terminal(command);
   }
 
@@ -69,6 +89,8 @@ final class LiveConsole implements LiveObserver {
   public void changed(State state) {
     if (state == State.OPEN) {
       signals.listen();
+    } else if (state == State.CLOSED) {
+      closing = true;
     } else if (state == State.READY) {
       System.gc(); // This command's collector would else copy all the rings in mid-performance.
     }
@@ -77,12 +99,31 @@ final class LiveConsole implements LiveObserver {
   @Override
   public void subscribe(Subscribers subscribers) {
     subscribers.direct(status);
-    if (pages != null) {
-      pages.subscribe(subscribers);
+    Stage stage = pages;
+    if (stage != null) {
+      stage.subscribe(subscribers);
     }
-    if (settings.input().isDemo()) {
+    if (demo) {
       subscribers.relayed(Message.plain("the note list"), new NoteList(terminal::result));
     }
+  }
+
+  /** The take that ends with the performance is told in its outcome. */
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // It ends in a line.
+  public void takeBegan(LiveTake take) {
+    boolean isFirst = newest == null && !given.live().show().recordsWithClock();
+    newest = take;
+    take.saved()
+        .whenComplete(
+            (summary, failure) -> {
+              if (failure == null && !(closing && take.equals(newest))) {
+                told = take;
+                terminal.result(saved(summary, take.begun().join()));
+              } else if (failure != null && !(isFirst && take.equals(newest))) {
+                warning(Failures.describe(failure));
+              }
+            });
   }
 
   @Override
@@ -97,13 +138,19 @@ final class LiveConsole implements LiveObserver {
 
   @SuppressWarnings("FutureReturnValueIgnored") // Counting down cannot fail.
   private Outcome perform() throws IOException {
-    try (Stage stage = stageOptions.open(settings.input().isDemo()).orElse(null)) {
+    try (Stage stage = stageOptions.open(demo).orElse(null)) {
       pages = stage;
-      Performance.warmUp(settings);
+      Performance.warmUp(given.live());
       System.gc(); // So that the real engine takes the memory of the throwaway one.
-      try (Performance performance = Performance.start(settings, this)) {
+      Performance performance = Performance.once(given.live(), this);
+      try (performance;
+          Commands commands = new Commands(performance, given, this::warning)) {
+        commands.useSetList(songs, 1);
+        performance.obey(new RemoteControl(performance, commands));
+        Failures.await(performance.begin());
         if (stage != null) {
-          stage.nameScale(scaleName);
+          nameScale(given.values());
+          stage.command(commands, changes -> given.apply(changes, performance::change));
           stage.start(performance);
         }
         announce(performance.routing(), stage);
@@ -117,8 +164,15 @@ final class LiveConsole implements LiveObserver {
     }
   }
 
+  private void nameScale(Values values) {
+    Stage stage = pages;
+    if (stage != null) {
+      stage.nameScale(values.text(Setting.SCALE));
+    }
+  }
+
   private void announce(Routing routing, @Nullable Stage stage) {
-    if (settings.input().isDemo()) {
+    if (demo) {
       terminal.inform(
           "a guitar plays alone for 5 s, and should give chords but no notes. Then a voice");
     }
@@ -137,11 +191,16 @@ final class LiveConsole implements LiveObserver {
     if (outcome.dropouts() > 0) {
       terminal.warn("dropouts in the audio: " + outcome.dropouts());
     }
-    if (outcome.summary().isPresent() && outcome.take().isPresent()) {
-      Path file = outcome.take().get().file(Format.MID).toAbsolutePath();
-      terminal.result(outcome.summary().get().describe() + ". The MIDI file is " + file);
+    if (outcome.summary().isPresent()
+        && outcome.take().isPresent()
+        && !Objects.equals(told, newest)) {
+      terminal.result(saved(outcome.summary().get(), outcome.take().get()));
     }
     terminal.show("");
+  }
+
+  private static String saved(Summary summary, TakeFolder take) {
+    return summary.describe() + ". The MIDI file is " + take.file(Format.MID).toAbsolutePath();
   }
 
   private void printFailure(Throwable failure) {

@@ -15,6 +15,12 @@ final class LiveOptions {
           "Where each run makes its take folder. Default: " + TakeSettings.USUAL_FOLDER + ".")
   @Nullable Path takes;
 
+  @Option(
+      names = "--set-list",
+      paramLabel = "FILE",
+      description = "The songs of a show, which the command next-song goes through.")
+  @Nullable Path setList;
+
   @Mixin StageOptions stage;
   @Mixin ProfileOption profile;
 }

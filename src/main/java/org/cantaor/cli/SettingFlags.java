@@ -41,7 +41,9 @@ final class SettingFlags {
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
       if (option.userObject() instanceof Setting<?> setting) {
         Object value = option.getValue();
-        texts.put(setting.key(), value.toString());
+        texts.put(
+            setting.key(),
+            value instanceof String[] all ? String.join(", ", all) : value.toString());
       }
     }
     Values values = new Values(texts);
@@ -62,10 +64,11 @@ final class SettingFlags {
     Type<?> type = setting.type();
     String usual = setting.shownUsual("en");
     String choices = type.choices().isEmpty() ? "" : " One of: ${COMPLETION-CANDIDATES}.";
+    Class<?> texts = setting.is(Setting.Trait.REPEATS) ? String[].class : String.class;
     return OptionSpec.builder(
             setting.names().stream().map(name -> "--" + name).toArray(String[]::new))
         .userObject(setting)
-        .type(type.kind() == Type.Kind.SWITCH ? boolean.class : String.class)
+        .type(type.kind() == Type.Kind.SWITCH ? boolean.class : texts)
         .paramLabel(type.label())
         .completionCandidates(type.choices().isEmpty() ? null : type.choices())
         .description(

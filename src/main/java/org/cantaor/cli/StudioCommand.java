@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.cantaor.settings.Setting;
 import org.cantaor.studio.Launch;
 import org.cantaor.studio.Places;
 import org.cantaor.studio.SoleInstance;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Spec;
     name = "studio",
     description = "Sing, record, correct and export, all in the browser.",
     footer = {"%nExamples:", "  cantaor studio", "  cantaor studio --takes concert --no-browser"})
+@SettingFlags.Of(Setting.Scope.SHOW)
 final class StudioCommand implements Callable<Integer> {
   private static final int USUAL_PORT = 8766;
   private static final Duration LOOK = Duration.ofMillis(100);
@@ -46,8 +49,11 @@ final class StudioCommand implements Callable<Integer> {
   @Option(names = "--no-browser", description = "Only print the link.")
   private boolean noBrowser;
 
+  private Map<String, String> flags = Map.of();
+
   @Override
   public Integer call() throws IOException {
+    flags = SettingFlags.read(command).texts();
     Places usual = Places.usual();
     Places places = takes == null ? usual : new Places(usual.settings(), takes);
     StopSignals signals = new StopSignals();
@@ -55,8 +61,10 @@ final class StudioCommand implements Callable<Integer> {
     try (SoleInstance instance = new SoleInstance(places.settings())) {
       Optional<String> running = instance.claim();
       if (running.isPresent()) {
-        boolean ignored = port != null || takes != null;
-        tell("the studio is already running" + (ignored ? ", with its own port and takes" : ""));
+        boolean ignored = port != null || takes != null || !flags.isEmpty();
+        tell(
+            "the studio is already running"
+                + (ignored ? ", with its own port and takes, and its own settings" : ""));
         show(running.get());
       } else {
         signals.listen();
@@ -93,12 +101,12 @@ final class StudioCommand implements Callable<Integer> {
 
   private Studio open(Places places) throws IOException {
     try {
-      return Studio.open(port == null ? USUAL_PORT : port, places, this::tell);
+      return Studio.open(port == null ? USUAL_PORT : port, places, flags, this::tell);
     } catch (BindException busy) {
       if (port != null) {
         throw busy;
       }
-      return Studio.open(0, places, this::tell);
+      return Studio.open(0, places, flags, this::tell);
     }
   }
 

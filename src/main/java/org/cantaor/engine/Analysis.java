@@ -46,6 +46,7 @@ public final class Analysis {
   private final AudioHistory audio = new AudioHistory();
   private final PitchTrack track = new PitchTrack();
   private final LevelMeter meter = new LevelMeter(audio, track);
+  private final float[] silence = new float[FrameClock.HOP_SAMPLES];
   private final PerformanceListener listener;
   private final NoteOutput output;
   private final Stages stages;
@@ -117,7 +118,6 @@ public final class Analysis {
     if (wanted != null) {
       wanted.finish(seconds);
     }
-    float[] silence = new float[FrameClock.HOP_SAMPLES];
     NoteSettings last = output.settings();
     int heldHops = FrameClock.framesInMillis(last.fixedDelayMillis());
     for (int hop = 1; hop <= heldHops; hop++) {
@@ -133,13 +133,29 @@ public final class Analysis {
       wanted.release(seconds + FrameClock.seconds(heldHops), 0);
     }
     silence(seconds + FrameClock.seconds(heldHops));
-    for (int hop = heldHops; hop < PADDING_HOPS; hop++) {
-      advance(silence, seconds);
+    settleAll(PADDING_HOPS - heldHops, seconds);
+    listener.finished(seconds, output.tuningCents());
+  }
+
+  /** Ends the live notes now and the final ones at {@code end}, in a performance that goes on. */
+  void cut(double seconds, double end) {
+    output.endInput(end);
+    silence(seconds);
+    GuitarAnalysis wanted = guitar;
+    if (wanted != null) {
+      wanted.finish(end);
+      wanted.release(seconds, 0);
+    }
+    settleAll(PADDING_HOPS, end);
+  }
+
+  private void settleAll(int paddingHops, double inputEndSeconds) {
+    for (int hop = 0; hop < paddingHops; hop++) {
+      advance(silence, inputEndSeconds);
     }
     track.settleUntil(track.end());
-    reportSettledFrames(seconds);
+    reportSettledFrames(inputEndSeconds);
     stages.segmenter().finish();
-    listener.finished(seconds, output.tuningCents());
   }
 
   private void advance(float[] hop, double inputEndSeconds) {

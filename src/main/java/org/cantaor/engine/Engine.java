@@ -3,6 +3,7 @@ package org.cantaor.engine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.cantaor.audio.AudioSource;
@@ -11,6 +12,7 @@ import org.cantaor.audio.SampleFormat;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.ring.CueListener;
 import org.cantaor.ring.Ring;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,19 @@ public final class Engine implements AutoCloseable {
     }
   }
 
+  /** Keeps time beside the analysis, on its thread. */
+  public interface Clock {
+    /** After each hop, whose last sample arrived then. Tells whether it gives the beat. */
+    boolean advance(double seconds, long arrivedNanos, CueListener listener);
+  }
+
   private static final class Hop {
     final float[] samples = new float[FrameClock.HOP_SAMPLES];
     long droppedBefore;
     double seconds;
     long arrivedNanos;
     boolean isEnd;
+    @Nullable Song opens;
   }
 
   private static final int READ_MILLIS = 200;
@@ -48,11 +57,14 @@ public final class Engine implements AutoCloseable {
 
   private final FrontEnd frontEnd;
   private final Fanout listeners;
-  private final Analysis analysis;
+  private final AtomicReference<@Nullable Song> next = new AtomicReference<>();
   private final Ring<Hop> ring;
   private final BooleanSupplier mayWait;
   private final LatencyMeter latency = new LatencyMeter();
   private final float[] silence = new float[FrameClock.HOP_SAMPLES];
+
+  private volatile Clock clock = (seconds, nanos, listener) -> false;
+  private volatile Song newest;
 
   // Written by the writer.
   private long arrivedNanos;
@@ -61,6 +73,7 @@ public final class Engine implements AutoCloseable {
   private boolean closed;
 
   // Written by the analysis thread.
+  private Song song;
   private double heardSeconds;
   private long firstArrivedNanos;
   private volatile @Nullable Throwable failure;
@@ -73,7 +86,8 @@ public final class Engine implements AutoCloseable {
       Overrun overrun) {
     this.listeners = new Fanout(listeners);
     frontEnd = new FrontEnd(format, this::publish);
-    analysis = new Analysis(method, settings, this.listeners);
+    song = new Song(method, settings, this.listeners);
+    newest = song;
     mayWait = () -> overrun == Overrun.WAIT;
     ring =
         new Ring<>(
@@ -107,13 +121,27 @@ public final class Engine implements AutoCloseable {
 
   /** From any thread. */
   public void change(NoteSettings changed) {
-    analysis.change(changed);
+    newest.analysis.change(changed);
+  }
+
+  /** Makes a fresh analysis, and gives what puts it in place of this one from the next hop on. */
+  public Runnable prepareSong(Analysis.Method method, NoteSettings settings) {
+    Song fresh = new Song(method, settings, listeners);
+    return () -> {
+      newest = fresh;
+      fresh.analysis.askAboutGuitar();
+      next.set(fresh);
+    };
+  }
+
+  public void keepTime(Clock given) {
+    clock = given;
   }
 
   /** Exchanges the listeners, maybe in mid-note, so each should be a relay. From any thread. */
   public void tell(List<? extends PerformanceListener> others) {
     listeners.change(others);
-    analysis.askAboutGuitar();
+    newest.analysis.askAboutGuitar();
   }
 
   /** How often a run of hops has been dropped. */
@@ -170,6 +198,7 @@ public final class Engine implements AutoCloseable {
     hop.droppedBefore = droppedInARow;
     hop.seconds = seconds;
     hop.arrivedNanos = arrivedNanos;
+    hop.opens = next.getAndSet(null);
     droppedInARow = 0;
     return hop;
   }
@@ -182,12 +211,18 @@ public final class Engine implements AutoCloseable {
       for (long missed = hop.droppedBefore; missed > 0; missed--) {
         process(silence, hop.seconds - FrameClock.seconds((double) missed));
       }
+      if (hop.opens != null && !hop.isEnd) {
+        hop.opens.follow(song, heardSeconds);
+        song = hop.opens;
+        hop.opens = null;
+      }
       if (hop.isEnd) {
-        analysis.finish(hop.seconds, pauseLikeTheInput(hop));
+        song.analysis.finish(song.own(hop.seconds), pauseLikeTheInput(hop));
       } else {
         firstArrivedNanos = heardSeconds == 0 ? hop.arrivedNanos : firstArrivedNanos;
         process(hop.samples, hop.seconds);
         latency.record(System.nanoTime() - hop.arrivedNanos);
+        song.hasClock = clock.advance(heardSeconds, hop.arrivedNanos, listeners);
       }
     } catch (RuntimeException | Error thrown) {
       fail(thrown, hop.isEnd);
@@ -207,7 +242,7 @@ public final class Engine implements AutoCloseable {
 
   private void process(float[] samples, double seconds) {
     heardSeconds = Math.max(heardSeconds, seconds);
-    analysis.process(samples, heardSeconds);
+    song.process(samples, heardSeconds);
   }
 
   /** Releases the note, and settles as many final notes as the failed stage still allows. */
@@ -216,8 +251,8 @@ public final class Engine implements AutoCloseable {
     try {
       try {
         if (!whileFinishing) {
-          analysis.silence(heardSeconds);
-          analysis.finish(heardSeconds);
+          song.analysis.silence(song.own(heardSeconds));
+          song.analysis.finish(song.own(heardSeconds));
         }
       } finally {
         listeners.abandon(heardSeconds);

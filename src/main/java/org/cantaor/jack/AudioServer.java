@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param isSystems any JACK program finds it, without {@code pw-jack}
  * @param midiDestinations the ports of other programs that take MIDI
+ * @param midiSources and those that send it
  */
 public record AudioServer(
     boolean isPipeWire,
@@ -24,7 +25,8 @@ public record AudioServer(
     String version,
     int rateHz,
     List<CaptureDevice> devices,
-    List<String> midiDestinations) {
+    List<String> midiDestinations,
+    List<String> midiSources) {
   private static final Pattern PIPEWIRE_VERSION = Pattern.compile("PipeWire ([^)]+)");
 
   /** Throws a message for the user if none is running. */
@@ -62,9 +64,14 @@ public record AudioServer(
         isPipeWire ? pipeWire.group(1) : version,
         session.rateHz(),
         devices(session, isPipeWire),
-        session.portNames(LibJack.MIDI_TYPE, LibJack.PORT_IS_INPUT).stream()
-            .filter(port -> !port.startsWith(JackReadBack.NAME))
-            .toList());
+        midiPorts(session, LibJack.PORT_IS_INPUT),
+        midiPorts(session, LibJack.PORT_IS_OUTPUT));
+  }
+
+  private static List<String> midiPorts(Session session, int flags) {
+    return session.portNames(LibJack.MIDI_TYPE, flags).stream()
+        .filter(port -> !port.matches(JackClient.NAME + "(-[\\w-]+)?:.*"))
+        .toList();
   }
 
   /** PipeWire's virtual microphones, such as a noise filter's, do not count as physical. */

@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cantaor.jack.Session.Connection;
 import org.cantaor.ring.Threads;
 import org.cantaor.text.Message;
@@ -14,10 +15,10 @@ import org.cantaor.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The client {@code cantaor}, with audio inputs {@code in_1}… and the output {@code midi_out}. It
+ * The client {@code cantaor}, with audio inputs {@code in_1}…, {@code midi_out} and MIDI inputs. It
  * never starts a server. When the server goes it waits for the next, and restores its connections.
  */
-public final class JackClient implements AutoCloseable {
+public final class JackClient implements Patched, AutoCloseable {
   /** Hears the inputs on JACK's real-time thread, so it must not allocate, lock or wait. */
   public interface Capture {
     /**
@@ -56,6 +57,7 @@ public final class JackClient implements AutoCloseable {
   private volatile Consumer<Message> notices = message -> {};
   private volatile NoteTiming timing = NoteTiming.NONE;
   private volatile double inputLatencySeconds;
+  private volatile double leastInputLatencySeconds;
   private final Latency latency = new Latency();
   private int looksSinceNewListener = LOOKS_TO_SETTLE;
 
@@ -92,6 +94,11 @@ public final class JackClient implements AutoCloseable {
   /** From the microphone to the inputs, as JACK has it. */
   public double inputLatencySeconds() {
     return inputLatencySeconds;
+  }
+
+  /** Of all that is connected to the inputs, the least. What a program plays there has none. */
+  public double leastInputLatencySeconds() {
+    return leastInputLatencySeconds;
   }
 
   public void capture(Capture capture) {
@@ -131,6 +138,10 @@ public final class JackClient implements AutoCloseable {
     return current != null && !current.lost() && patchbay.hasAllKept();
   }
 
+  public String name() {
+    return name;
+  }
+
   public boolean hasMidiOut() {
     return midiOut;
   }
@@ -151,6 +162,50 @@ public final class JackClient implements AutoCloseable {
     if (current == null || !patchbay.keep(current, new Connection(inputs, destination))) {
       throw new Problem("jack.connection-refused", midiPortName, destination);
     }
+  }
+
+  /**
+   * Adds a MIDI input, until the result is run.
+   *
+   * @param source is connected to it, now and whenever it comes back
+   */
+  public synchronized Runnable listen(String port, @Nullable String source, MidiHeard heard)
+      throws IOException {
+    Session current = session;
+    int slot = periods.inlets.get(0) == null ? 0 : 1;
+    int index = inputs + 1 + slot;
+    if (current == null || !current.addMidiIn(index, port)) {
+      throw new Problem("jack.port-refused");
+    }
+    periods.inlets.set(slot, new MidiInlet(port, heard));
+    if (source != null && !patchbay.connect(current, new Connection(index, source))) {
+      removeInlet(slot);
+      throw new Problem("jack.connection-refused", source, port);
+    }
+    return () -> removeInlet(slot);
+  }
+
+  /** Null stops following. */
+  public void follow(@Nullable Transport transport) {
+    periods.transport = transport;
+  }
+
+  @Override
+  public List<String> connections() {
+    List<String> names = portNames();
+    return patchbay.remembered().stream()
+        .map(it -> names.get(it.port()) + " " + it.peer())
+        .toList();
+  }
+
+  @Override
+  public boolean expect(String connection) {
+    String[] ends = connection.split(" ", 2);
+    int port = ends.length == 2 && !ends[0].isEmpty() ? portNames().indexOf(ends[0]) : -1;
+    if (port >= 0) {
+      patchbay.expect(new Connection(port, ends[1]));
+    }
+    return port >= 0;
   }
 
   /** From now on MIDI keeps to this, and {@code midi_out} declares its latency. */
@@ -180,8 +235,35 @@ public final class JackClient implements AutoCloseable {
     Threads.join(keeper, CLOSE_MILLIS);
   }
 
-  private void join() throws IOException {
+  private synchronized void removeInlet(int slot) {
+    Session current = session;
+    periods.inlets.set(slot, null);
+    if (current != null) {
+      current.remove(inputs + 1 + slot);
+    }
+    patchbay.forget(connection -> connection.port() == inputs + 1 + slot);
+  }
+
+  /** In the order of {@link Session#ports}, and empty for one that is not there. */
+  private List<String> portNames() {
+    List<String> names = new ArrayList<>();
+    IntStream.rangeClosed(1, inputs).forEach(input -> names.add("in_" + input));
+    names.add(midiOut ? "midi_out" : "");
+    for (int slot = 0; slot < Session.MIDI_INPUTS; slot++) {
+      MidiInlet inlet = periods.inlets.get(slot);
+      names.add(inlet == null ? "" : inlet.name);
+    }
+    return names;
+  }
+
+  private synchronized void join() throws IOException {
     Session joined = Sessions.open(name, inputs, midiOut);
+    List<String> names = portNames();
+    for (int port = inputs + 1; port < names.size(); port++) {
+      if (!names.get(port).isEmpty()) {
+        joined.addMidiIn(port, names.get(port));
+      }
+    }
     periods.rateHz = joined.rateHz();
     periods.sending = false;
     joined.activate((frames, argument) -> periods.process(joined, frames));
@@ -232,11 +314,12 @@ public final class JackClient implements AutoCloseable {
     }
     deviceGone =
         device.stream().anyMatch(patchbay::awaits)
-            && patchbay.connected().stream().allMatch(this::isMidi);
+            && patchbay.connected().stream().allMatch(connection -> connection.port() >= inputs);
   }
 
   private void keepLatency(Session current) {
     inputLatencySeconds = (double) latency.ofInputs(current) / periods.rateHz;
+    leastInputLatencySeconds = (double) latency.leastOfInputs(current) / periods.rateHz;
     if (midiOut) {
       int late = (int) Math.round(timing.lateSeconds() * periods.rateHz);
       latency.declare(current, late + LibJack.jack_get_buffer_size(current.client));
@@ -248,7 +331,9 @@ public final class JackClient implements AutoCloseable {
   }
 
   private void leaveDeadServer(Session dead) {
-    session = null;
+    synchronized (this) {
+      session = null;
+    }
     patchbay.serverLost();
     notices.accept(Message.of("jack.waiting"));
     // Closing cancels JACK's threads, which must have left Java by then.

@@ -14,9 +14,19 @@ final class Latency {
   int ofInputs(Session session) {
     int most = 0;
     for (int input = 0; input < session.inputs; input++) {
-      most = Math.max(most, read(session.ports[input], CAPTURE));
+      most = Math.max(most, read(session.ports.get(input), CAPTURE));
     }
     return most;
+  }
+
+  int leastOfInputs(Session session) {
+    int least = ofInputs(session);
+    for (int input = 0; input < session.inputs; input++) {
+      if (read(session.ports.get(input), CAPTURE) > 0) {
+        least = Math.min(least, range.getInt(0));
+      }
+    }
+    return least;
   }
 
   /** {@code frames} run from the microphone to {@code midi_out}. Does nothing if JACK knows. */
@@ -24,7 +34,7 @@ final class Latency {
     boolean changed = write(session.midiOut(), CAPTURE, frames);
     int onward = Math.max(0, frames - ofInputs(session)) + read(session.midiOut(), PLAYBACK);
     for (int input = 0; input < session.inputs; input++) {
-      changed |= write(session.ports[input], PLAYBACK, onward);
+      changed |= write(session.ports.get(input), PLAYBACK, onward);
     }
     if (changed) {
       session.recomputeLatencies();

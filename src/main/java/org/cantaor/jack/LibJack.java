@@ -77,6 +77,10 @@ final class LibJack {
   static native long jack_port_register(
       long client, String name, String type, NativeLong flags, NativeLong bufferSize);
 
+  static native int jack_port_unregister(long client, long port);
+
+  static native int jack_transport_query(long client, Pointer position);
+
   static native String jack_port_name(long port);
 
   static native long jack_port_by_name(long client, String name);

@@ -1,8 +1,6 @@
 package org.cantaor.jack;
 
-import com.lmax.disruptor.BusySpinWaitStrategy;
-import com.lmax.disruptor.RingBuffer;
-import com.lmax.disruptor.Sequence;
+import org.cantaor.ring.Mailbox;
 
 /** Short MIDI messages on their way to JACK, each for a frame of its own. */
 final class MidiQueue {
@@ -14,30 +12,23 @@ final class MidiQueue {
     int frameTime;
   }
 
-  // Nobody waits on this ring; the strategy is the one whose signal takes no lock.
-  private final RingBuffer<Message> ring =
-      RingBuffer.createMultiProducer(Message::new, CAPACITY, new BusySpinWaitStrategy());
-  private final Sequence written = new Sequence();
-
-  MidiQueue() {
-    ring.addGatingSequences(written);
-  }
+  private final Mailbox<Message> waiting = new Mailbox<>(CAPACITY, Message::new);
 
   boolean offer(int status, int data1, int data2, int length, int frameTime) {
-    if (!ring.hasAvailableCapacity(1)) {
+    long slot = waiting.claim();
+    if (slot == Mailbox.FULL) {
       return false;
     }
-    long sequence = ring.next();
-    Message message = ring.get(sequence);
+    Message message = waiting.slot(slot);
     message.bytes = status | data1 << 8 | data2 << 16;
     message.length = length;
     message.frameTime = frameTime;
-    ring.publish(sequence);
+    waiting.post(slot);
     return true;
   }
 
   boolean isEmpty() {
-    return written.get() == ring.getCursor();
+    return waiting.isEmpty();
   }
 
   /**
@@ -46,8 +37,7 @@ final class MidiQueue {
    */
   void drainTo(long portBuffer, int startFrameTime, int frames) {
     int free = 0;
-    for (long next = written.get() + 1; ring.isAvailable(next); next++) {
-      Message message = ring.get(next);
+    for (Message message = waiting.peek(); message != null; message = waiting.peek()) {
       int due = message.frameTime + frames - startFrameTime;
       // One that seems further ahead is of a clock that has since started anew.
       int frame = due >= 2 * frames ? free : Math.max(free, due);
@@ -62,7 +52,7 @@ final class MidiQueue {
         LibJack.MEMORY.setByte(address + i, (byte) (message.bytes >> (8 * i)));
       }
       free = frame + 1;
-      written.set(next);
+      waiting.remove();
     }
   }
 }

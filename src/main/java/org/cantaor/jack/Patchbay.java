@@ -3,8 +3,10 @@ package org.cantaor.jack;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Remembers our connections, and makes them again when their other ends return: a replugged
@@ -77,6 +79,24 @@ public final class Patchbay<C> {
 
   public synchronized Set<C> connected() {
     return Set.copyOf(made);
+  }
+
+  /** Those that are made, and those whose other end is awaited. */
+  public synchronized Set<C> remembered() {
+    Set<C> all = new HashSet<>(made);
+    all.addAll(awaited);
+    all.addAll(undoneAtLook.keySet());
+    return all;
+  }
+
+  /** Makes a connection as soon as its other end is there. */
+  public synchronized void expect(C connection) {
+    awaited.add(connection);
+  }
+
+  /** For a port of ours that is no more. */
+  synchronized void forget(Predicate<C> gone) {
+    List.of(made, awaited, undoneAtLook.keySet()).forEach(known -> known.removeIf(gone));
   }
 
   /** The other end has gone, and will be connected when it is back. */

@@ -1,5 +1,6 @@
 package org.cantaor.jack;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The work of each period, on JACK's real-time thread. It outlives restarts of the server. */
@@ -7,7 +8,10 @@ final class Periods {
   private static final int MAX_BLOCK_FRAMES = JackClient.MAX_BLOCK_FRAMES;
 
   final MidiQueue midi = new MidiQueue();
+  final AtomicReferenceArray<@Nullable MidiInlet> inlets =
+      new AtomicReferenceArray<>(Session.MIDI_INPUTS);
   volatile JackClient.@Nullable Capture capture;
+  volatile @Nullable Transport transport;
 
   /** False until the connections are back, so that a waiting note-off is not sent to nobody. */
   volatile boolean sending;
@@ -31,6 +35,7 @@ final class Periods {
 
   int process(Session session, int frames) {
     rateHz = session.rateHz();
+    readControls(session, frames);
     if (session.hasMidiOut()) {
       long buffer = LibJack.jack_port_get_buffer(session.midiOut(), frames);
       LibJack.jack_midi_clear_buffer(buffer);
@@ -58,13 +63,27 @@ final class Periods {
     return frameTimeAtZeroNanos + framesInNanoTime();
   }
 
+  private void readControls(Session session, int frames) {
+    for (int slot = 0; slot < Session.MIDI_INPUTS; slot++) {
+      MidiInlet inlet = inlets.get(slot);
+      long port = session.ports.get(session.inputs + 1 + slot);
+      if (inlet != null && port != 0) {
+        inlet.read(session, port, frames);
+      }
+    }
+    Transport followed = transport;
+    if (followed != null) {
+      followed.read(session, frames);
+    }
+  }
+
   private int framesInNanoTime() {
     return (int) (long) (System.nanoTime() * 1e-9 * rateHz);
   }
 
   private void interleave(Session session, int frames, int from, int length) {
     for (int input = 0; input < session.inputs; input++) {
-      long buffer = LibJack.jack_port_get_buffer(session.ports[input], frames);
+      long buffer = LibJack.jack_port_get_buffer(session.ports.get(input), frames);
       LibJack.MEMORY.read(buffer + (long) from * Float.BYTES, channel, 0, length);
       for (int i = 0; i < length; i++) {
         interleaved[i * session.inputs + input] = channel[i];

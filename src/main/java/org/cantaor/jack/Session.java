@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.text.Problem;
 
@@ -16,14 +17,18 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   /** From one of our ports, counted as in {@link #ports}, to a port of another client. */
   record Connection(int port, String peer) {}
 
+  static final int MIDI_INPUTS = 2;
+
   private static final int SETTLING_PERIODS = 3;
   private static final int MAX_WAIT_MILLIS = 1000;
 
   final long client;
   final int inputs;
 
-  /** The inputs, then the MIDI output if there is one. */
-  final long[] ports;
+  /** The inputs, the MIDI output and the MIDI inputs. It is 0 for one that is not there. */
+  final AtomicLongArray ports;
+
+  private final boolean hasMidiOut;
 
   /** Held so that they are not collected while JACK can call them. */
   private final List<Object> callbacks = new ArrayList<>();
@@ -34,15 +39,30 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   Session(long client, int inputs, boolean midiOut) {
     this.client = client;
     this.inputs = inputs;
-    ports = new long[inputs + (midiOut ? 1 : 0)];
+    hasMidiOut = midiOut;
+    ports = new AtomicLongArray(inputs + 1 + MIDI_INPUTS);
   }
 
   void registerPorts() throws IOException {
-    for (int i = 0; i < ports.length; i++) {
-      ports[i] =
-          i < inputs
-              ? register("in_" + (i + 1), LibJack.AUDIO_TYPE, LibJack.PORT_IS_INPUT)
-              : register("midi_out", LibJack.MIDI_TYPE, LibJack.PORT_IS_OUTPUT);
+    for (int i = 0; i < inputs; i++) {
+      ports.set(i, register("in_" + (i + 1), LibJack.AUDIO_TYPE, LibJack.PORT_IS_INPUT));
+    }
+    if (hasMidiOut) {
+      ports.set(inputs, register("midi_out", LibJack.MIDI_TYPE, LibJack.PORT_IS_OUTPUT));
+    }
+  }
+
+  /** While it runs too. False if the server refuses. */
+  synchronized boolean addMidiIn(int port, String name) {
+    ports.set(port, tryRegister(name, LibJack.MIDI_TYPE, LibJack.PORT_IS_INPUT));
+    return ports.get(port) != 0;
+  }
+
+  synchronized void remove(int port) {
+    long removed = ports.getAndSet(port, 0);
+    awaitPeriods();
+    if (removed != 0 && !lost) {
+      LibJack.jack_port_unregister(client, removed);
     }
   }
 
@@ -89,11 +109,11 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   }
 
   boolean hasMidiOut() {
-    return ports.length > inputs;
+    return hasMidiOut;
   }
 
   long midiOut() {
-    return ports[inputs];
+    return ports.get(inputs);
   }
 
   /** Of all clients, in the server's order. */
@@ -102,10 +122,12 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   }
 
   @Override
-  public Set<Connection> connections() {
+  public synchronized Set<Connection> connections() {
     Set<Connection> connections = new HashSet<>();
-    for (int port = 0; port < ports.length; port++) {
-      for (String peer : LibJack.names(LibJack.jack_port_get_connections(ports[port]))) {
+    for (int port = 0; port < ports.length(); port++) {
+      long ours = ports.get(port);
+      for (String peer :
+          LibJack.names(ours == 0 ? null : LibJack.jack_port_get_connections(ours))) {
         connections.add(new Connection(port, peer));
       }
     }
@@ -120,12 +142,12 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   /** False while the other port is not there. */
   @Override
   public synchronized boolean connect(Connection connection) {
-    if (!exists(connection)) {
+    if (!exists(connection) || ports.get(connection.port()) == 0) {
       return false;
     }
-    String ours = LibJack.jack_port_name(ports[connection.port()]);
+    String ours = LibJack.jack_port_name(ports.get(connection.port()));
     int error =
-        connection.port() < inputs
+        connection.port() != inputs
             ? LibJack.jack_connect(client, connection.peer(), ours)
             : LibJack.jack_connect(client, ours, connection.peer());
     return error == 0 || connections().contains(connection);
@@ -143,12 +165,15 @@ final class Session implements Patchbay.Graph<Session.Connection>, AutoCloseable
   }
 
   long register(String name, String type, int flags) throws IOException {
-    long port =
-        LibJack.jack_port_register(client, name, type, new NativeLong(flags), new NativeLong(0));
+    long port = tryRegister(name, type, flags);
     if (port == 0) {
       throw refused("jack.port-refused");
     }
     return port;
+  }
+
+  private long tryRegister(String name, String type, int flags) {
+    return LibJack.jack_port_register(client, name, type, new NativeLong(flags), new NativeLong(0));
   }
 
   private IOException refused(String key) {

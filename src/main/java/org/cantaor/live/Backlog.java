@@ -63,9 +63,17 @@ final class Backlog extends EventListener implements BlockSink {
     return Math.max(0, events - (long) offeredSeconds * EVENTS_PER_SECOND);
   }
 
-  /** Begins so long ago, and lasts until it or the input is ended. */
-  synchronized Excerpt excerpt(int secondsAgo, Supplier<Scale> scale) {
-    long first = Math.max(0, frames - (long) secondsAgo * format.rateHz());
+  long frameAgo(double seconds) {
+    return Math.max(0, frames - Math.round(seconds * format.rateHz()));
+  }
+
+  /** The first frame of the first hop that has not begun. */
+  long nextHopsFrame() {
+    return -Math.floorDiv(-hops() * format.rateHz(), FrameClock.FRAMES_PER_SECOND);
+  }
+
+  /** It lasts until it or the input is ended. */
+  synchronized Excerpt excerptFrom(long first, Supplier<Scale> scale) {
     Excerpt excerpt = new Excerpt(this, first, scale);
     excerpts = Stream.concat(Arrays.stream(excerpts), Stream.of(excerpt)).toArray(Excerpt[]::new);
     return excerpt;
@@ -78,7 +86,7 @@ final class Backlog extends EventListener implements BlockSink {
   /** Once the analysis has finished. The next input will begin on a whole hop. */
   void inputEnded() {
     Arrays.stream(excerpts).forEach(Excerpt::close);
-    long hops = -Math.floorDiv(-frames * FrameClock.FRAMES_PER_SECOND, format.rateHz());
+    long hops = hops();
     inputStartSeconds = FrameClock.seconds((double) hops);
     int missing = (int) (hops * format.rateHz() / FrameClock.FRAMES_PER_SECOND - frames);
     write(new float[missing * format.channels()], missing);
@@ -125,6 +133,11 @@ final class Backlog extends EventListener implements BlockSink {
     for (Excerpt excerpt : excerpts) {
       excerpt.eventWritten();
     }
+  }
+
+  /** Those that have begun. */
+  private long hops() {
+    return -Math.floorDiv(-frames * FrameClock.FRAMES_PER_SECOND, format.rateHz());
   }
 
   private int place(long frame) {

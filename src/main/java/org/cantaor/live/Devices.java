@@ -8,6 +8,7 @@ import org.cantaor.audio.InputDevice;
 import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.CaptureDevice;
 import org.cantaor.midi.Destination;
+import org.cantaor.midi.MidiInputs;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.text.Failures;
 
@@ -86,6 +87,11 @@ public final class Devices {
   /** As lines for the user. */
   public static List<String> midiPorts() {
     return ports().stream().map(Port::name).toList();
+  }
+
+  /** The names of the ports that send MIDI. */
+  public static List<String> midiInputs() {
+    return MidiInputs.existing().stream().map(Destination::name).toList();
   }
 
   /** For each way to a virtual port: that it works, or what is missing. */

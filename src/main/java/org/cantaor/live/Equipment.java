@@ -2,8 +2,12 @@ package org.cantaor.live;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cantaor.audio.LiveInput;
 import org.cantaor.jack.JackClient;
+import org.cantaor.jack.MidiHeard;
+import org.cantaor.midi.MidiInput;
+import org.cantaor.midi.MidiInputs;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.take.TakeRecorder;
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 class Equipment {
   private final LiveObserver observer;
   private @Nullable InputOpener opener;
-  private @Nullable JackClient jack;
+  private volatile @Nullable JackClient jack;
   private String warmMethods = "";
 
   Equipment(LiveObserver observer) {
@@ -54,6 +58,20 @@ class Equipment {
   MidiPort openPort(@Nullable String name) throws IOException {
     MidiPorts ports = new MidiPorts(jack, observer::outputNotice);
     return name == null ? ports.virtual() : ports.named(name);
+  }
+
+  /** That of the input, while it is open on JACK. */
+  Optional<JackClient> jackClient() {
+    return Optional.ofNullable(jack);
+  }
+
+  MidiInput openMidiInput(String source, String port, @Nullable JackClient on, MidiHeard heard)
+      throws IOException {
+    return new MidiInputs(on).open(source, port, heard);
+  }
+
+  MidiPort openLamps(String name) throws IOException {
+    return MidiPorts.forLamps(name, observer::outputNotice);
   }
 
   /** From any thread. */

@@ -77,11 +77,15 @@ public final class Excerpt implements AutoCloseable {
   }
 
   public void end() {
-    endFrame.accumulateAndGet(backlog.frames(), Math::min);
+    endAt(backlog.frames());
+  }
+
+  void endAt(long frame) {
+    endFrame.accumulateAndGet(frame, Math::min);
   }
 
   public void endAfter(int seconds) {
-    endFrame.accumulateAndGet(firstFrame + (long) seconds * format().rateHz(), Math::min);
+    endAt(firstFrame + (long) seconds * format().rateHz());
   }
 
   public boolean ended() {

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.cantaor.audio.LiveInput;
+import org.cantaor.audio.SampleFormat;
 import org.cantaor.live.LiveObserver.State;
 import org.cantaor.ring.Threads;
 import org.cantaor.take.Summary;
@@ -24,14 +25,20 @@ final class Keeper {
   /** A take of a lasting performance begins so long before it is asked for. */
   private static final int SECONDS_BEFORE_THE_PRESS = 10;
 
+  /** Any other keeps this much sound, so that the next song's take loses none while it is made. */
+  private static final int SECONDS_BETWEEN_TAKES = 8;
+
+  private static final int SAMPLES_BETWEEN_TAKES = 1 << 22;
+
   private static final long POLL_NANOS = 100_000_000;
   private static final long RETRY_NANOS = 2_000_000_000L;
 
   final Outputs outputs;
   final Takes takes;
+  final ShowKeeper show;
   final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
   private final boolean lasting;
-  private final int secondsBefore;
+  final int secondsBefore;
   private final LiveObserver observer;
   private final Equipment equipment;
   private final InputTiming timing = new InputTiming(this::settings);
@@ -48,7 +55,6 @@ final class Keeper {
   private volatile @Nullable OpenInput open;
   private volatile InputStatus unheard = InputStatus.OPENING;
   private @Nullable LiveSettings tried;
-  private @Nullable LiveTake whole;
   private long retryNanos = System.nanoTime() + RETRY_NANOS;
   private long closedNanos;
 
@@ -60,7 +66,8 @@ final class Keeper {
     this.equipment = equipment;
     secondsBefore = lasting ? SECONDS_BEFORE_THE_PRESS : 0;
     outputs = new Outputs(equipment, this::isAhead, timing, observer::outputNotice);
-    takes = new Takes(equipment, secondsBefore, this::settings, observer::outputNotice);
+    takes = new Takes(equipment, this::settings, observer);
+    show = new ShowKeeper(equipment, outputs, takes, this::settings);
   }
 
   CompletableFuture<Void> begin() {
@@ -80,6 +87,12 @@ final class Keeper {
     if (running != null) {
       running.engine.change(changed.notes());
     }
+  }
+
+  /** As {@link #want}, for methods that the running input has taken up already. */
+  synchronized void adopt(OpenInput running, LiveSettings changed) {
+    running.settings = changed;
+    want(changed);
   }
 
   void pause(boolean wanted) {
@@ -113,12 +126,12 @@ final class Keeper {
     return Objects.requireNonNull(last, "nothing has been heard yet");
   }
 
+  Optional<OpenInput> listening() {
+    return Optional.ofNullable(open).filter(this::isWanted);
+  }
+
   OpenInput requireListening() {
-    OpenInput running = open;
-    if (running == null || !isWanted(running)) {
-      throw OpenInput.notListening();
-    }
-    return running;
+    return listening().orElseThrow(OpenInput::notListening);
   }
 
   private void run() {
@@ -140,6 +153,10 @@ final class Keeper {
       }
     } catch (IOException | RuntimeException | Error e) {
       failure = e;
+    }
+    long dropped = show.controllers.dropped();
+    if (dropped > 0 && !lasting) {
+      observer.warning(Message.of("live.commands-dropped", dropped));
     }
     Outcome ended = closeAll(failure);
     outcome.complete(ended);
@@ -172,6 +189,10 @@ final class Keeper {
     if (outputs.status().state() == PortStatus.State.FAILED) {
       observer.outputNotice(Message.of("live.no-port", outputs.status().problem()));
     }
+    List<IOException> missing = show.openControllers(true, false);
+    if (!missing.isEmpty()) {
+      throw missing.get(0);
+    }
     listen(wanted);
   }
 
@@ -182,13 +203,19 @@ final class Keeper {
       watchInput();
       LiveSettings wanted = settings;
       OpenInput running = open;
+      if (outputs.changesPort(wanted.outputs())) {
+        show.controllers.closeInputs();
+      }
       if (outputs.route(wanted.outputs(), wanted.midi(), retry) && running != null) {
         running.attachOutputs();
       }
+      show.openControllers(!lasting, retry)
+          .forEach(missing -> observer.outputNotice(Failures.describe(missing)));
       boolean untried = tried == null || !tried.listensLike(wanted);
       if (lasting && running == null && !paused && (retry || untried)) {
         listenIfThere(wanted);
       }
+      show.look(open, observer::outputNotice);
     } catch (IOException | RuntimeException | Error e) {
       if (!lasting) {
         throw e;
@@ -244,8 +271,9 @@ final class Keeper {
           new OpenInput(wanted, this::settings, input, backlogFor(input), outputs, observer);
       last = opened;
       timing.input = input;
-      if (!lasting && wanted.take() != null) {
-        whole = takes.startWhole(opened, wanted.take().folder());
+      opened.engine.keepTime(new Timekeeper(show.clock, input, this::settings, takes::isRunning));
+      if (!lasting && wanted.take() != null && !wanted.show().takesFollowClock()) {
+        takes.startWhole(opened, wanted.take().folder());
       }
       opened.start();
       synchronized (this) {
@@ -274,7 +302,10 @@ final class Keeper {
       return before.backlog;
     }
     // Twice as long, so that a slow disk has time to make the take's folder.
-    return new Backlog(input.format(), 2 * secondsBefore);
+    SampleFormat format = input.format();
+    int fitting = SAMPLES_BETWEEN_TAKES / (format.rateHz() * format.channels());
+    return new Backlog(
+        format, lasting ? 2 * secondsBefore : Math.min(SECONDS_BETWEEN_TAKES, fitting));
   }
 
   private void closeInput() {
@@ -298,7 +329,13 @@ final class Keeper {
 
   private Outcome closeAll(@Nullable Throwable earlier) {
     Throwable failure = earlier;
-    for (Runnable step : List.<Runnable>of(this::closeInput, outputs::close, equipment::leave)) {
+    for (Runnable step :
+        List.<Runnable>of(
+            this::closeInput,
+            show::tellStates,
+            show.controllers::close,
+            outputs::close,
+            equipment::leave)) {
       try {
         step.run();
       } catch (RuntimeException | Error e) {
@@ -306,6 +343,7 @@ final class Keeper {
       }
     }
     takes.awaitAll();
+    LiveTake whole = lasting ? null : takes.lastBegun();
     Optional<Summary> summary = Optional.empty();
     try {
       summary = whole == null ? summary : Optional.of(Failures.await(whole.saved()));
@@ -319,7 +357,7 @@ final class Keeper {
         Optional.ofNullable(failure));
   }
 
-  private boolean isWanted(OpenInput running) {
+  private synchronized boolean isWanted(OpenInput running) {
     return !paused && running.settings.listensLike(settings);
   }
 

@@ -22,6 +22,9 @@ public interface LiveObserver {
   /** Adds what the front end wants to hear of an input that is open, and about to start. */
   default void subscribe(Subscribers subscribers) {}
 
+  /** Whoever began it. It is called under a lock. */
+  default void takeBegan(LiveTake take) {}
+
   /** A line for the user, such as that a device has gone or come back. */
   default void notice(Message line) {}
 

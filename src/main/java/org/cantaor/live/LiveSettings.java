@@ -1,6 +1,7 @@
 package org.cantaor.live;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
@@ -20,7 +21,8 @@ public record LiveSettings(
     @Nullable TakeSettings take,
     Methods methods,
     NoteSettings notes,
-    MidiSettings midi) {
+    MidiSettings midi,
+    ShowSettings show) {
   /** Refuses methods that cannot run live, with an {@link IllegalArgumentException}. */
   public LiveSettings {
     methods.live();
@@ -42,11 +44,12 @@ public record LiveSettings(
         new OutputSettings(
             values.find(Setting.MIDI).orElse(null),
             values.isOn(Setting.MONITOR),
-            values.find(Setting.OSC).orElse(null)),
+            values.find(Setting.OSC).orElse(List.of())),
         new TakeSettings(takes, !values.isOn(Setting.NO_AUDIO)),
         values.liveMethods(),
         values.notes(),
-        values.midi());
+        values.midi(),
+        ShowSettings.of(values));
   }
 
   /** If not, going from one to the other opens the input again, and restarts the analysis. */
@@ -55,10 +58,10 @@ public record LiveSettings(
   }
 
   public LiveSettings on(InputSettings other) {
-    return new LiveSettings(other, outputs, take, methods, notes, midi);
+    return new LiveSettings(other, outputs, take, methods, notes, midi, show);
   }
 
   LiveSettings withNotes(NoteSettings other) {
-    return new LiveSettings(input, outputs, take, methods, other, midi);
+    return new LiveSettings(input, outputs, take, methods, other, midi, show);
   }
 }

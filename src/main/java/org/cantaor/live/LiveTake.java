@@ -7,8 +7,10 @@ import java.util.function.BooleanSupplier;
 import org.cantaor.ring.Threads;
 import org.cantaor.take.Summary;
 import org.cantaor.take.TakeFolder;
+import org.cantaor.take.TakeLabel;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.take.TakeRecorder.Setup;
+import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 
 /** A take of a running performance. Only its own thread waits for the disk. */
@@ -17,14 +19,19 @@ public final class LiveTake {
   private static final long CATCH_UP_NANOS = 1_000_000_000;
 
   final Thread thread;
-  private final Excerpt excerpt;
+  final Excerpt excerpt;
+  final Path takes;
+  private final String name;
   private final CompletableFuture<TakeFolder> begun = new CompletableFuture<>();
   private final CompletableFuture<Summary> saved = new CompletableFuture<>();
   private long catchUpUntilNanos; // Owned by the take's thread.
 
-  LiveTake(Excerpt excerpt, Equipment equipment, Path takes, Setup setup) {
+  /** {@code name} may be empty. */
+  LiveTake(Excerpt excerpt, Equipment equipment, Path takes, String name, Setup setup) {
+    this.takes = takes;
+    this.name = name;
     this.excerpt = excerpt;
-    thread = Threads.daemon("take", () -> record(equipment, takes, setup));
+    thread = Threads.daemon("take", () -> record(equipment, setup));
     thread.start();
   }
 
@@ -52,7 +59,7 @@ public final class LiveTake {
     excerpt.end();
   }
 
-  private void record(Equipment equipment, Path takes, Setup setup) {
+  private void record(Equipment equipment, Setup setup) {
     BooleanSupplier mayWait =
         () ->
             setup.mayWait().getAsBoolean()
@@ -68,12 +75,23 @@ public final class LiveTake {
       }
       catchUpUntilNanos = System.nanoTime() + CATCH_UP_NANOS;
       excerpt.attach(recorder::record, recorder.listener());
+      label(recorder.folder(), setup);
       begun.complete(recorder.folder());
       excerpt.awaitEnd();
       saved.complete(recorder.finish());
     } catch (IOException | RuntimeException | Error e) {
       begun.completeExceptionally(e);
       saved.completeExceptionally(e);
+    }
+  }
+
+  private void label(TakeFolder folder, Setup setup) {
+    try {
+      if (!name.isEmpty()) {
+        TakeLabel.write(folder, name);
+      }
+    } catch (IOException e) {
+      setup.notices().accept(Failures.describe(e));
     }
   }
 }

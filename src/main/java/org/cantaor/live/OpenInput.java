@@ -18,7 +18,7 @@ import org.cantaor.text.Mistake;
 
 /** One input and its analysis. The performance's thread works it; any may look. */
 final class OpenInput {
-  final LiveSettings settings;
+  volatile LiveSettings settings;
   final LiveInput input;
   final Engine engine;
   final Backlog backlog;
@@ -60,7 +60,7 @@ final class OpenInput {
     observer.subscribe(wanted);
     subscribers.addAll(wanted.direct);
     wanted.relayed.forEach(this::relay);
-    if (!wanted.repeats.isEmpty() || settings.outputs().osc() != null) {
+    if (!wanted.repeats.isEmpty() || !settings.outputs().osc().isEmpty()) {
       Consumer<Repeat> all = wanted.repeats.stream().reduce(outputs::repeated, Consumer::andThen);
       relay(Message.of("live.patterns"), new LivePatterns(all));
     }
@@ -102,11 +102,15 @@ final class OpenInput {
     return true;
   }
 
-  synchronized Excerpt excerpt(int secondsAgo) {
+  Excerpt excerpt(double secondsAgo) {
+    return excerptFrom(backlog.frameAgo(secondsAgo));
+  }
+
+  synchronized Excerpt excerptFrom(long frame) {
     if (closing) {
       throw notListening();
     }
-    return backlog.excerpt(secondsAgo, () -> current.get().notes().scale());
+    return backlog.excerptFrom(frame, () -> current.get().notes().scale());
   }
 
   long dropouts() {

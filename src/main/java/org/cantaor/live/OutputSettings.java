@@ -1,6 +1,7 @@
 package org.cantaor.live;
 
 import java.net.InetSocketAddress;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,8 @@ import org.jspecify.annotations.Nullable;
  *     {@code none}. Null makes a virtual port wherever it can, and does without if it cannot
  * @param monitor also plays Java's own synthesiser
  */
-public record OutputSettings(
-    @Nullable String port, boolean monitor, @Nullable InetSocketAddress osc) {
-  public static final OutputSettings NONE = new OutputSettings("none", false, null);
+public record OutputSettings(@Nullable String port, boolean monitor, List<InetSocketAddress> osc) {
+  public static final OutputSettings NONE = new OutputSettings("none", false, List.of());
 
   boolean wantsMidi() {
     return !"none".equalsIgnoreCase(port);

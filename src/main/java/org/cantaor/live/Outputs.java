@@ -1,21 +1,26 @@
 package org.cantaor.live;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cantaor.jack.NoteTiming;
 import org.cantaor.live.PortStatus.State;
+import org.cantaor.midi.Echoes;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.Monitor;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.osc.OscDestination;
 import org.cantaor.osc.OscSender;
 import org.cantaor.patterns.Repeat;
 import org.cantaor.ring.Relay;
+import org.cantaor.settings.Command;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 import org.cantaor.text.Problem;
@@ -33,6 +38,7 @@ final class Outputs {
 
   private record Osc(OscSender sender, Relay relay) {}
 
+  final Echoes echoes = new Echoes();
   private final Equipment equipment;
   private final BooleanSupplier mayWait;
   private final NoteTiming timing;
@@ -44,6 +50,8 @@ final class Outputs {
   private volatile List<Played> played = List.of();
   private volatile @Nullable Osc osc;
   private volatile boolean muted;
+  private volatile boolean dark;
+  private volatile boolean clicks;
 
   /** {@code mayWait} is true while the input runs ahead of real time. */
   Outputs(
@@ -62,8 +70,9 @@ final class Outputs {
    */
   boolean route(OutputSettings settings, MidiSettings midi, boolean retry) {
     Route before = route;
+    boolean isOther = changesPort(settings);
     route = new Route(settings, midi.withoutScore());
-    if (before == null || !Objects.equals(before.outputs().port(), settings.port())) {
+    if (isOther) {
       disconnect(true);
       openPort(settings);
       connect();
@@ -75,6 +84,14 @@ final class Outputs {
       restart();
     }
     return changed;
+  }
+
+  boolean changesPort(OutputSettings settings) {
+    return route == null || !Objects.equals(route.outputs().port(), settings.port());
+  }
+
+  Optional<MidiPort> port() {
+    return Optional.ofNullable(port);
   }
 
   /** After the end of an input, which left each synth as it was found. */
@@ -139,20 +156,39 @@ final class Outputs {
     return muted;
   }
 
-  void panic() {
-    played.forEach(each -> each.sender().panic());
+  /** Stills OSC, but not MIDI or the take. */
+  synchronized void blackout(boolean wanted) {
+    dark = wanted;
+    withOsc(sender -> sender.blackout(wanted));
   }
 
-  void repeated(Repeat repeat) {
+  boolean dark() {
+    return dark;
+  }
+
+  synchronized void click(boolean wanted) {
+    clicks = wanted;
+    played.forEach(each -> each.sender().playClick(wanted));
+  }
+
+  void panic() {
+    played.forEach(each -> each.sender().panic());
+    withOsc(OscSender::release);
+  }
+
+  void state(Command command, boolean on) {
+    withOsc(sender -> sender.state(command.toString(), on));
+  }
+
+  void repeated(Repeat it) {
+    withOsc(
+        to -> to.repeated(it.pattern(), it.occurrence(), it.start(), it.end(), it.earlierStart()));
+  }
+
+  private void withOsc(Consumer<OscSender> use) {
     Osc open = osc;
     if (open != null) {
-      open.sender()
-          .repeated(
-              repeat.pattern(),
-              repeat.occurrence(),
-              repeat.start(),
-              repeat.end(),
-              repeat.earlierStart());
+      use.accept(open.sender());
     }
   }
 
@@ -182,16 +218,7 @@ final class Outputs {
     if (open != null) {
       play(open, wanted.midi());
     }
-    oscFailure = null;
-    try {
-      if (wanted.outputs().osc() != null) {
-        OscSender sender = new OscSender(wanted.outputs().osc(), notices);
-        osc = new Osc(sender, Relay.lossy(Message.plain("OSC"), sender, mayWait, notices));
-      }
-    } catch (IOException e) {
-      oscFailure = e;
-      notices.accept(Message.of("live.no-osc", Failures.describe(e)));
-    }
+    connectOsc(wanted.outputs().osc());
     try {
       if (wanted.outputs().monitor()) {
         play(Monitor.open(), Monitor.adapt(wanted.midi()));
@@ -201,8 +228,29 @@ final class Outputs {
     }
   }
 
+  private void connectOsc(List<InetSocketAddress> addresses) {
+    oscFailure = null;
+    List<OscDestination> destinations = new ArrayList<>();
+    for (InetSocketAddress address : addresses) {
+      try {
+        destinations.add(new OscDestination(address, notices));
+      } catch (IOException e) {
+        oscFailure = e;
+        notices.accept(Message.of("live.no-osc", Failures.describe(e)));
+      }
+    }
+    if (!destinations.isEmpty()) {
+      OscSender sender = new OscSender(destinations);
+      Relay relay = Relay.lossy(Message.plain("OSC"), new OscOutput(sender), mayWait, notices);
+      synchronized (this) {
+        sender.blackout(dark);
+        osc = new Osc(sender, relay);
+      }
+    }
+  }
+
   private void play(MidiPort on, MidiSettings midi) {
-    MidiSender sender = new MidiSender(on, midi, notices);
+    MidiSender sender = new MidiSender(on, midi, echoes, notices);
     List<Played> more = new ArrayList<>(played);
     more.add(
         new Played(
@@ -211,6 +259,7 @@ final class Outputs {
             Relay.lossy(Message.plain(on.name()), new RealTime(sender), mayWait, notices)));
     synchronized (this) {
       sender.mute(muted);
+      sender.playClick(clicks);
       played = more;
     }
   }

@@ -2,10 +2,11 @@ package org.cantaor.live;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cantaor.audio.LiveInput;
 import org.cantaor.notes.NoteSettings;
-import org.cantaor.text.Failures;
 
 /**
  * The one running performance, and its commands. They take effect in the order given, and none
@@ -27,15 +28,11 @@ public final class Performance implements LiveControls, AutoCloseable {
   }
 
   /**
-   * One that ends with its input, and is one take if the settings say so. Returns once it listens.
-   *
-   * @throws IOException with a line for the user, when nothing is left open
+   * One that ends with its input, and begins with a take if the settings say so. Its {@link #begin}
+   * fails, with nothing left open, if anything that the user has named is missing.
    */
-  public static Performance start(LiveSettings settings, LiveObserver observer) throws IOException {
-    Performance performance =
-        new Performance(new Keeper(settings, false, observer, new Equipment(observer)));
-    Failures.await(performance.begin());
-    return performance;
+  public static Performance once(LiveSettings settings, LiveObserver observer) {
+    return new Performance(new Keeper(settings, false, observer, new Equipment(observer)));
   }
 
   /** One that, from {@link #begin} until it is stopped, opens again whatever it loses. */
@@ -57,6 +54,33 @@ public final class Performance implements LiveControls, AutoCloseable {
     return keeper.caughtUp();
   }
 
+  /** Other methods take over from the next hop, with the input open and any take running on. */
+  synchronized CompletableFuture<Void> changeSinger(LiveSettings changed) {
+    Optional<OpenInput> running = keeper.listening();
+    if (running.isEmpty() || changed.listensLike(keeper.settings())) {
+      return change(changed);
+    }
+    analyseAfresh(running.get(), changed).run();
+    return keeper.caughtUp();
+  }
+
+  /** Forgets key and tuning. If a take is running, the next begins where it ends. */
+  synchronized CompletableFuture<Void> nextSong(LiveSettings changed, String name) {
+    keeper.takes.name = name;
+    Optional<OpenInput> running = keeper.listening();
+    if (running.isEmpty()) {
+      return change(changed);
+    }
+    keeper.takes.next(running.get(), analyseAfresh(running.get(), changed));
+    keeper.show.clock.tell(ClockReadings.Kind.NEXT_SONG);
+    return keeper.caughtUp();
+  }
+
+  /** The takes that begin from now on. */
+  void nameTakes(String name) {
+    keeper.takes.name = name;
+  }
+
   /** Frees the input for another reader, or takes it back. */
   public synchronized CompletableFuture<Void> pause(boolean wanted) {
     if (wanted) {
@@ -73,7 +97,22 @@ public final class Performance implements LiveControls, AutoCloseable {
 
   /** The take that is running, or else a new one in a folder of {@code takes}. */
   public synchronized LiveTake startTake(Path takes) {
-    return keeper.takes.start(keeper.requireListening(), takes);
+    LiveTake take = keeper.takes.start(keeper.requireListening(), keeper.secondsBefore, takes);
+    keeper.show.tellStates();
+    return take;
+  }
+
+  synchronized void record(boolean wanted) {
+    if (wanted) {
+      keeper.takes.start(keeper.requireListening(), keeper.secondsBefore);
+    } else {
+      keeper.takes.end();
+    }
+    keeper.show.tellStates();
+  }
+
+  public boolean recording() {
+    return keeper.takes.isRunning();
   }
 
   public void requireNoTake() {
@@ -88,6 +127,44 @@ public final class Performance implements LiveControls, AutoCloseable {
   @Override
   public void mute(boolean muted) {
     keeper.outputs.mute(muted);
+    keeper.show.tellStates();
+  }
+
+  public void blackout(boolean dark) {
+    keeper.outputs.blackout(dark);
+    keeper.show.tellStates();
+  }
+
+  boolean dark() {
+    return keeper.outputs.dark();
+  }
+
+  void tap() {
+    keeper.show.clock.tell(ClockReadings.Kind.TAP);
+  }
+
+  /** Before it begins. */
+  public void obey(Remote remote) {
+    keeper.show.controllers.remote = remote;
+  }
+
+  public ShowSettings show() {
+    return keeper.settings().show();
+  }
+
+  public ControlStatus control() {
+    ShowKeeper show = keeper.show;
+    return new ControlStatus(
+        show.controllers.problems(), show.controllers.dropped(), show.clock.isRolling());
+  }
+
+  /** What its ports are connected to, for {@link #reconnect} in another process. */
+  public List<String> connections() {
+    return keeper.show.connections();
+  }
+
+  public void reconnect(List<String> connections) {
+    keeper.show.expect(connections);
   }
 
   @Override
@@ -150,5 +227,13 @@ public final class Performance implements LiveControls, AutoCloseable {
   @Override
   public void close() {
     stop();
+  }
+
+  private Runnable analyseAfresh(OpenInput running, LiveSettings changed) {
+    Runnable exchange = running.engine.prepareSong(changed.methods().live(), changed.notes());
+    return () -> {
+      exchange.run();
+      keeper.adopt(running, changed);
+    };
   }
 }

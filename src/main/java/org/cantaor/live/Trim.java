@@ -4,16 +4,18 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.cantaor.dsp.FrameClock;
+import org.cantaor.music.BarPosition;
 import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.Scale;
+import org.cantaor.ring.CueListener;
 
 /**
- * Passes on the notes, the final curve and the guitar that lie within an excerpt, timed from its
- * start. It allocates nothing until {@link #finish}.
+ * Passes on the notes, the final curve, the guitar and the clock that lie within an excerpt, timed
+ * from its start. It allocates nothing until {@link #finish}.
  */
-final class Trim implements PerformanceListener {
+final class Trim implements CueListener {
   /** A final note is due 2 s after its end. */
   private static final double SETTLING_SECONDS = 2.1;
 
@@ -35,6 +37,7 @@ final class Trim implements PerformanceListener {
   private double tuningCents;
   private boolean passedNoteSounds;
   private boolean liveNoteSounds;
+  private boolean songIsOver;
   private boolean liveNoteReachesEnd;
   private int liveKey;
   private int liveVelocity;
@@ -87,7 +90,9 @@ final class Trim implements PerformanceListener {
     if (seconds >= start) {
       passEarlierChord();
     }
-    if (seconds < end.getAsDouble()) {
+    if (songIsOver) {
+      complete |= seconds >= end.getAsDouble();
+    } else if (seconds < end.getAsDouble()) {
       tuningCents = cents;
       lastSung = liveNoteSounds ? seconds : lastSung;
     } else {
@@ -99,8 +104,9 @@ final class Trim implements PerformanceListener {
   public void settledVoice(
       double seconds, boolean voiced, double pitch, double db, double brightness) {
     long hop = Math.round(seconds * FrameClock.FRAMES_PER_SECOND);
-    if (seconds >= end.getAsDouble()) {
-      complete = settledUntil >= end.getAsDouble() || present >= lastSung + SETTLING_SECONDS;
+    if (FrameClock.seconds((double) hop) >= end.getAsDouble()) {
+      complete =
+          songIsOver || settledUntil >= end.getAsDouble() || present >= lastSung + SETTLING_SECONDS;
     } else if (hop >= firstHop) {
       hops = hop + 1;
       lastPitches[(int) (hop % REMEMBERED_HOPS)] = pitch;
@@ -152,6 +158,27 @@ final class Trim implements PerformanceListener {
     double until = Math.min(offset, end.getAsDouble());
     if (until > from) {
       target.settledChord(from - start, until - start, name, cents);
+    }
+  }
+
+  /** Where the excerpt has ended too, its last notes have just come. */
+  @Override
+  public void nextSong(double seconds) {
+    settledUntil = Math.max(settledUntil, seconds);
+    songIsOver |= seconds > end.getAsDouble() - SHORTEST_REST_SECONDS;
+  }
+
+  @Override
+  public void clockMark(double seconds, BarPosition position) {
+    if (isWithin(seconds) && target instanceof CueListener follower) {
+      follower.clockMark(seconds - start, position);
+    }
+  }
+
+  @Override
+  public void tap(double seconds, boolean first) {
+    if (isWithin(seconds) && target instanceof CueListener follower) {
+      follower.tap(seconds - start, first);
     }
   }
 

@@ -23,11 +23,16 @@ final class AlsaEvent implements AutoCloseable {
   private final Pointer encoder;
 
   AlsaEvent() throws IOException {
+    encoder = newCoder();
+  }
+
+  /** A snd_midi_event_t, to be freed. */
+  static Pointer newCoder() throws IOException {
     PointerByReference made = new PointerByReference();
     if (LibAsound.snd_midi_event_new(new NativeLong(16), made) < 0) {
       throw new Problem("midi.alsa-memory");
     }
-    encoder = made.getValue();
+    return made.getValue();
   }
 
   /** The next call overwrites the result. */

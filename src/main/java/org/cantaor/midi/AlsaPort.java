@@ -4,15 +4,11 @@ import com.sun.jna.Pointer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
-import org.cantaor.jack.Patchbay;
-import org.cantaor.midi.AlsaSequencer.Peer;
 import org.cantaor.text.Message;
 
 /**
@@ -30,7 +26,8 @@ final class AlsaPort implements MidiPort {
   private final AlsaEvent event;
   private final int port;
   private final Consumer<Message> notices;
-  private final Patchbay<String> patchbay = new Patchbay<>();
+  private final String name;
+  private final AlsaConnections connections;
   private final PortWatcher watcher = new PortWatcher();
   private final AtomicInteger connectionVersion = new AtomicInteger();
   private final Object looking = new Object();
@@ -40,17 +37,20 @@ final class AlsaPort implements MidiPort {
   private long looks;
   private boolean toldOfStall;
 
-  private AlsaPort(AlsaSequencer sequencer, Consumer<Message> notices) throws IOException {
+  private AlsaPort(AlsaSequencer sequencer, String name, Consumer<Message> notices)
+      throws IOException {
+    this.name = name;
     this.sequencer = sequencer;
     this.notices = notices;
-    port = sequencer.createPort(MidiPorts.VIRTUAL_NAME, AlsaSequencer.CAN_BE_READ);
+    port = sequencer.createPort(name, AlsaSequencer.CAN_BE_READ);
+    connections = new AlsaConnections(sequencer, port, name, false);
     event = new AlsaEvent();
   }
 
-  static AlsaPort open(Consumer<Message> notices) throws IOException {
-    AlsaSequencer sequencer = AlsaSequencer.open(MidiPorts.VIRTUAL_NAME);
+  static AlsaPort open(String name, Consumer<Message> notices) throws IOException {
+    AlsaSequencer sequencer = AlsaSequencer.open(name);
     try {
-      AlsaPort made = new AlsaPort(sequencer, notices);
+      AlsaPort made = new AlsaPort(sequencer, name, notices);
       made.watcher.start(LOOK_MILLIS, made::look);
       return made;
     } catch (IOException e) {
@@ -61,14 +61,22 @@ final class AlsaPort implements MidiPort {
 
   /** Now, and whenever that port comes back. */
   boolean connect(Destination destination) {
-    synchronized (looking) {
-      return patchbay.keep(new Ports(), destination.name());
-    }
+    return connections.keep(destination.name());
+  }
+
+  @Override
+  public List<String> connections() {
+    return connections.connections();
+  }
+
+  @Override
+  public boolean expect(String connection) {
+    return connections.expect(connection);
   }
 
   @Override
   public String name() {
-    return MidiPorts.VIRTUAL_NAME + " (ALSA)";
+    return name + " (ALSA)";
   }
 
   @Override
@@ -78,7 +86,7 @@ final class AlsaPort implements MidiPort {
 
   @Override
   public boolean present() {
-    return patchbay.hasAllKept();
+    return connections.hasAllKept();
   }
 
   @Override
@@ -94,7 +102,8 @@ final class AlsaPort implements MidiPort {
 
   @Override
   public Closeable readBack(IntConsumer heard) throws IOException {
-    return new AlsaReadBack(sequencer.client(), port, heard);
+    return AlsaInput.open("cantaor-doctor", "in", (message, nanos, frame) -> heard.accept(message))
+        .connect(sequencer.client() + ":" + port);
   }
 
   @Override
@@ -115,7 +124,7 @@ final class AlsaPort implements MidiPort {
       if (watcher.isStopped()) {
         return;
       }
-      if (!patchbay.refresh(new Ports()).isEmpty()) {
+      if (connections.refresh()) {
         connectionVersion.incrementAndGet();
       }
       if (++looks % LOOKS_BETWEEN_RELEASES == 0 && missed) {
@@ -126,36 +135,6 @@ final class AlsaPort implements MidiPort {
           notices.accept(Message.of("midi.reader-stalled", name()));
         }
       }
-    }
-  }
-
-  /** The sequencer's ports at one moment, by name. */
-  private final class Ports implements Patchbay.Graph<String> {
-    private final List<Peer> peers = sequencer.peers();
-
-    @Override
-    public Set<String> connections() {
-      Set<String> subscribers = sequencer.subscribers(port);
-      return peers.stream()
-          .filter(peer -> subscribers.contains(peer.address()))
-          .map(Peer::name)
-          .collect(Collectors.toSet());
-    }
-
-    @Override
-    public boolean exists(String name) {
-      return peers.stream().anyMatch(peer -> peer.name().equals(name));
-    }
-
-    @Override
-    public boolean connect(String name) {
-      for (Peer peer : peers) {
-        if (peer.name().equals(name)) {
-          return LibAsound.snd_seq_connect_to(sequencer.handle, port, peer.client(), peer.port())
-              >= 0;
-        }
-      }
-      return false;
     }
   }
 }

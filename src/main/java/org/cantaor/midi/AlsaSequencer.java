@@ -30,8 +30,8 @@ final class AlsaSequencer implements AutoCloseable {
 
   static final int CAN_BE_READ = 1 | 1 << 5;
   static final int CAN_BE_WRITTEN = 1 << 1 | 1 << 6;
-  static final int HIDDEN = 1 << 7;
 
+  private static final int HIDDEN = 1 << 7;
   private static final Path DEVICE = Path.of("/dev/snd/seq");
   private static final int DUPLEX = 3;
   private static final int NON_BLOCKING = 1;
@@ -66,12 +66,17 @@ final class AlsaSequencer implements AutoCloseable {
     }
   }
 
-  /** None if there is no sequencer. */
   static List<Destination> destinations() {
+    return ports(CAN_BE_WRITTEN);
+  }
+
+  /** Those of other programs that can do this. None if there is no sequencer. */
+  static List<Destination> ports(int capability) {
     try (AlsaSequencer visit = open("cantaor-devices")) {
       return visit.peers().stream()
           .filter(peer -> peer.client() != SYSTEM_CLIENT)
-          .filter(peer -> (peer.capabilities() & (CAN_BE_WRITTEN | HIDDEN)) == CAN_BE_WRITTEN)
+          .filter(peer -> (peer.capabilities() & (capability | HIDDEN)) == capability)
+          .filter(peer -> !peer.name().matches(MidiPorts.VIRTUAL_NAME + "(-\\w+)?:.*"))
           .map(Peer::destination)
           .toList();
     } catch (IOException noSequencer) {
@@ -135,12 +140,13 @@ final class AlsaSequencer implements AutoCloseable {
     return peers;
   }
 
-  /** The addresses of those who listen to one of our ports. */
-  Set<String> subscribers(int port) {
+  /** The addresses of those who listen to one of our ports, or who write to it. */
+  Set<String> subscribers(int port, boolean writers) {
     Set<String> addresses = new HashSet<>();
     try (Memory query = zeroed(LibAsound.snd_seq_query_subscribe_sizeof())) {
       LibAsound.snd_seq_query_subscribe_set_client(query, client());
       LibAsound.snd_seq_query_subscribe_set_port(query, port);
+      LibAsound.snd_seq_query_subscribe_set_type(query, writers ? 1 : 0);
       for (int next = 1; LibAsound.snd_seq_query_port_subscribers(handle, query) >= 0; next++) {
         Pointer address = LibAsound.snd_seq_query_subscribe_get_addr(query);
         addresses.add((address.getByte(0) & 0xFF) + ":" + (address.getByte(1) & 0xFF));

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+import java.util.function.LongToIntFunction;
 import org.cantaor.midi.LibCoreMidi.CoreFoundation;
 import org.cantaor.ring.Threads;
 import org.cantaor.text.Problem;
@@ -68,17 +70,25 @@ final class CoreMidiClient {
   }
 
   static Map<Destination, Integer> endpoints() {
+    return list(LibCoreMidi::MIDIGetNumberOfDestinations, LibCoreMidi::MIDIGetDestination);
+  }
+
+  static Map<Destination, Integer> sources() {
+    return list(LibCoreMidi::MIDIGetNumberOfSources, LibCoreMidi::MIDIGetSource);
+  }
+
+  private static Map<Destination, Integer> list(LongSupplier count, LongToIntFunction at) {
     Map<Destination, Integer> endpoints = new LinkedHashMap<>();
     try {
       reference();
     } catch (IOException unavailable) {
       return endpoints;
     }
-    for (long index = 0; index < LibCoreMidi.MIDIGetNumberOfDestinations(); index++) {
-      int endpoint = LibCoreMidi.MIDIGetDestination(index);
+    for (long index = 0; index < count.getAsLong(); index++) {
+      int endpoint = at.applyAsInt(index);
       String name = text(endpoint, "kMIDIPropertyName");
       String shown = text(endpoint, "kMIDIPropertyDisplayName");
-      if (endpoint != 0) {
+      if (endpoint != 0 && !name.equals(MidiPorts.VIRTUAL_NAME)) {
         endpoints.putIfAbsent(
             new Destination(shown.isEmpty() ? name : shown, name, Destination.Api.CORE_MIDI),
             endpoint);

@@ -2,12 +2,10 @@ package org.cantaor.midi;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
-import org.cantaor.text.Problem;
 
 /** A virtual source on macOS. */
 final class CoreMidiPort implements MidiPort {
@@ -50,23 +48,7 @@ final class CoreMidiPort implements MidiPort {
 
   @Override
   public Closeable readBack(IntConsumer heard) throws IOException {
-    LibCoreMidi.ReadProc read =
-        (list, argument, from) -> heard.accept(PacketList.firstMessage(list));
-    int port =
-        CoreMidiClient.create(
-            (name, made) -> LibCoreMidi.MIDIInputPortCreate(client, name, read, 0, made));
-    int status = LibCoreMidi.MIDIPortConnectSource(port, source, 0);
-    if (status != 0) {
-      LibCoreMidi.MIDIPortDispose(port);
-      throw new Problem("midi.core-midi-refused", status);
-    }
-    return () -> {
-      try {
-        LibCoreMidi.MIDIPortDispose(port);
-      } finally {
-        Reference.reachabilityFence(read);
-      }
-    };
+    return CoreMidiInput.from(source, (message, nanos, frame) -> heard.accept(message));
   }
 
   @Override

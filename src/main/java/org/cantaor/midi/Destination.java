@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A port of another program or of a device, which takes MIDI.
+ * A port of another program or of a device, which takes MIDI or sends it.
  *
  * @param name stays the same when the other end restarts
  * @param alias its description, shorter name or address, by which it may also be asked for

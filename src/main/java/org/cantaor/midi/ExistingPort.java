@@ -55,7 +55,9 @@ final class ExistingPort implements MidiPort {
 
   @Override
   public Closeable readBack(IntConsumer heard) throws IOException {
-    return JavaSoundDevices.listen(name, heard);
+    // A loopback has an input with its output's name. Of a pair, B hears what A is sent.
+    return new JavaSoundInput(
+        name.replace("(A)", "(B)"), (message, nanos, frame) -> heard.accept(message));
   }
 
   @Override

@@ -12,6 +12,7 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends to a receiver that may fail. After a failure it sends nothing until {@link #recover} has
@@ -21,6 +22,7 @@ final class GuardedReceiver implements MessageSink {
   private static final int NOW = -1;
 
   private final Receiver receiver;
+  private final @Nullable Echoes echoes;
   private final Consumer<Message> notices;
   private final ShortMessage reused = new ShortMessage();
   private final BitSet heldKeys = new BitSet(16 * 128);
@@ -29,7 +31,8 @@ final class GuardedReceiver implements MessageSink {
   private boolean failed;
   private boolean warned;
 
-  GuardedReceiver(Receiver receiver, Consumer<Message> notices) {
+  GuardedReceiver(Receiver receiver, @Nullable Echoes echoes, Consumer<Message> notices) {
+    this.echoes = echoes;
     this.receiver = receiver;
     this.notices = notices;
   }
@@ -76,6 +79,9 @@ final class GuardedReceiver implements MessageSink {
   }
 
   private boolean deliver(double seconds, int status, int data1, int data2) {
+    if (echoes != null) {
+      echoes.sent(status, data1, data2, Echoes.THRU_NANOS);
+    }
     try {
       if (receiver instanceof MidiPort port) {
         reused.setMessage(status, data1, data2);

@@ -2,6 +2,7 @@ package org.cantaor.midi;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
@@ -21,6 +22,16 @@ final class JackPort implements MidiPort {
 
   JackClient client() {
     return client;
+  }
+
+  @Override
+  public List<String> connections() {
+    return client.connections();
+  }
+
+  @Override
+  public boolean expect(String connection) {
+    return client.expect(connection);
   }
 
   @Override

@@ -1,23 +1,16 @@
 package org.cantaor.midi;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
-import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
-import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Synthesizer;
-import org.cantaor.text.Problem;
 
 /** The MIDI ports that Java Sound knows. */
 final class JavaSoundDevices {
@@ -27,7 +20,19 @@ final class JavaSoundDevices {
   private JavaSoundDevices() {}
 
   static List<Destination> destinations() {
-    return outputs().values().stream()
+    return named(outputs());
+  }
+
+  static List<Destination> sources() {
+    return named(inputs());
+  }
+
+  static Optional<MidiDevice> input(String name) {
+    return Optional.ofNullable(inputs().get(name));
+  }
+
+  private static List<Destination> named(Map<String, MidiDevice> devices) {
+    return devices.values().stream()
         .map(MidiDevice::getDeviceInfo)
         .map(
             info ->
@@ -51,33 +56,8 @@ final class JavaSoundDevices {
     }
   }
 
-  /** A loopback has an input with its output's name. Of a pair, B hears what A is sent. */
-  static Closeable listen(String name, IntConsumer heard) throws IOException {
-    MidiDevice input =
-        devices(device -> device.getMaxTransmitters() != 0).get(name.replace("(A)", "(B)"));
-    if (input == null) {
-      throw new Problem("midi.no-input-side");
-    }
-    try {
-      input.open();
-      input.getTransmitter().setReceiver(new Listener(heard));
-    } catch (MidiUnavailableException e) {
-      input.close();
-      throw new IOException(e.getMessage(), e);
-    }
-    return input::close;
-  }
-
-  private record Listener(IntConsumer heard) implements Receiver {
-    @Override
-    public void send(MidiMessage message, long timeStamp) {
-      if (message instanceof ShortMessage data) {
-        heard.accept(data.getStatus() | data.getData1() << 8 | data.getData2() << 16);
-      }
-    }
-
-    @Override
-    public void close() {}
+  private static Map<String, MidiDevice> inputs() {
+    return devices(device -> device.getMaxTransmitters() != 0);
   }
 
   private static Map<String, MidiDevice> outputs() {

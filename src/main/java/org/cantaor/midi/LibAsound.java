@@ -2,6 +2,7 @@ package org.cantaor.midi;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 
@@ -30,7 +31,9 @@ final class LibAsound {
 
   static native int snd_seq_connect_from(Pointer handle, int port, int fromClient, int fromPort);
 
-  static native int snd_seq_event_input(Pointer handle, PointerByReference event);
+  static native int snd_seq_event_input(Pointer handle, long[] event);
+
+  static native int snd_seq_poll_descriptors(Pointer handle, Pointer into, int room, short events);
 
   static native int snd_seq_client_id(Pointer handle);
 
@@ -64,6 +67,8 @@ final class LibAsound {
 
   static native void snd_seq_query_subscribe_set_port(Pointer query, int port);
 
+  static native void snd_seq_query_subscribe_set_type(Pointer query, int type);
+
   static native void snd_seq_query_subscribe_set_index(Pointer query, int index);
 
   static native Pointer snd_seq_query_subscribe_get_addr(Pointer query);
@@ -76,5 +81,20 @@ final class LibAsound {
 
   static native int snd_midi_event_encode_byte(Pointer encoder, int datum, Pointer event);
 
+  static native void snd_midi_event_no_status(Pointer decoder, int always);
+
+  /** This and the event's address are for 64 bits. */
+  static native int snd_midi_event_decode(Pointer decoder, byte[] into, long room, long event);
+
   static native String snd_strerror(int error);
+
+  static final class Libc {
+    static {
+      Native.register(Libc.class, Platform.C_LIBRARY_NAME);
+    }
+
+    private Libc() {}
+
+    static native int poll(Pointer descriptors, long count, int timeoutMillis);
+  }
 }

@@ -35,6 +35,13 @@ final class LibCoreMidi {
 
   static native int MIDISourceCreate(int client, long name, int[] source);
 
+  static native int MIDIDestinationCreate(
+      int client, long name, ReadProc read, long argument, int[] destination);
+
+  static native long MIDIGetNumberOfSources();
+
+  static native int MIDIGetSource(long index);
+
   static native int MIDIEndpointDispose(int endpoint);
 
   static native int MIDIReceived(int source, Pointer packets);

@@ -6,13 +6,14 @@ import java.util.function.IntConsumer;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.jack.NoteTiming;
+import org.cantaor.jack.Patched;
 import org.cantaor.text.Problem;
 
 /**
  * A way out for short messages. It keeps no message after {@code send}, and throws {@link
  * IllegalStateException} from it while the other end is gone.
  */
-public interface MidiPort extends Receiver {
+public interface MidiPort extends Receiver, Patched {
   /** As the user will find it in other programs. */
   String name();
 

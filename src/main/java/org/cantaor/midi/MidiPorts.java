@@ -23,19 +23,36 @@ public final class MidiPorts {
   static final String VIRTUAL_NAME = "cantaor";
 
   /** PipeWire shows the ALSA sequencer's ports a second time, as this client's. */
-  private static final String ALSA_BRIDGE = "Midi-Bridge:";
+  static final String ALSA_BRIDGE = "Midi-Bridge:";
 
   private interface Maker {
     MidiPort make() throws IOException;
   }
 
   private final @Nullable JackClient sharedClient;
+  private final String clientName;
   private final Consumer<Message> notices;
 
   /** {@code sharedClient} is the one that takes the audio, if any. Its owner closes it. */
   public MidiPorts(@Nullable JackClient sharedClient, Consumer<Message> notices) {
+    this(sharedClient, VIRTUAL_NAME, notices);
+  }
+
+  private MidiPorts(
+      @Nullable JackClient sharedClient, String clientName, Consumer<Message> notices) {
+    this.clientName = clientName;
     this.sharedClient = sharedClient != null && sharedClient.hasMidiOut() ? sharedClient : null;
     this.notices = notices;
+  }
+
+  /** A port that leads to a controller, and is apart from that of the notes. */
+  public static MidiPort forLamps(String part, Consumer<Message> notices) throws IOException {
+    return new MidiPorts(null, VIRTUAL_NAME + "-lamps", notices).named(part);
+  }
+
+  /** Empty unless the port is on JACK. */
+  public static Optional<JackClient> clientOf(MidiPort port) {
+    return port instanceof JackPort onJack ? Optional.of(onJack.client()) : Optional.empty();
   }
 
   /** The ports that {@link #named} can open, as they are now. */
@@ -97,7 +114,7 @@ public final class MidiPorts {
       return jack();
     }
     if (part.equalsIgnoreCase("alsa")) {
-      return AlsaPort.open(notices);
+      return AlsaPort.open(clientName, notices);
     }
     List<Destination> matches = choose(part, all());
     if (matches.size() == 1) {
@@ -110,8 +127,15 @@ public final class MidiPorts {
     if (matches.isEmpty()) {
       throw new Problem("midi.no-such-port", part);
     }
-    String names = matches.stream().map(Destination::name).collect(Collectors.joining(", "));
-    throw new Problem("midi.several-ports", part, names);
+    return open(theOne(part, matches));
+  }
+
+  static Destination theOne(String part, List<Destination> matches) throws IOException {
+    if (matches.size() > 1) {
+      String names = matches.stream().map(Destination::name).collect(Collectors.joining(", "));
+      throw new Problem("midi.several-ports", part, names);
+    }
+    return matches.get(0);
   }
 
   /** One device may be reached in several ways. Short of its whole name, the first is taken. */
@@ -156,10 +180,10 @@ public final class MidiPorts {
     } else {
       if (AlsaSequencer.isUsable()
           && AudioServer.find().filter(MidiPorts::prefersSequencerTo).isPresent()) {
-        makers.put("ALSA", () -> AlsaPort.open(notices));
+        makers.put("ALSA", () -> AlsaPort.open(clientName, notices));
       }
       makers.put("JACK", this::jack);
-      makers.putIfAbsent("ALSA", () -> AlsaPort.open(notices));
+      makers.putIfAbsent("ALSA", () -> AlsaPort.open(clientName, notices));
     }
     return makers;
   }
@@ -178,7 +202,7 @@ public final class MidiPorts {
     if (sharedClient != null) {
       return new JackPort(sharedClient, false);
     }
-    JackClient client = JackClient.open(JackClient.NAME, 0, true);
+    JackClient client = JackClient.open(clientName, 0, true);
     client.watch(notices);
     return new JackPort(client, true);
   }
@@ -195,7 +219,7 @@ public final class MidiPorts {
   }
 
   private MidiPort alsaConnectedTo(Destination destination) throws IOException {
-    AlsaPort port = AlsaPort.open(notices);
+    AlsaPort port = AlsaPort.open(clientName, notices);
     if (!port.connect(destination)) {
       port.close();
       throw new Problem("midi.sequencer-refused", destination.name());

@@ -4,7 +4,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import javax.sound.midi.Receiver;
 import org.cantaor.music.Chord;
-import org.cantaor.music.PerformanceListener;
+import org.cantaor.ring.CueListener;
 import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * that stalls, so a live performance puts it behind a relay. With a {@link MidiPort} it does not
  * allocate.
  */
-public final class MidiSender implements PerformanceListener {
+public final class MidiSender implements CueListener {
+  /** Counted from 1. */
+  public static final int CLICK_CHANNEL = 10;
+
   /** After such a rest a synth may have been started, or a DAW set recording. */
   private static final double ANNOUNCE_AFTER_REST_SECONDS = 2;
 
@@ -23,9 +26,11 @@ public final class MidiSender implements PerformanceListener {
   private final GuardedReceiver receiver;
   private final MidiEncoder encoder;
   private final @Nullable ChordPlayer chords;
+  private final Click click;
   private final boolean legato;
   private final boolean correctsByBend;
   private volatile boolean muted;
+  private volatile boolean playsClick;
   private volatile boolean panicWanted;
 
   // Guarded by the lock.
@@ -42,7 +47,17 @@ public final class MidiSender implements PerformanceListener {
    * Announces the bend range or tuning at once. {@code notices} gets a line if the receiver fails.
    */
   public MidiSender(Receiver receiver, MidiSettings settings, Consumer<Message> notices) {
-    this.receiver = new GuardedReceiver(receiver, notices);
+    this(receiver, settings, null, notices);
+  }
+
+  /** {@code echoes} is told all that is sent. */
+  public MidiSender(
+      Receiver receiver,
+      MidiSettings settings,
+      @Nullable Echoes echoes,
+      Consumer<Message> notices) {
+    this.receiver = new GuardedReceiver(receiver, echoes, notices);
+    click = new Click(this.receiver);
     chords =
         settings.guitarChannel() == 0
             ? null
@@ -124,6 +139,7 @@ public final class MidiSender implements PerformanceListener {
       if (chords != null) {
         chords.stopIfFaded(seconds);
       }
+      click.stopIfOver(seconds);
       encoder.hearTuning(tuningCents);
       encoder.follow(seconds, voiced, pitch, levelDb, brightness);
     } finally {
@@ -150,6 +166,23 @@ public final class MidiSender implements PerformanceListener {
       chords.hear(Chord.named(name));
       strike(chords, seconds);
     }
+  }
+
+  @Override
+  public void clockBeat(double seconds, int number, double bpm, boolean clicks) {
+    lock.lock();
+    try {
+      if (clicks && playsClick && !muted) {
+        click.strike(seconds, number == 1);
+      }
+    } finally {
+      unlock();
+    }
+  }
+
+  /** From any thread. */
+  public void playClick(boolean wanted) {
+    playsClick = wanted;
   }
 
   /** Leaves the synth as it was found. */
@@ -209,6 +242,7 @@ public final class MidiSender implements PerformanceListener {
 
   private void stop(double seconds) {
     encoder.stop(seconds);
+    click.stop(seconds);
     if (chords != null) {
       chords.stop(seconds);
     }
@@ -228,6 +262,7 @@ public final class MidiSender implements PerformanceListener {
 
   private void sendPanic(double seconds) {
     encoder.panic(seconds);
+    click.stop(seconds);
     if (chords != null) {
       chords.panic(seconds);
     }

@@ -1,8 +1,10 @@
 package org.cantaor.midi;
 
 import com.sun.jna.Memory;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.jack.MidiHeard;
 import org.cantaor.midi.LibCoreMidi.Mach;
 
 /** CoreMIDI's MIDIPacketList with one packet. It is packed to 4 bytes on Intel and ARM alike. */
@@ -32,12 +34,14 @@ final class PacketList {
     return list;
   }
 
-  /** The first three bytes of a list's first packet, the first byte lowest. 0 if it has fewer. */
-  static int firstMessage(Pointer list) {
-    if (list.getInt(PACKET_COUNT) == 0 || list.getShort(LENGTH) < 3) {
-      return 0;
+  /** Tells the messages of a list that CoreMIDI has made. */
+  static void read(Pointer list, MidiHeard listener) {
+    long packet = 0;
+    for (int left = list.getInt(PACKET_COUNT); left > 0; left--) {
+      int length = Short.toUnsignedInt(list.getShort(packet + LENGTH));
+      MidiBytes.split(list.getByteArray(packet + DATA, length), length, listener);
+      packet += DATA - TIME_STAMP + length;
+      packet = Platform.isARM() ? (packet + 3) & ~3 : packet; // As MIDIPacketNext has it.
     }
-    byte[] bytes = list.getByteArray(DATA, 3);
-    return (bytes[0] & 0xFF) | bytes[1] << 8 | bytes[2] << 16;
   }
 }

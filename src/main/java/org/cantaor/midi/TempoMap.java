@@ -15,6 +15,7 @@ import java.util.TreeMap;
 public final class TempoMap {
   public static final int TICKS_PER_QUARTER = 960;
 
+  private static final int MARKER = 0x06;
   private static final int TEMPO = 0x51;
   private static final int TIME_SIGNATURE = 0x58;
   private static final int KEY_SIGNATURE = 0x59;
@@ -28,12 +29,14 @@ public final class TempoMap {
   /** A meta event. */
   record Mark(long tick, int type, List<Integer> data) {}
 
-  private record Span(long tick, double seconds, int microsPerQuarter) {}
+  /** {@code heardMicros} is the quarter note of the recording, which a DAW's may differ from. */
+  private record Span(long tick, double seconds, int microsPerQuarter, double heardMicros) {}
 
   private final NavigableMap<Long, Span> byTick = new TreeMap<>();
   private final NavigableMap<Double, Span> bySeconds = new TreeMap<>();
   private final Map<Long, Mark> timeSignatures = new TreeMap<>();
   private final Map<Long, Mark> keySignatures = new TreeMap<>();
+  private final List<Mark> markers = new ArrayList<>();
   private long endTick;
   private double endSeconds;
 
@@ -64,9 +67,31 @@ public final class TempoMap {
 
   /** Sets the tempo from the end on. */
   public void carryOn(double bpm) {
-    Span span = new Span(endTick, endSeconds, (int) Math.round(60e6 / bpm));
-    byTick.put(endTick, span);
-    bySeconds.put(endSeconds, span);
+    int micros = (int) Math.round(60e6 / bpm);
+    put(new Span(endTick, endSeconds, micros, micros));
+  }
+
+  /**
+   * From this time on the recording lies from this tick on, wherever the earlier part has ended.
+   * What was set for later ticks or times is dropped.
+   *
+   * @param heardBpm the pace of the recording, where {@code bpm} is written in the file
+   */
+  public void place(long tick, double seconds, double heardBpm, double bpm) {
+    byTick.tailMap(tick).clear();
+    while (!byTick.isEmpty() && byTick.lastEntry().getValue().seconds >= seconds) {
+      byTick.pollLastEntry();
+    }
+    while (!bySeconds.isEmpty() && !byTick.containsKey(bySeconds.lastEntry().getValue().tick)) {
+      bySeconds.pollLastEntry();
+    }
+    double written = Math.max(SLOWEST_BPM, Math.min(FASTEST_BPM, bpm));
+    put(new Span(tick, seconds, (int) Math.round(60e6 / written), 60e6 / heardBpm));
+  }
+
+  /** The text is ASCII. */
+  public void marker(long tick, String text) {
+    markers.add(new Mark(tick, MARKER, text.chars().boxed().toList()));
   }
 
   /** {@code unit} is a power of two. */
@@ -82,25 +107,40 @@ public final class TempoMap {
   }
 
   public double tick(double seconds) {
-    Span span = Objects.requireNonNull(bySeconds.floorEntry(Math.max(0, seconds))).getValue();
-    return span.tick + (seconds - span.seconds) * 1e6 * TICKS_PER_QUARTER / span.microsPerQuarter;
+    Span span = at(bySeconds, seconds);
+    Long next = byTick.higherKey(span.tick);
+    double tick = span.tick + (seconds - span.seconds) * 1e6 * TICKS_PER_QUARTER / span.heardMicros;
+    return next == null ? tick : Math.min(next, tick);
   }
 
   public double seconds(long tick) {
-    Span span = Objects.requireNonNull(byTick.floorEntry(Math.max(0, tick))).getValue();
-    return span.seconds + (tick - span.tick) * 1e-6 * span.microsPerQuarter / TICKS_PER_QUARTER;
+    Span span = at(byTick, tick);
+    return span.seconds + (tick - span.tick) * 1e-6 * span.heardMicros / TICKS_PER_QUARTER;
   }
 
   /** In order of time. */
   List<Mark> marks() {
     List<Mark> marks = new ArrayList<>();
+    int micros = 0;
     for (Span span : byTick.values()) {
-      int micros = span.microsPerQuarter;
-      marks.add(new Mark(span.tick, TEMPO, List.of(micros >> 16, micros >> 8, micros)));
+      if (span.microsPerQuarter != micros) {
+        micros = span.microsPerQuarter;
+        marks.add(new Mark(span.tick, TEMPO, List.of(micros >> 16, micros >> 8, micros)));
+      }
     }
+    marks.addAll(markers);
     marks.addAll(timeSignatures.values());
     marks.addAll(keySignatures.values());
     marks.sort(Comparator.comparingLong(Mark::tick));
     return marks;
+  }
+
+  private void put(Span span) {
+    byTick.put(span.tick, span);
+    bySeconds.put(span.seconds, span);
+  }
+
+  private static <K> Span at(NavigableMap<K, Span> spans, K key) {
+    return Objects.requireNonNullElse(spans.floorEntry(key), spans.firstEntry()).getValue();
   }
 }

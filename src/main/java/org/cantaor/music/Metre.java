@@ -11,6 +11,8 @@ public record Metre(List<Signature> bars) {
   public static final List<String> USUAL =
       List.of("2/4", "3/4", "4/4", "6/8", "9/8", "12/8", "6/8+3/4");
 
+  public static final Metre COMMON = new Metre(List.of(new Signature(4, 4)));
+
   private static final String BAR = "([1-9]|1[0-6])/[248]";
 
   /** One bar's time signature: {@code count} notes, of which {@code unit} make a whole note. */
@@ -18,6 +20,10 @@ public record Metre(List<Signature> bars) {
     /** Whether the beat is a dotted quarter. */
     public boolean compound() {
       return unit == 8 && count % 3 == 0;
+    }
+
+    public double quarters() {
+      return 4.0 * count / unit;
     }
 
     public int eighths() {
@@ -56,6 +62,20 @@ public record Metre(List<Signature> bars) {
             .map(bar -> bar.split("/", -1))
             .map(parts -> new Signature(Integer.parseInt(parts[0]), Integer.parseInt(parts[1])))
             .toList());
+  }
+
+  /** The length of one round of its bars. It allocates nothing. */
+  public double quarters() {
+    double sum = 0;
+    for (int at = 0; at < bars.size(); at++) {
+      sum += bars.get(at).quarters();
+    }
+    return sum;
+  }
+
+  /** What one would tap. Where bars take turns, as in the twelve counts of a compás, eighths. */
+  public double tapQuarters() {
+    return bars.size() > 1 ? 0.5 : bars.get(0).compound() ? 1.5 : 4.0 / bars.get(0).unit();
   }
 
   /** The signature of the bar so many after the first. */

@@ -22,7 +22,8 @@ public record ScoreSettings(
     Optional<Metre> metre,
     String quantize,
     OptionalDouble firstDownbeat,
-    OptionalInt capo) {
+    OptionalInt capo,
+    GivenBeats beats) {
 
   private static final List<String> GRIDS =
       List.of(
@@ -36,7 +37,8 @@ public record ScoreSettings(
           Optional.empty(),
           "off",
           OptionalDouble.empty(),
-          OptionalInt.empty());
+          OptionalInt.empty(),
+          GivenBeats.NONE);
 
   public ScoreSettings {
     if (!GRIDS.contains(quantize)) {
@@ -50,7 +52,8 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTonality(Tonality given) {
-    return new ScoreSettings(Optional.of(given), tempo, metre, quantize, firstDownbeat, capo);
+    return new ScoreSettings(
+        Optional.of(given), tempo, metre, quantize, firstDownbeat, capo, beats);
   }
 
   /** See {@link Tempo#parse}. */
@@ -59,22 +62,24 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTempo(Tempo given) {
-    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo);
+    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo, beats);
   }
 
   /** {@code auto}, or see {@link Metre#parse}. */
   public ScoreSettings withMetre(String text) {
     Optional<Metre> given =
         NoteNames.plain(text).equals("auto") ? Optional.empty() : Optional.of(Metre.parse(text));
-    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo);
+    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo, beats);
   }
 
   public ScoreSettings withQuantize(String text) {
-    return new ScoreSettings(tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo);
+    return new ScoreSettings(
+        tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo, beats);
   }
 
   public ScoreSettings withFirstDownbeat(double seconds) {
-    return new ScoreSettings(tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo);
+    return new ScoreSettings(
+        tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo, beats);
   }
 
   /** {@code auto}, or a fret. */
@@ -85,7 +90,11 @@ public record ScoreSettings(
     }
     OptionalInt fret =
         plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret);
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret, beats);
+  }
+
+  public ScoreSettings withBeats(GivenBeats given) {
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, given);
   }
 
   public boolean quantized() {
@@ -99,7 +108,7 @@ public record ScoreSettings(
         : OptionalInt.empty();
   }
 
-  /** What has been said, for storing. */
+  /** What has been said, for storing. The beats are stored apart. */
   public Map<String, String> toText() {
     Map<String, String> text = new LinkedHashMap<>();
     tonality.ifPresent(given -> text.put("key", given.toString()));

@@ -30,6 +30,11 @@ public record Tempo(Given given, OptionalDouble bpm) {
     }
   }
 
+  /** Or as near to it as a tempo may be. */
+  public static Tempo near(double bpm) {
+    return new Tempo(Given.NEAR, OptionalDouble.of(Math.max(10, Math.min(1000, bpm))));
+  }
+
   /**
    * Reads {@code auto}, {@code free}, {@code 96} or {@code ~96}.
    *

@@ -12,6 +12,8 @@ import org.cantaor.music.VoiceFrame;
  * or where there are none, rises in level that no sung note explains.
  */
 final class Accents {
+  static final Accents NONE = new Accents(List.of(), List.of(), GuitarPart.NONE);
+
   private static final int RISE_FRAMES = 3;
   private static final double LEAST_RISE_DB = 1.5;
   private static final double FULL_RISE_DB = 8;

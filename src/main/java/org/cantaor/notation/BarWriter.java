@@ -35,7 +35,7 @@ final class BarWriter {
   private Measure measure(Metre.Signature signature, int barLine) {
     int length = Beat.ticks(signature);
     NoteValues values = new NoteValues(Beat.of(signature), beatsInThree(barLine, length));
-    int from = opening(values, bars.start() - barLine, length);
+    int from = bars.firstBar().isPresent() ? 0 : opening(values, bars.start() - barLine, length);
     int lead = bars.spans().get(next).start() >= barLine + length ? next - 1 : next;
     List<Symbol> symbols = new ArrayList<>();
     int tick = from;

@@ -101,6 +101,15 @@ final class Grid {
     return at(tick).tick == Math.floorMod(tick, cycleTicks);
   }
 
+  /** The whole bars before a tick of the first cycle. */
+  int barsBefore(int tick) {
+    int bars = 0;
+    for (int end = Beat.ticks(metre.bar(0)); end <= tick; end += Beat.ticks(metre.bar(bars))) {
+      bars++;
+    }
+    return bars;
+  }
+
   /** The tick at which the beat that holds this tick begins. */
   int beatStart(int tick) {
     Point point = at(tick);

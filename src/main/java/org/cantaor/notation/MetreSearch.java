@@ -92,6 +92,26 @@ final class MetreSearch {
     }
   }
 
+  /**
+   * As {@link #open}, on a beat that is known and has the given tempo.
+   *
+   * @param sungTick where on it the note was sung
+   * @param stepTicks by any multiple of this the bar lines may lie elsewhere
+   */
+  void openOnBeat(Onset onset, double sungTick, int stepTicks) {
+    double period = 60 / givenBpm.orElseThrow();
+    for (int point = 0; point < logFirst.length; point++) {
+      int tick = grid.points[point].tick();
+      double early = Math.IEEEremainder(tick - sungTick, stepTicks) * period / Beat.QUARTER;
+      Pulse pulse = Pulse.exact(onset.seconds() + early, period);
+      double fit = pulse.hear(onset.seconds(), 0, Double.NEGATIVE_INFINITY).logDensity();
+      Trail trail = new Trail(null, grid, onset.index(), tick, Trail.Link.OPENS, period);
+      double score = Math.log(grid.style.share) + logTempo(period) + logFirst[point] + fit;
+      old.offer(new Reading(score, Figure.startingAt(point), pulse, trail, onset.index()));
+    }
+    prune(Double.NEGATIVE_INFINITY);
+  }
+
   /** The best reading if the passage ends here, or null if none is left. */
   @Nullable Reading closed() {
     Reading best = null;

@@ -32,6 +32,7 @@ public final class MusicXml {
   private Metre.@Nullable Signature signature;
   private @Nullable Clef clef;
   private int measures;
+  private double bpm;
 
   private MusicXml(Score score, String language, Writer out) {
     this.score = score;
@@ -120,9 +121,7 @@ public final class MusicXml {
               ? ""
               : modeInWords(key);
       attributes(measure, suited, silentBars(written, at));
-      if (at == 0) {
-        tempo(passage);
-      }
+      tempo(passage, measure, at == 0);
       if (!mode.isEmpty()) {
         xml.remark("below", mode);
       }
@@ -219,8 +218,18 @@ public final class MusicXml {
     xml.close();
   }
 
-  private void tempo(Passage passage) throws IOException {
+  /** At the start of a passage, and of a measure in whose first half it changes. */
+  private void tempo(Passage passage, Measure measure, boolean first) throws IOException {
     Bars bars = passage.bars();
+    double now = FREE_PLAYBACK_BPM;
+    if (bars != null) {
+      int half = measure.upbeat() ? 0 : Beat.ticks(Objects.requireNonNull(measure.signature())) / 2;
+      now = score.bpm(bars, bars.clock().tick(measure.seconds()) + half - 1);
+    }
+    if (!first && now == bpm) {
+      return;
+    }
+    bpm = now;
     xml.open("direction placement=\"above\"");
     xml.open("direction-type");
     if (bars == null) {
@@ -232,11 +241,11 @@ public final class MusicXml {
       if (dotted) {
         xml.empty("beat-unit-dot");
       }
-      xml.text("per-minute", Math.round(score.bpm(bars) / (dotted ? 1.5 : 1)));
+      xml.text("per-minute", Math.round(bpm / (dotted ? 1.5 : 1)));
       xml.close();
     }
     xml.close();
-    xml.empty("sound tempo=\"" + (bars == null ? FREE_PLAYBACK_BPM : score.bpm(bars)) + "\"");
+    xml.empty("sound tempo=\"" + (bars == null ? FREE_PLAYBACK_BPM : bpm) + "\"");
     xml.close();
   }
 

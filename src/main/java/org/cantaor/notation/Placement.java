@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.cantaor.music.Note;
 
@@ -59,6 +60,14 @@ final class Placement {
     return new Placement(grid, clock.shifted(shift), all.subList(first, end), starts).complete();
   }
 
+  /** All these notes, on a clock that was given. */
+  static Bars on(Grid grid, List<Trail> placed, List<Note> notes, BeatClock clock) {
+    int[] starts = new int[notes.size()];
+    Arrays.fill(starts, UNPLACED);
+    placed.forEach(step -> starts[step.note] = step.tick);
+    return new Placement(grid, clock, notes, starts).complete();
+  }
+
   /** That of a note which starts about then, or else the nearest eighth. */
   private static int downbeatTick(
       double seconds, BeatClock clock, List<Trail> placed, List<Note> all) {
@@ -90,7 +99,7 @@ final class Placement {
     for (int at = 0; at < starts.length; at++) {
       spans.add(new Bars.Span(starts[at], end(at)));
     }
-    return new Bars(grid, clock, spans);
+    return new Bars(grid, clock, spans, OptionalInt.empty());
   }
 
   /** Of notes that share a start, all but the last are grace notes. */

@@ -43,6 +43,11 @@ record Pulse(
         seconds, period, USUAL_JITTER, 0, square(spread * period), USUAL_JITTER, wander);
   }
 
+  /** One that is known, and that no onset moves. */
+  static Pulse exact(double seconds, double period) {
+    return new Pulse(seconds, period, 0, 0, 0, USUAL_JITTER, 0);
+  }
+
   /** How many seconds from its due time an onset at this time may be. */
   double reach(double onset, boolean mayPause) {
     double elapsed = Math.max(0, onset - seconds);
@@ -70,7 +75,7 @@ record Pulse(
       }
     }
     boolean paused = false;
-    if (logPause > best - 3) {
+    if (wander > 0 && logPause > best - 3) {
       double slack = square(pauseDeviation(Math.max(0, onset - seconds)));
       double pause = logPause + logNormal(error, due + jitter + slack);
       if (pause > best) {

@@ -16,21 +16,24 @@ final class Quantizer {
 
   private final List<Note> sung;
   private final TempoMap map;
+  private final long gridOrigin;
   private final List<Move> moves = new ArrayList<>();
   private boolean lastWasPushed;
 
-  Quantizer(List<Note> sung, TempoMap map) {
+  /** {@code gridOrigin} is a bar line of the file. */
+  Quantizer(List<Note> sung, TempoMap map, long gridOrigin) {
+    this.gridOrigin = gridOrigin;
     this.sung = sung;
     this.map = map;
   }
 
-  /** To the nearest step, counted from the start of the file. */
+  /** To the nearest step. */
   void asSung(Passage passage, int step) {
     for (Note note : sung.subList(passage.first(), passage.end())) {
       add(
           note,
-          nearest(map.tick(note.onset()), 0, step),
-          nearest(map.tick(note.offset()), 0, step),
+          nearest(map.tick(note.onset()), gridOrigin, step),
+          nearest(map.tick(note.offset()), gridOrigin, step),
           step);
     }
   }
@@ -38,9 +41,9 @@ final class Quantizer {
   /** As {@link #asSung}, but a note whose step is taken gets a finer one, so that none is lost. */
   void allAsSung(Passage passage, int step) {
     for (Note note : sung.subList(passage.first(), passage.end())) {
-      long start = nearest(map.tick(note.onset()), 0, step);
+      long start = nearest(map.tick(note.onset()), gridOrigin, step);
       start = Math.max(start, firstFree(Math.min(step, GRACE_TICKS / 2)));
-      long end = nearest(map.tick(note.offset()), 0, step);
+      long end = nearest(map.tick(note.offset()), gridOrigin, step);
       moves.add(new Move(note, start, end > start ? end : start + step));
     }
   }

@@ -62,16 +62,59 @@ final class RhythmSearch {
   /** The passages, which hold every note once and in order. */
   static List<Passage> read(
       List<Note> notes, RhythmModel model, Accents accents, ScoreSettings settings) {
+    List<Passage> passages = new ArrayList<>();
+    boolean isFree = settings.tempo().given() == Tempo.Given.FREE;
+    // Beside a clock the singer follows nothing. After taps, the singer goes on as tapped.
+    ScoreSettings beside = settings;
+    if (!settings.beats().marks().isEmpty()) {
+      beside = settings.withTempo("free");
+    }
+    int next = 0;
+    for (GivenStretch given : isFree ? List.<GivenStretch>of() : GivenStretch.all(settings)) {
+      int first = after(notes, next, given.from());
+      int end = after(notes, first, given.until());
+      if (end > first) {
+        passages.addAll(search(notes, next, first, model, accents, beside));
+        passages.add(
+            new Passage(first, end, GivenSearch.read(given, notes.subList(first, end), model)));
+        next = end;
+      }
+      if (beside.tempo().bpm().isEmpty() && settings.beats().marks().isEmpty()) {
+        beside = beside.withTempo(Tempo.near(given.layouts().get(0).clock().bpm()));
+      }
+    }
+    passages.addAll(search(notes, next, notes.size(), model, accents, beside));
+    return List.copyOf(passages);
+  }
+
+  private static int after(List<Note> notes, int from, double seconds) {
+    int at = from;
+    while (at < notes.size() && notes.get(at).onset() < seconds) {
+      at++;
+    }
+    return at;
+  }
+
+  private static List<Passage> search(
+      List<Note> all,
+      int first,
+      int end,
+      RhythmModel model,
+      Accents accents,
+      ScoreSettings settings) {
+    List<Note> notes = all.subList(first, end);
     if (notes.isEmpty()) {
       return List.of();
     }
     RhythmSearch search = new RhythmSearch(model, accents, settings);
     if (settings.tempo().given() == Tempo.Given.FREE
         || (search.mayBeFree && notes.size() < FEWEST_NOTES)) {
-      return List.of(new Passage(0, notes.size(), null));
+      return List.of(new Passage(first, end, null));
     }
     Onset.of(notes).forEach(search::hear);
-    return passages(search.ending().trail(), notes, settings);
+    return passages(search.ending().trail(), notes, settings).stream()
+        .map(it -> new Passage(first + it.first(), first + it.end(), it.bars()))
+        .toList();
   }
 
   private void hear(Onset onset) {
@@ -84,7 +127,6 @@ final class RhythmSearch {
     if (opens) {
       freeScore = Double.NEGATIVE_INFINITY;
     } else {
-
       freeScore += FREE_IF_PLAIN + onset.florid() * (FREE_IF_FLORID - FREE_IF_PLAIN);
       best = freeScore;
       for (MetreSearch search : searches) {

@@ -56,9 +56,12 @@ public final class Score {
               ? PhraseWriter.write(this.notes, passage.first(), passage.end())
               : BarWriter.write(bars, passage.first());
       measures.add(chords.over(passage, sung));
-      addSection(passage, passage.first());
-      for (int note : keys.subMap(passage.first(), false, passage.end(), false).keySet()) {
-        addSection(passage, note);
+      for (int note = passage.first(); note < passage.end(); note++) {
+        if (note == passage.first()
+            || keys.containsKey(note)
+            || !bpm(passage, note).equals(bpm(passage, note - 1))) {
+          addSection(passage, note);
+        }
       }
     }
     barLines = numberMeasures();
@@ -183,11 +186,18 @@ public final class Score {
   }
 
   /** Quarter notes a minute: as the user fixed them, or as sung to a tenth. */
-  double bpm(Bars bars) {
+  double bpm(Bars bars, double tick) {
     Tempo tempo = settings.tempo();
-    return tempo.given() == Tempo.Given.FIXED
+    return tempo.given() == Tempo.Given.FIXED && !bars.clock().isGiven
         ? tempo.bpm().orElseThrow()
-        : Math.round(10 * bars.clock().bpm()) / 10.0;
+        : Math.round(10 * bars.clock().bpmAt(tick)) / 10.0;
+  }
+
+  private OptionalDouble bpm(Passage passage, int note) {
+    Bars bars = passage.bars();
+    return bars == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(bpm(bars, bars.spans().get(note - passage.first()).start()));
   }
 
   private Optional<Tonality> keyOf(int note) {
@@ -204,7 +214,7 @@ public final class Score {
             note,
             seconds,
             keyOf(note),
-            bars == null ? OptionalDouble.empty() : OptionalDouble.of(bpm(bars)),
+            bpm(passage, note),
             bars == null ? Optional.empty() : Optional.of(bars.grid().metre)));
   }
 
@@ -212,8 +222,12 @@ public final class Score {
     List<BarLine> lines = new ArrayList<>();
     int number = 0;
     double seconds = 0;
-    for (List<Measure> passage : measures) {
-      for (Measure measure : passage) {
+    for (int at = 0; at < passages.size(); at++) {
+      Bars bars = passages.get(at).bars();
+      if (bars != null && bars.firstBar().isPresent()) {
+        number = bars.firstBar().getAsInt() + bars.grid().barsBefore(bars.start()) - 1;
+      }
+      for (Measure measure : measures.get(at)) {
         number += measure.upbeat() ? 0 : 1;
         seconds = Math.max(seconds, measure.seconds());
         lines.add(new BarLine(number, seconds, measure.signature() == null));

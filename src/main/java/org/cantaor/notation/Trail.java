@@ -1,5 +1,8 @@
 package org.cantaor.notation;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,5 +39,14 @@ final class Trail {
     this.tick = tick;
     this.link = link;
     this.period = period;
+  }
+
+  /** The steps of its passage, the first first. */
+  List<Trail> sinceOpening() {
+    Deque<Trail> steps = new ArrayDeque<>();
+    for (Trail step = this; step != null; step = step.link == Link.OPENS ? null : step.before) {
+      steps.addFirst(step);
+    }
+    return List.copyOf(steps);
   }
 }

@@ -2,35 +2,35 @@ package org.cantaor.osc;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
-/** An OSC 1.0 message of 32-bit numbers, whose address and types are encoded once. */
+/** An OSC 1.0 message of strings and then 32-bit numbers. All but the numbers is encoded once. */
 final class OscMessage {
   private final ByteBuffer bytes;
-  private final int firstArgument;
+  private final int firstNumber;
 
-  /** {@code types} has an {@code i} or an {@code f} for each argument. */
-  OscMessage(String address, String types) {
-    this(address, "", types);
+  /** {@code types} has an {@code i} or an {@code f} for each number. */
+  OscMessage(String address, String types, String... strings) {
+    List<String> texts =
+        new ArrayList<>(List.of(address, "," + "s".repeat(strings.length) + types));
+    texts.addAll(List.of(strings));
+    firstNumber = texts.stream().mapToInt(text -> padded(text.length())).sum();
+    bytes = ByteBuffer.allocateDirect(firstNumber + Integer.BYTES * types.length());
+    int at = 0;
+    for (String text : texts) {
+      bytes.put(at, text.getBytes(StandardCharsets.US_ASCII));
+      at += padded(text.length());
+    }
   }
 
-  /** A {@code text} that is not empty goes before the numbers, as a string. */
-  OscMessage(String address, String text, String types) {
-    String tags = (text.isEmpty() ? "," : ",s") + types;
-    int afterTags = padded(address) + padded(tags);
-    firstArgument = afterTags + (text.isEmpty() ? 0 : padded(text));
-    bytes = ByteBuffer.allocateDirect(firstArgument + Integer.BYTES * types.length());
-    bytes.put(0, address.getBytes(StandardCharsets.US_ASCII));
-    bytes.put(padded(address), tags.getBytes(StandardCharsets.US_ASCII));
-    bytes.put(afterTags, text.getBytes(StandardCharsets.US_ASCII));
-  }
-
-  OscMessage integer(int argument, int value) {
-    bytes.putInt(firstArgument + Integer.BYTES * argument, value);
+  OscMessage integer(int number, int value) {
+    bytes.putInt(firstNumber + Integer.BYTES * number, value);
     return this;
   }
 
-  OscMessage real(int argument, double value) {
-    bytes.putFloat(firstArgument + Float.BYTES * argument, (float) value);
+  OscMessage real(int number, double value) {
+    bytes.putFloat(firstNumber + Float.BYTES * number, (float) value);
     return this;
   }
 
@@ -39,7 +39,7 @@ final class OscMessage {
   }
 
   /** A string ends in one to four zeros. */
-  private static int padded(String text) {
-    return (text.length() + 4) & ~3;
+  static int padded(int length) {
+    return (length + 4) & ~3;
   }
 }

@@ -1,2 +1,2 @@
-/** The performance as Open Sound Control messages over UDP. May import {@code music}. Internal. */
+/** Open Sound Control over UDP, out and in. Internal. */
 package org.cantaor.osc;

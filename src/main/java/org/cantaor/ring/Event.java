@@ -1,5 +1,6 @@
 package org.cantaor.ring;
 
+import org.cantaor.music.BarPosition;
 import org.cantaor.music.PerformanceListener;
 
 /** One call to a {@link PerformanceListener}, as a slot that is filled again and again. */
@@ -15,6 +16,10 @@ public final class Event {
     CHORD,
     BEAT,
     SETTLED_CHORD,
+    NEXT_SONG,
+    CLOCK_BEAT,
+    CLOCK_MARK,
+    TAP,
     FINISHED
   }
 
@@ -32,6 +37,8 @@ public final class Event {
   double bpm;
   double guitarCents;
   String chord = "";
+  boolean marked;
+  final BarPosition position = new BarPosition();
 
   /** For a relay: the time of the input when the call was made. */
   double presentSeconds;
@@ -67,6 +74,20 @@ public final class Event {
       case SETTLED_CHORD -> to.settledChord(seconds, offset, chord, guitarCents);
       case BEAT -> to.beat(seconds, key, bpm);
       case FINISHED -> to.finished(seconds, tuningCents);
+      default -> {
+        if (to instanceof CueListener follower) {
+          cue(follower);
+        }
+      }
+    }
+  }
+
+  private void cue(CueListener to) {
+    switch (kind) {
+      case NEXT_SONG -> to.nextSong(seconds);
+      case CLOCK_BEAT -> to.clockBeat(seconds, key, bpm, marked);
+      case CLOCK_MARK -> to.clockMark(seconds, position);
+      default -> to.tap(seconds, marked);
     }
   }
 
@@ -85,5 +106,7 @@ public final class Event {
     bpm = other.bpm;
     guitarCents = other.guitarCents;
     chord = other.chord;
+    marked = other.marked;
+    position.copy(other.position);
   }
 }

@@ -1,10 +1,10 @@
 package org.cantaor.ring;
 
-import org.cantaor.music.PerformanceListener;
+import org.cantaor.music.BarPosition;
 import org.cantaor.ring.Event.Kind;
 
 /** A listener that treats all calls alike, as events. It allocates nothing. */
-public abstract class EventListener implements PerformanceListener {
+public abstract class EventListener implements CueListener {
   private final Event event = new Event();
 
   /** The event is overwritten by the next call. */
@@ -71,6 +71,31 @@ public abstract class EventListener implements PerformanceListener {
     event.offset = end;
     event.chord = name;
     pass(Kind.SETTLED_CHORD, start);
+  }
+
+  @Override
+  public void nextSong(double seconds) {
+    pass(Kind.NEXT_SONG, seconds);
+  }
+
+  @Override
+  public void clockBeat(double seconds, int number, double bpm, boolean clicks) {
+    event.key = number;
+    event.bpm = bpm;
+    event.marked = clicks;
+    pass(Kind.CLOCK_BEAT, seconds);
+  }
+
+  @Override
+  public void clockMark(double seconds, BarPosition position) {
+    event.position.copy(position);
+    pass(Kind.CLOCK_MARK, seconds);
+  }
+
+  @Override
+  public void tap(double seconds, boolean first) {
+    event.marked = first;
+    pass(Kind.TAP, seconds);
   }
 
   @Override

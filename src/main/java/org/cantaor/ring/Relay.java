@@ -197,7 +197,7 @@ public final class Relay extends EventListener implements AutoCloseable {
   }
 
   private static boolean isKept(Kind kind) {
-    return kind == Kind.SETTLED_NOTE || kind == Kind.SETTLED_CHORD;
+    return kind == Kind.SETTLED_NOTE || kind == Kind.SETTLED_CHORD || kind == Kind.NEXT_SONG;
   }
 
   private void dispatch(Event event) {

@@ -18,6 +18,7 @@ public record Field(
     String least,
     String most,
     boolean restarts,
+    Setting.Section section,
     String heading,
     String name,
     String help,
@@ -41,6 +42,7 @@ public record Field(
         type.least(),
         type.most(),
         setting.is(Setting.Trait.RESTARTS),
+        setting.section(),
         Words.find(
                 "settings.section." + setting.section().name().toLowerCase(Locale.ROOT), language)
             .orElse(""),

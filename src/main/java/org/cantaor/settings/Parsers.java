@@ -1,7 +1,9 @@
 package org.cantaor.settings;
 
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -10,6 +12,7 @@ import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Metre;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.osc.OscDestination;
 
 /** Reads the settings whose values have no parser of their own. */
 final class Parsers {
@@ -64,5 +67,26 @@ final class Parsers {
 
   static String grid(String text) {
     return ScoreSettings.DEFAULT.withQuantize(text).quantize();
+  }
+
+  /** A port alone is on this computer, and so is closed to the network. */
+  static InetSocketAddress listening(String text) {
+    InetSocketAddress address = OscDestination.parseAddress(text);
+    return text.contains(":")
+        ? address
+        : InetSocketAddress.createUnresolved("127.0.0.1", address.getPort());
+  }
+
+  /** The name of a palette, or up to eight colours. */
+  static String colours(String text) {
+    String plain = text.toLowerCase(Locale.ROOT).replaceAll("[#,\\s]+", " ").strip();
+    if (!Setting.PALETTES.contains(plain) && !plain.matches("[0-9a-f]{6}( [0-9a-f]{6}){0,7}")) {
+      throw new IllegalArgumentException(
+          "give colours such as ff2040 ffc080, or one of "
+              + String.join(", ", Setting.PALETTES)
+              + ", not "
+              + text);
+    }
+    return plain;
   }
 }

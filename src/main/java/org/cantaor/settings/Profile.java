@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cantaor.take.WholeFile;
 import org.cantaor.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** A singer's settings: lines of {@code key = value}, whose keys are the flags' names. */
 public final class Profile {
@@ -48,22 +49,50 @@ public final class Profile {
 
   private Profile() {}
 
-  /** A mistake is an {@link IllegalArgumentException} whose message names the line. */
+  /** The lines under a {@code [heading]}, or before any. */
+  record Section(@Nullable Line heading, List<Line> lines) {}
+
+  /**
+   * A mistake is an {@link IllegalArgumentException} whose message names the line. The lines of a
+   * setting that may be repeated become one.
+   */
   public static List<Line> read(Path file) throws IOException {
+    List<Section> sections = sections(file);
+    Line heading = sections.size() > 1 ? sections.get(1).heading() : null;
+    if (heading != null) {
+      throw wrong(heading, "a profile has no sections, but only lines of key = value");
+    }
+    return sections.get(0).lines();
+  }
+
+  static List<Section> sections(Path file) throws IOException {
+    List<Section> sections = new ArrayList<>();
+    Line heading = null;
     Map<String, Line> settings = new LinkedHashMap<>();
     List<String> lines = TextFile.lines(file);
     for (int i = 0; i < lines.size(); i++) {
       String text = lines.get(i).replaceAll("\\p{Cf}|\\x1A", "").strip();
-      if (text.isEmpty() || text.startsWith("#") || text.startsWith(";")) {
-        continue;
-      }
-      Line setting = parse(file, i + 1, text);
-      Line earlier = settings.put(setting.key(), setting);
-      if (earlier != null) {
-        throw wrong(
-            setting, "\"" + setting.key() + "\" was already set on line " + earlier.number());
+      if (text.startsWith("[") && text.endsWith("]")) {
+        sections.add(section(heading, settings));
+        heading = new Line(file, i + 1, "", text.substring(1, text.length() - 1));
+        settings.clear();
+      } else if (!(text.isEmpty() || text.startsWith("#") || text.startsWith(";"))) {
+        Line setting = parse(file, i + 1, text);
+        settings.merge(setting.key(), setting, Profile::repeated);
       }
     }
+    sections.add(section(heading, settings));
+    return sections;
+  }
+
+  private static Line repeated(Line earlier, Line later) {
+    if (Setting.called(later.key()).filter(it -> it.is(Setting.Trait.REPEATS)).isEmpty()) {
+      throw wrong(later, "\"" + later.key() + "\" was already set on line " + earlier.number());
+    }
+    return new Line(later.file, earlier.number, later.key, earlier.value + ", " + later.value);
+  }
+
+  private static Section section(@Nullable Line heading, Map<String, Line> settings) {
     Line version = settings.remove("version");
     if (version != null && !version.value().equals(Integer.toString(VERSION))) {
       throw wrong(
@@ -74,7 +103,7 @@ public final class Profile {
               + version.value()
               + "\". A later version needs a newer cantaor");
     }
-    return new ArrayList<>(settings.values());
+    return new Section(heading, List.copyOf(settings.values()));
   }
 
   /** By their keys, and not yet checked. What is not in the table of settings is left out. */
@@ -92,18 +121,27 @@ public final class Profile {
 
   /** Makes the folder if need be. The values are single lines. */
   public static void write(Path file, Map<String, String> settings) throws IOException {
-    StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
+    write(file, lines(settings));
+  }
+
+  static String lines(Map<String, String> settings) {
+    StringBuilder text = new StringBuilder();
     new TreeMap<>(settings)
         .forEach(
             (key, value) -> {
               boolean plain = value.matches("[\\w-][\\w .,:/#-]*") && !value.contains(" #");
               text.append(key + " = " + (plain ? value : '"' + value + '"') + "\n");
             });
+    return text.toString();
+  }
+
+  static void write(Path file, String lines) throws IOException {
+    String text = "version = " + VERSION + "\n" + lines;
     Path folder = file.resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    WholeFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   public static IllegalArgumentException wrong(Line setting, String why) {

@@ -3,19 +3,23 @@ package org.cantaor.settings;
 import static org.cantaor.settings.Setting.Scope.EXPRESSION;
 import static org.cantaor.settings.Setting.Scope.NOTES;
 import static org.cantaor.settings.Setting.Scope.OUTPUT;
+import static org.cantaor.settings.Setting.Scope.SHOW;
 import static org.cantaor.settings.Setting.Scope.SOURCE;
 import static org.cantaor.settings.Setting.Section.EXPERTS;
 import static org.cantaor.settings.Setting.Section.MENU;
 import static org.cantaor.settings.Setting.Section.SENT;
+import static org.cantaor.settings.Setting.Section.STAGE;
 import static org.cantaor.settings.Setting.Section.TAKES;
 import static org.cantaor.settings.Setting.Section.TIMING;
 import static org.cantaor.settings.Setting.Section.VOICE;
 import static org.cantaor.settings.Setting.Trait.DECIMAL;
 import static org.cantaor.settings.Setting.Trait.PERSONAL;
+import static org.cantaor.settings.Setting.Trait.REPEATS;
 import static org.cantaor.settings.Setting.Trait.RESTARTS;
 import static org.cantaor.settings.Setting.Trait.ROOM;
 import static org.cantaor.settings.Type.SWITCH;
 import static org.cantaor.settings.Type.choice;
+import static org.cantaor.settings.Type.list;
 import static org.cantaor.settings.Type.number;
 import static org.cantaor.settings.Type.text;
 import static org.cantaor.settings.Type.whole;
@@ -36,7 +40,7 @@ import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
 import org.cantaor.music.Tempo;
 import org.cantaor.notes.NoteSettings;
-import org.cantaor.osc.OscSender;
+import org.cantaor.osc.OscDestination;
 import org.cantaor.text.Message;
 import org.cantaor.text.Words;
 import org.cantaor.voice.TrackerSettings;
@@ -54,6 +58,7 @@ public record Setting<T>(
   public enum Scope {
     SOURCE,
     OUTPUT,
+    SHOW,
     NOTES,
     EXPRESSION
   }
@@ -65,6 +70,9 @@ public record Setting<T>(
     VOICE,
     TIMING,
     SENT,
+    STAGE,
+    CONTROL,
+    CLOCK,
     TAKES,
     EXPERTS
   }
@@ -78,8 +86,22 @@ public record Setting<T>(
     /** It is true of one voice, and would spoil the notes of another. */
     PERSONAL,
     /** A page's user may write it with a decimal comma. */
-    DECIMAL
+    DECIMAL,
+    /** Its flag may be given several times. */
+    REPEATS
   }
+
+  /** Where the click is heard. */
+  public enum Click {
+    OFF,
+    MIDI,
+    PAGE
+  }
+
+  /** As stage/looks.js has them. */
+  public static final List<String> LOOKS = List.of("ember", "aurora", "rosette");
+
+  public static final List<String> PALETTES = List.of("fire", "sea", "violet", "gold", "moon");
 
   private static final List<Setting<?>> TABLE = new ArrayList<>();
   private static final NoteSettings USUAL = NoteSettings.DEFAULT;
@@ -91,9 +113,43 @@ public record Setting<T>(
   public static final Setting<String> MIDI =
       add("midi", OUTPUT, MENU, text("PORT", String::valueOf), "", ROOM);
   public static final Setting<Boolean> MONITOR = add("monitor", OUTPUT, SENT, SWITCH, "");
-  public static final Setting<InetSocketAddress> OSC =
-      add("osc", OUTPUT, SENT, text("HOST:PORT", OscSender::parseAddress), "", ROOM);
   public static final Setting<Boolean> NO_AUDIO = add("no-audio", OUTPUT, TAKES, SWITCH, "");
+
+  public static final Setting<List<InetSocketAddress>> OSC =
+      add(
+          "osc",
+          SHOW,
+          SENT,
+          list("HOST:PORT", 16, OscDestination::parseAddress),
+          "",
+          ROOM,
+          REPEATS);
+  public static final Setting<String> LOOK = add("look", SHOW, STAGE, choice(LOOKS), "", ROOM);
+  public static final Setting<String> COLOURS =
+      add("colours", SHOW, STAGE, text("COLOURS", Parsers::colours), "", ROOM);
+  public static final Setting<InetSocketAddress> OSC_IN =
+      add("osc-in", SHOW, Section.CONTROL, text("[HOST:]PORT", Parsers::listening), "", ROOM);
+  public static final Setting<String> CONTROL =
+      add("control", SHOW, Section.CONTROL, text("midi|PORT", String::valueOf), "", ROOM);
+  public static final Setting<List<Binding>> MAP =
+      add(
+          "map",
+          SHOW,
+          Section.CONTROL,
+          list("COMMAND=cc:N|note:N", 64, Binding::parse),
+          "",
+          ROOM,
+          REPEATS);
+  public static final Setting<String> LAMPS =
+      add("lamps", SHOW, Section.CONTROL, text("PORT", String::valueOf), "", ROOM);
+  public static final Setting<String> CLOCK =
+      add("clock", SHOW, Section.CLOCK, text("jack|midi|PORT", String::valueOf), "", ROOM);
+  public static final Setting<Boolean> RECORD_WITH_CLOCK =
+      add("record-with-clock", SHOW, Section.CLOCK, SWITCH, "", ROOM);
+  public static final Setting<Click> CLICK =
+      add("click", SHOW, Section.CLOCK, choice(Click.values()), "off", ROOM);
+  public static final Setting<Integer> COUNT_IN =
+      add("count-in", SHOW, Section.CLOCK, whole("BARS", 0, 8), 1, ROOM);
 
   static final Setting<List<Integer>> CHANNELS =
       add("channels", NOTES, MENU, text("1,2", Parsers::channels), "", RESTARTS, ROOM, PERSONAL);
@@ -114,7 +170,7 @@ public record Setting<T>(
       add("scale", NOTES, VOICE, text("SCALE", Scale::parse), "", PERSONAL);
   static final Setting<Boolean> SOLO = add("solo", NOTES, VOICE, SWITCH, "", RESTARTS, PERSONAL);
   static final Setting<Double> SENSITIVITY =
-      add("sensitivity", NOTES, TIMING, number(0, 1), USUAL.sensitivity(), DECIMAL);
+      add("sensitivity", NOTES, TIMING, number("X", 0, 1), USUAL.sensitivity(), DECIMAL);
   static final Setting<Integer> LOOKAHEAD =
       add("lookahead", NOTES, TIMING, whole("MS", 20, 2000), USUAL.lookaheadMillis());
   static final Setting<Integer> FIXED_DELAY =
@@ -130,7 +186,7 @@ public record Setting<T>(
           "voicing",
           NOTES,
           EXPERTS,
-          number(-2, 3),
+          number("X", -2, 3),
           TrackerSettings.DEFAULT.voicingTolerance(),
           RESTARTS,
           DECIMAL);
@@ -155,6 +211,8 @@ public record Setting<T>(
       add("brightness-cc", EXPRESSION, SENT, text("N|pressure", Parsers::controller), "");
   static final Setting<Tempo> TEMPO =
       add("tempo", EXPRESSION, TAKES, text("auto|free|BPM", Tempo::parse), "", DECIMAL);
+  static final Setting<Double> FIRST_BEAT =
+      add("first-beat", EXPRESSION, TAKES, number("SECONDS", 0, 86_400), "", DECIMAL, ROOM);
   static final Setting<Optional<Metre>> METRE =
       add("metre", EXPRESSION, TAKES, text("auto|3/4|...", Parsers::metre), "auto");
   static final Setting<OptionalInt> CAPO =
@@ -172,7 +230,11 @@ public record Setting<T>(
 
   /** Its key, and any other spelling. */
   public List<String> names() {
-    return key.equals("metre") ? List.of(key, "meter") : List.of(key);
+    return switch (key) {
+      case "metre" -> List.of(key, "meter");
+      case "colours" -> List.of(key, "colors");
+      default -> List.of(key);
+    };
   }
 
   public boolean is(Trait trait) {

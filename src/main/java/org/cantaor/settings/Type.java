@@ -37,8 +37,8 @@ public record Type<T>(
     return ranged(Kind.WHOLE, label, least, most, Integer::valueOf);
   }
 
-  static Type<Double> number(double least, double most) {
-    return ranged(Kind.NUMBER, "X", least, most, Double::valueOf);
+  static Type<Double> number(String label, double least, double most) {
+    return ranged(Kind.NUMBER, label, least, most, Double::valueOf);
   }
 
   static Type<String> choice(List<String> names) {
@@ -53,6 +53,35 @@ public record Type<T>(
 
   static <T> Type<T> text(String label, Function<String, T> parser) {
     return new Type<>(Kind.TEXT, label, List.of(), "", "", parser);
+  }
+
+  /** Values with commas between them. */
+  static <T> Type<List<T>> list(String label, int most, Function<String, T> parser) {
+    return text(
+        label,
+        text -> {
+          List<T> all =
+              Arrays.stream(text.split(",", -1)).map(String::strip).map(parser).distinct().toList();
+          if (all.size() > most) {
+            throw new IllegalArgumentException("give " + most + " at most");
+          }
+          return all;
+        });
+  }
+
+  /** Whether a knob can run through its values. */
+  public boolean hasSteps() {
+    return kind != Kind.TEXT;
+  }
+
+  /** The value that lies so far, from 0 to 1, from its first to its last. */
+  public String step(double share) {
+    if (kind == Kind.CHOICE) {
+      return choices.get((int) Math.min(choices.size() - 1, share * choices.size()));
+    }
+    double from = Double.parseDouble(least);
+    double value = from + share * (Double.parseDouble(most) - from);
+    return plain(kind == Kind.WHOLE ? Math.rint(value) : Math.rint(100 * value) / 100);
   }
 
   private static <N extends Number> Type<N> ranged(

@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.cantaor.engine.Methods;
+import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.GivenBeats;
 import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
 import org.cantaor.music.ScoreSettings;
@@ -139,6 +141,11 @@ public record Values(Map<String, String> texts) {
     if (bend == MidiSettings.Bend.MPE && channel != 1 && channel != 16) {
       throw clash("mpe", Setting.MIDI_CHANNEL, Setting.BEND);
     }
+    boolean usesDrums =
+        channel == MidiSender.CLICK_CHANNEL || guitarChannel() == MidiSender.CLICK_CHANNEL;
+    if (get(Setting.CLICK) == Setting.Click.MIDI && (bend == MidiSettings.Bend.MPE || usesDrums)) {
+      throw clash("click", Setting.CLICK);
+    }
     OptionalInt loudness = controller(Setting.LOUDNESS_CC);
     if (loudness.isPresent() && loudness.equals(controller(Setting.BRIGHTNESS_CC))) {
       throw clash("controller", Setting.BRIGHTNESS_CC, Setting.LOUDNESS_CC);
@@ -165,11 +172,15 @@ public record Values(Map<String, String> texts) {
             find(Setting.TEMPO).orElse(Tempo.UNSAID),
             get(Setting.METRE),
             get(Setting.QUANTIZE),
-            OptionalDouble.empty(),
-            get(Setting.CAPO));
+            find(Setting.FIRST_BEAT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+            get(Setting.CAPO),
+            GivenBeats.NONE);
     if (score.tempo().given() == Tempo.Given.FREE
         && (score.metre().isPresent() || score.quantized())) {
       throw clash("free", Setting.TEMPO, score.quantized() ? Setting.QUANTIZE : Setting.METRE);
+    }
+    if (score.tempo().given() == Tempo.Given.FREE && score.firstDownbeat().isPresent()) {
+      throw clash("free", Setting.TEMPO, Setting.FIRST_BEAT);
     }
     return score;
   }

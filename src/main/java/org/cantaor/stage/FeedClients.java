@@ -9,11 +9,13 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.cantaor.text.Json;
 import org.cantaor.web.Refusal;
 import org.cantaor.web.Request;
 
@@ -37,8 +39,9 @@ final class FeedClients {
     this.log = log;
   }
 
-  /** Returns when the page or the log has closed. */
-  void serve(Request request, Supplier<String> statusEvent) throws IOException {
+  /** Returns when the page or the log has closed. {@code show} is sent whenever it changes. */
+  void serve(Request request, Supplier<String> statusEvent, Supplier<Optional<?>> show)
+      throws IOException {
     dropStalled();
     if (!seats.tryAcquire()) {
       throw new Refusal(HTTP_UNAVAILABLE, "stage.too-many-pages", MAX_PAGES);
@@ -47,7 +50,7 @@ final class FeedClients {
     open.add(page);
     try {
       OutputStream out = request.beginAnswer(HTTP_OK, "text/event-stream", Request.UNKNOWN_LENGTH);
-      stream(page, out, statusEvent);
+      stream(page, out, statusEvent, show);
     } catch (InterruptedException dropped) {
       Thread.currentThread().interrupt();
     } finally {
@@ -68,10 +71,12 @@ final class FeedClients {
     }
   }
 
-  private void stream(Page page, OutputStream out, Supplier<String> statusEvent)
+  private void stream(
+      Page page, OutputStream out, Supplier<String> statusEvent, Supplier<Optional<?>> show)
       throws IOException, InterruptedException {
     long next = EventLog.NEW_READER;
     long statusDueNanos = System.nanoTime();
+    Optional<?> shown = Optional.empty();
     boolean last;
     do {
       last = log.closed();
@@ -81,6 +86,11 @@ final class FeedClients {
       if (System.nanoTime() - statusDueNanos >= 0) {
         events.add(statusEvent.get());
         statusDueNanos = System.nanoTime() + STATUS_INTERVAL.toNanos();
+      }
+      Optional<?> now = show.get();
+      if (now.isPresent() && !now.equals(shown)) {
+        shown = now;
+        events.add(Json.write(List.of("show", now.get())));
       }
       out.write(("data: [" + String.join(",", events) + "]\n\n").getBytes(UTF_8));
       out.flush();

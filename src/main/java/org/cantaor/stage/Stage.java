@@ -1,6 +1,9 @@
 package org.cantaor.stage;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.cantaor.live.Commands;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
 import org.cantaor.music.PerformanceListener;
@@ -40,6 +43,12 @@ public final class Stage implements AutoCloseable {
   /** Shows that a phrase has come back. From any thread. */
   public void repeated(Repeat repeat) {
     routes.feed().repeated(repeat);
+  }
+
+  /** See {@link StageRoutes#command} and {@link StageRoutes#rememberWith}. */
+  public void command(Commands commands, Consumer<Map<String, String>> memory) {
+    routes.command(commands);
+    routes.rememberWith(memory);
   }
 
   public void start(LiveControls controls) {

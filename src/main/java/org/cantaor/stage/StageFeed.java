@@ -10,16 +10,16 @@ import org.cantaor.music.Chord;
 import org.cantaor.music.ChordTally;
 import org.cantaor.music.FinalKeys;
 import org.cantaor.music.Note;
-import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.RunningTonality;
 import org.cantaor.notes.NoteSettings;
 import org.cantaor.patterns.Repeat;
+import org.cantaor.ring.CueListener;
 import org.cantaor.text.Json;
 
 /** Writes a performance to the log as the events that stage/performance.js reads. */
-final class StageFeed implements PerformanceListener {
+final class StageFeed implements CueListener {
   /** Notes wake the pages at once; the curve goes in pairs of frames, near a screen's own rate. */
   private static final int FRAMES_PER_WAKE = 2;
 
@@ -28,7 +28,7 @@ final class StageFeed implements PerformanceListener {
   private final RunningTonality tonality = new RunningTonality();
   private final Deque<SettledNote> settled = new ArrayDeque<>();
   private volatile Optional<Tonality> heardKey = Optional.empty();
-  private final ChordTally tally = new ChordTally();
+  private ChordTally tally = new ChordTally();
   private String capo = "";
   private long frames;
 
@@ -125,6 +125,27 @@ final class StageFeed implements PerformanceListener {
   @Override
   public void settledChord(double start, double end, String name, double tuningCents) {
     tally.add(Chord.named(name), end - start);
+    tellCapo();
+  }
+
+  @Override
+  public void clockBeat(double seconds, int number, double bpm, boolean clicks) {
+    if (clicks) {
+      log.add(event("click", sung(seconds), number));
+    }
+    beat(seconds, number, bpm);
+  }
+
+  @Override
+  public void nextSong(double seconds) {
+    tonality.reset();
+    heardKey = Optional.empty();
+    settled.clear();
+    tally = new ChordTally();
+    tellCapo();
+  }
+
+  private void tellCapo() {
     int fret = tally.capo().orElse(-1);
     String told = Json.write(List.of("capo", fret, fret < 0 ? "" : tally.position(fret)));
     if (!told.equals(capo)) {

@@ -1,15 +1,25 @@
 package org.cantaor.stage;
 
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.cantaor.live.Commands;
 import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
 import org.cantaor.music.Tonality;
+import org.cantaor.settings.Order;
+import org.cantaor.text.Failures;
+import org.cantaor.text.Json;
 import org.cantaor.text.Message;
 import org.cantaor.web.Assets;
 import org.cantaor.web.Modes;
+import org.cantaor.web.Refusal;
+import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +28,19 @@ public final class StageRoutes implements AutoCloseable {
   /** The performer's view. */
   public static final String PAGE = "/stage/index.html";
 
+  /** {@code command} is as in {@code set/scale}. */
+  record Given(String command, @Nullable String argument) {
+    Given {
+      Json.require(command, "command");
+    }
+  }
+
   private static final Duration LAST_NOTES_PATIENCE = Duration.ofSeconds(1);
 
   private final EventLog log = new EventLog();
   private final FeedClients clients = new FeedClients(log);
   private final ControlRoutes controls = new ControlRoutes(() -> feed().key());
+  private volatile @Nullable Commands commands;
   private volatile StageFeed feed = new StageFeed(log, controls::settings);
 
   public Map<String, WebServer.Route> routes() {
@@ -30,7 +48,9 @@ public final class StageRoutes implements AutoCloseable {
     routes.put("GET /audience", request -> Assets.serve(request, "/stage/audience.html"));
     routes.put(
         "GET /api/feed",
-        request -> clients.serve(request, () -> controls.statusEvent(request.language())));
+        request ->
+            clients.serve(request, () -> controls.statusEvent(request.language()), this::show));
+    routes.put("POST /api/command", this::serveCommand);
     routes.put("POST /api/controls", controls::serveChange);
     return routes;
   }
@@ -46,6 +66,11 @@ public final class StageRoutes implements AutoCloseable {
   /** What the pages read and change. With null they show that nothing is running. */
   public void control(@Nullable LiveControls running) {
     controls.attach(running);
+  }
+
+  /** The pages follow the show from now on, and may give it commands. */
+  public void command(Commands given) {
+    commands = given;
   }
 
   /**
@@ -71,5 +96,20 @@ public final class StageRoutes implements AutoCloseable {
   @Override
   public void close() {
     clients.finish(LAST_NOTES_PATIENCE);
+  }
+
+  private Optional<?> show() {
+    return Optional.ofNullable(commands).map(Commands::state);
+  }
+
+  private void serveCommand(Request request) throws IOException {
+    Given given = request.body(Given.class, ControlRoutes.MAX_BODY_BYTES);
+    Commands running = commands;
+    if (running == null) {
+      throw new Refusal(HTTP_CONFLICT, "stage.nothing-listens");
+    }
+    Failures.await(running.give(Order.parse(given.command()), given.argument()));
+    log.wake();
+    request.answerJson(running.state());
   }
 }

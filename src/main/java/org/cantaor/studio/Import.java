@@ -18,6 +18,7 @@ import org.cantaor.audio.ForwardingSource;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.engine.Engine;
 import org.cantaor.take.Sheet;
+import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.take.TakeRecorder;
 import org.cantaor.text.Failures;
@@ -180,7 +181,7 @@ final class Import {
 
   private void tidy() {
     try {
-      TakeList.deleteAll(scratch);
+      new TakeFolder(scratch).delete();
     } catch (IOException e) {
       notices.accept(Message.of("studio.cannot-remove", scratch, Failures.reason(e)));
     }

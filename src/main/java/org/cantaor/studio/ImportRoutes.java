@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cantaor.editor.ReviewSettings;
+import org.cantaor.take.TakeFolder;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Json;
 import org.cantaor.text.Message;
@@ -76,7 +77,7 @@ final class ImportRoutes implements AutoCloseable {
         if (parts.length == 3
             && parts[1].matches("\\d{1,18}")
             && ProcessHandle.of(Long.parseLong(parts[1])).isEmpty()) {
-          TakeList.deleteAll(folder);
+          new TakeFolder(folder).delete();
         }
       }
     }

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cantaor.control.RemoteControl;
+import org.cantaor.live.Commands;
 import org.cantaor.live.Excerpt;
+import org.cantaor.live.Host;
 import org.cantaor.live.InputSettings;
 import org.cantaor.live.LiveObserver;
 import org.cantaor.live.LiveSettings;
@@ -17,6 +21,7 @@ import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
+import org.cantaor.text.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +29,15 @@ import org.jspecify.annotations.Nullable;
  * for their own result, but never under the lock. A refusal is an {@link IllegalArgumentException}
  * with a line for the user.
  */
-final class LiveSession implements LiveObserver, AutoCloseable {
+final class LiveSession implements LiveObserver, Host, AutoCloseable {
   /** A take, until {@code listed} completes. */
   record Recording(LiveTake take, CompletableFuture<?> listed) {}
 
   final Performance performance;
+  final Commands commands;
+  final RemoteControl remote;
   private final Preferences preferences;
+  private final Singers singers;
   private final TakeList list;
   private final StageRoutes stage;
   private final Notices notices;
@@ -43,6 +51,7 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   /** {@code terminal} gets the input's notices, whose news the page shows in its own words. */
   LiveSession(
       Preferences preferences,
+      Singers singers,
       TakeList list,
       StageRoutes stage,
       Notices notices,
@@ -52,13 +61,18 @@ final class LiveSession implements LiveObserver, AutoCloseable {
     this.stage = stage;
     this.notices = notices;
     this.terminal = terminal;
-    performance = Performance.lasting(preferences.live(), this);
+    this.singers = singers;
+    performance = Performance.lasting(LiveSettings.of(preferences.current(), list.folder()), this);
+    commands = new Commands(performance, this, notices);
+    remote = new RemoteControl(performance, commands);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The page shows the devices opening.
   void open() {
     stage.nameScale(preferences.current().text(Setting.SCALE));
     stage.rememberWith(this::change);
+    stage.command(commands);
+    performance.obey(remote);
     performance.begin();
   }
 
@@ -83,16 +97,53 @@ final class LiveSession implements LiveObserver, AutoCloseable {
     followed.join();
   }
 
-  void startTake() throws IOException {
-    LiveTake take;
+  @Override
+  public Values values() {
+    return preferences.current();
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The page shows the devices opening.
+  public void apply(
+      Map<String, String> changes, Function<LiveSettings, CompletableFuture<Void>> how) {
     synchronized (this) {
-      take = performance.startTake(list.folder());
-      if (!take.equals(take())) {
-        recording = new Recording(take, listWhenSaved(take));
-      }
+      follow(preferences.with(changes), otherInput, how);
     }
-    Failures.await(take.begun());
+    preferences.saveSoon();
+  }
+
+  @Override
+  public List<String> singers() {
+    return singers.names();
+  }
+
+  @Override
+  public String singer() {
+    return singers.inForce(values().texts());
+  }
+
+  @Override
+  public Map<String, String> changesFor(String singer) throws IOException {
+    return singers.changesFor(singer, values().texts());
+  }
+
+  @Override
+  public synchronized void requireMayRecord() {
+    if (otherInput != null && !playsDemo()) {
+      throw new Mistake("studio.check.running");
+    }
+  }
+
+  void startTake() throws IOException {
+    Failures.await(performance.startTake(list.folder()).begun());
     list.changed();
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is told when it would be saved.
+  public void takeBegan(LiveTake take) {
+    recording = new Recording(take, listWhenSaved(take));
+    take.begun().thenRun(list::changed);
   }
 
   void stopTake() throws IOException {
@@ -146,7 +197,9 @@ final class LiveSession implements LiveObserver, AutoCloseable {
   @Override
   public void close() throws IOException {
     Recording last = take() == null ? null : recording;
+    commands.close();
     performance.stop();
+    preferences.saveIfDue();
     if (last != null) {
       Failures.await(last.listed());
     }
@@ -188,15 +241,22 @@ final class LiveSession implements LiveObserver, AutoCloseable {
 
   /** Changes nothing if the performance refuses. */
   private CompletableFuture<Void> follow(Values choice, @Nullable InputSettings other) {
-    LiveSettings wanted = LiveSettings.of(choice, null);
+    return follow(choice, other, performance::change);
+  }
+
+  private CompletableFuture<Void> follow(
+      Values choice,
+      @Nullable InputSettings other,
+      Function<LiveSettings, CompletableFuture<Void>> how) {
+    LiveSettings wanted = LiveSettings.of(choice, list.folder());
     if (other != null) {
       // It is for any voice. The demo keeps the scale, which is there to be tried.
       Values any =
           choice.without(
               it -> it.is(Setting.Trait.PERSONAL) && !(other.isDemo() && it.equals(Setting.SCALE)));
-      wanted = LiveSettings.of(any, null).on(other);
+      wanted = LiveSettings.of(any, list.folder()).on(other);
     }
-    CompletableFuture<Void> followed = performance.change(wanted);
+    CompletableFuture<Void> followed = how.apply(wanted);
     otherInput = other;
     preferences.adopt(choice);
     stage.nameScale(choice.text(Setting.SCALE));

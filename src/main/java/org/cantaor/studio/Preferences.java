@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.cantaor.live.LiveSettings;
+import org.cantaor.ring.Threads;
 import org.cantaor.settings.Profile;
 import org.cantaor.settings.Setting;
 import org.cantaor.settings.Values;
@@ -18,9 +20,11 @@ import org.cantaor.text.Mistake;
 /** The studio's settings, which are remembered as a profile. */
 final class Preferences {
   private static final int MAX_VALUE_LETTERS = 300;
+  private static final int MAX_LIST_LETTERS = 3000;
 
   private final Path file;
   private final Consumer<Message> notices;
+  private final AtomicBoolean saveIsDue = new AtomicBoolean();
   private volatile Values current;
 
   Preferences(Path folder, Consumer<Message> notices) {
@@ -43,8 +47,12 @@ final class Preferences {
    * @throws IllegalArgumentException with a message for the user
    */
   Values with(Map<String, String> changes) {
-    for (String value : changes.values()) {
-      if (value == null || value.length() > MAX_VALUE_LETTERS || hasControls(value)) {
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      String value = change.getValue();
+      boolean isList =
+          Setting.called(change.getKey()).filter(it -> it.is(Setting.Trait.REPEATS)).isPresent();
+      int most = isList ? MAX_LIST_LETTERS : MAX_VALUE_LETTERS;
+      if (value == null || value.length() > most || hasControls(value)) {
         throw new Mistake("studio.long-setting");
       }
     }
@@ -61,6 +69,19 @@ final class Preferences {
       Profile.write(file, current.texts());
     } catch (IOException e) {
       notices.accept(Message.of("studio.not-remembered", Failures.describe(e)));
+    }
+  }
+
+  /** For a caller who may not wait. Many calls in a row may make one save. */
+  void saveSoon() {
+    if (!saveIsDue.getAndSet(true)) {
+      Threads.start("settings", this::saveIfDue);
+    }
+  }
+
+  synchronized void saveIfDue() {
+    if (saveIsDue.getAndSet(false)) {
+      save();
     }
   }
 

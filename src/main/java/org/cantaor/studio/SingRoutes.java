@@ -40,7 +40,8 @@ final class SingRoutes implements Closeable {
       Map<String, String> settings,
       List<String> singers,
       String singer,
-      String singersFolder) {}
+      String singersFolder,
+      ShowRoutes.Status show) {}
 
   record Switch(boolean on) {}
 
@@ -68,18 +69,28 @@ final class SingRoutes implements Closeable {
   private final Singers singers;
   private final LiveSession session;
   private final CheckRunner check;
+  private final ShowRoutes show;
+  private final Resumption resumption;
 
-  SingRoutes(Places places, Consumer<Message> log) {
+  /** {@code flags} are taken as changes of the settings. */
+  SingRoutes(Places places, Map<String, String> flags, Consumer<Message> log) {
     this.places = places;
     notices = new Notices(log);
     list = new TakeList(places.takes(), notices);
     preferences = new Preferences(places.settings(), notices);
+    if (!flags.isEmpty()) {
+      preferences.adopt(preferences.with(flags));
+      preferences.saveSoon();
+    }
     singers = new Singers(places.singers());
-    session = new LiveSession(preferences, list, stage, notices, log);
+    session = new LiveSession(preferences, singers, list, stage, notices, log);
     check = new CheckRunner(session, preferences);
+    show = new ShowRoutes(places.settings(), session, notices);
+    resumption = new Resumption(places.settings(), session, notices);
   }
 
   void open() {
+    resumption.resume();
     session.open();
   }
 
@@ -109,7 +120,8 @@ final class SingRoutes implements Closeable {
         choice.texts(),
         singers.names(),
         singers.inForce(choice.texts()),
-        places.singers().toString());
+        places.singers().toString(),
+        show.status());
   }
 
   /** Those of the stage, which anyone who reaches the server may watch. */
@@ -119,6 +131,7 @@ final class SingRoutes implements Closeable {
 
   Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>(new CheckUp(session, preferences).routes());
+    routes.putAll(show.routes());
     routes.put("GET /api/flags", request -> request.answerJson(Field.all(request.language())));
     routes.put(
         "GET /api/devices",
@@ -142,9 +155,10 @@ final class SingRoutes implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (stage) {
+    try (stage;
+        session;
+        resumption) {
       check.cancel();
-      session.close();
     }
   }
 

@@ -31,7 +31,7 @@ public final class Singers {
   private long readNanos = System.nanoTime() - FRESH_NANOS;
   private String lastUsed = "";
 
-  Singers(Path folder) {
+  public Singers(Path folder) {
     this.folder = folder;
   }
 
@@ -45,7 +45,7 @@ public final class Singers {
     return Files.exists(saved) ? saved : file;
   }
 
-  synchronized List<String> names() {
+  public synchronized List<String> names() {
     if (System.nanoTime() - readNanos >= FRESH_NANOS) {
       readAll();
     }
@@ -53,7 +53,7 @@ public final class Singers {
   }
 
   /** The singer whose settings these are, or empty. */
-  synchronized String inForce(Map<String, String> settings) {
+  public synchronized String inForce(Map<String, String> settings) {
     Map<String, String> own = own(settings);
     return own.equals(known.get(lastUsed))
         ? lastUsed
@@ -93,7 +93,7 @@ public final class Singers {
   }
 
   /** What turns the present settings into this singer's. */
-  synchronized Map<String, String> changesFor(String name, Map<String, String> present)
+  public synchronized Map<String, String> changesFor(String name, Map<String, String> present)
       throws IOException {
     Map<String, String> changes = new HashMap<>();
     own(present).keySet().forEach(key -> changes.put(key, ""));

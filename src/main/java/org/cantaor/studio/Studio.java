@@ -58,14 +58,16 @@ public final class Studio implements Closeable {
   /**
    * Serves the page at once, and opens the input and the port meanwhile.
    *
+   * @param flags settings that are changed first, as a page would
    * @param terminal gets lines for the user, from many threads
    * @throws java.net.BindException if the port cannot be had
    */
-  public static Studio open(int port, Places places, Consumer<Message> terminal)
+  public static Studio open(
+      int port, Places places, Map<String, String> flags, Consumer<Message> terminal)
       throws IOException {
     new TakeSettings(places.takes(), true).requireUsable();
     WebServer server = new WebServer(new Address(null, port), "--port");
-    SingRoutes sing = new SingRoutes(places, terminal);
+    SingRoutes sing = new SingRoutes(places, flags, terminal);
     sing.open();
     return new Studio(
         server,

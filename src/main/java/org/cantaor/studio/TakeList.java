@@ -18,7 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
 import org.cantaor.take.PatientMove;
@@ -178,19 +177,10 @@ final class TakeList {
   synchronized void emptyBin() throws IOException {
     try {
       for (Path take : folders(bin)) {
-        deleteAll(take);
+        new TakeFolder(take).delete();
       }
     } finally {
       changed();
-    }
-  }
-
-  /** A link is removed, and what it leads to stays. */
-  static void deleteAll(Path top) throws IOException {
-    try (Stream<Path> paths = Files.walk(top)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
     }
   }
 

@@ -21,6 +21,7 @@ import org.cantaor.editor.ReviewSettings;
 import org.cantaor.notation.Heading;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.Format;
+import org.cantaor.take.TakeCutter;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.text.Json;
@@ -39,11 +40,21 @@ final class TakeRoutes implements Closeable {
     }
   }
 
+  record Cut(String id, List<TakeCutter.Song> songs) {
+    Cut {
+      Json.require(id, "id");
+      Json.require(songs, "songs");
+    }
+  }
+
+  private static final int MAX_CUT_BYTES = 256 * 1024;
+
   private interface Command {
     Object run(Named take) throws IOException;
   }
 
-  private static final Pattern FILE = Pattern.compile("/takes/([^/]+)/(?:melody|take(\\.[a-z.]+))");
+  private static final Pattern FILE =
+      Pattern.compile("/takes/([^/]+)/(?:melody|songs|take(\\.[a-z.]+))");
   private static final Pattern NOTE = Pattern.compile("(?m)^([\\d.]+),([\\d.]+),(\\d+),");
 
   private final TakeList list;
@@ -65,6 +76,7 @@ final class TakeRoutes implements Closeable {
     routes.put("POST /api/takes/reveal", command(this::reveal));
     routes.put("POST /api/takes/delete", command(take -> list.moveToBin(released(take))));
     routes.put("POST /api/takes/restore", command(take -> list.restore(released(take))));
+    routes.put("POST /api/takes/cut", this::cut);
     routes.put("POST /api/takes/archive", new TakeArchive(list)::serve);
     routes.put("POST /api/takes/empty-bin", this::emptyBin);
     return routes;
@@ -98,6 +110,17 @@ final class TakeRoutes implements Closeable {
     return take;
   }
 
+  private void cut(Request request) throws IOException {
+    Cut wanted = request.body(Cut.class, MAX_CUT_BYTES);
+    try {
+      List<TakeFolder> made =
+          new TakeCutter(list.find(wanted.id())).cut(wanted.songs(), list.folder());
+      request.answerJson(Map.of("takes", made.stream().map(it -> list.entry(it.path())).toList()));
+    } finally {
+      list.changed();
+    }
+  }
+
   private void repair(Request request) throws IOException {
     request.body(Map.class, Studio.MAX_BODY_BYTES);
     list.repair();
@@ -120,7 +143,9 @@ final class TakeRoutes implements Closeable {
     }
     TakeFolder take = list.find(path.group(1));
     String suffix = path.group(2);
-    if (suffix == null) {
+    if (request.path().endsWith("/songs")) {
+      request.answerJson(new TakeCutter(take).suggestions());
+    } else if (suffix == null) {
       request.answerJson(melody(take));
     } else if (suffix.equals(".wav") && Files.isRegularFile(take.audio())) {
       Download.serve(request, "audio/wav", take.audio());

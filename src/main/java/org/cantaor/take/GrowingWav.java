@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.cantaor.audio.PcmEncoding;
 import org.cantaor.audio.WavLayout;
+import org.cantaor.text.Problem;
 
 /**
  * A 24-bit WAV file that can be played while it grows. The file's size is all the state there is.
@@ -51,6 +52,27 @@ final class GrowingWav implements Closeable {
       ByteBuffer found = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
       if (file.read(found, 0) == HEADER_BYTES && isOurs(found)) {
         new GrowingWav(file, found.getInt(RATE_AT), found.getShort(CHANNELS_AT)).finish();
+      }
+    }
+  }
+
+  /** Makes a file of a part of another, sample for sample. */
+  static void copy(Path from, Span span, Path to) throws IOException {
+    try (FileChannel source = FileChannel.open(from, READ)) {
+      ByteBuffer found = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      if (source.read(found, 0) != HEADER_BYTES || !isOurs(found)) {
+        throw new Problem("take.sound-replaced", from);
+      }
+      int rateHz = found.getInt(RATE_AT);
+      try (GrowingWav part = create(to, rateHz, found.getShort(CHANNELS_AT))) {
+        long at = HEADER_BYTES + Math.round(span.from() * rateHz) * part.frameBytes;
+        long end =
+            Math.min(
+                source.size(), HEADER_BYTES + Math.round(span.until() * rateHz) * part.frameBytes);
+        part.file.position(HEADER_BYTES);
+        while (at < end) {
+          at += source.transferTo(at, end - at, part.file);
+        }
       }
     }
   }

@@ -1,15 +1,20 @@
 package org.cantaor.take;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Chord;
 import org.cantaor.music.FinalKeys;
+import org.cantaor.music.GivenBeats;
 import org.cantaor.music.GuitarPart;
+import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
@@ -17,14 +22,15 @@ import org.cantaor.music.VoiceFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a journal, passing over damaged entries. Only the guitar is held in memory. Its file must
- * stay open.
+ * Reads a journal, passing over damaged entries. Only the guitar and the beat are held in memory.
+ * Its file must stay open.
  */
 final class Journal {
   private static final int BUFFERED_ENTRIES = 1024;
 
   private final FileChannel file;
   private final Summary summary;
+  private final GivenBeats beats = new GivenBeats(new ArrayList<>(), new ArrayList<>());
   private @Nullable GuitarPart guitar;
 
   Journal(FileChannel file) throws IOException {
@@ -38,6 +44,10 @@ final class Journal {
       seconds = Math.max(seconds, entry.number(0));
       if (entry.kind() == JournalEntry.NOTE) {
         notes++;
+      } else if (entry.kind() == JournalEntry.CLOCK) {
+        beats.marks().add(mark(entry));
+      } else if (entry.kind() == JournalEntry.TAP) {
+        beats.taps().add(new GivenBeats.Tap(entry.number(0), entry.key() != 0));
       }
       // A crash leaves no end, and then the last note has the latest tuning.
       if (entry.kind() == JournalEntry.NOTE || entry.kind() == JournalEntry.END) {
@@ -51,6 +61,11 @@ final class Journal {
     return summary;
   }
 
+  /** With the beat that a clock or taps gave meanwhile. */
+  MidiSettings timed(MidiSettings midi) {
+    return midi.withScore(midi.score().withBeats(beats));
+  }
+
   Transcription transcription() {
     return new Transcription(
             FinalKeys.of(
@@ -61,6 +76,36 @@ final class Journal {
             entries(JournalEntry.LIVE, Journal::note))
         .with(this::guitar, entries(JournalEntry.GUITAR, Journal::sent))
         .tuned(summary.tuningCents());
+  }
+
+  /** Writes the journal of a part. Its notes have their final keys, and its last note's tuning. */
+  void copy(Span span, OutputStream out) throws IOException {
+    double cents = summary.tuningCents();
+    for (SettledNote settled : entries(JournalEntry.NOTE, Journal::settledNote)) {
+      cents = span.holds(settled.note().onset()) ? settled.tuningCents() : cents;
+    }
+    Iterator<Note> keyed = transcription().notes().iterator();
+    JournalEntry copy = new JournalEntry();
+    Cursor at = new Cursor();
+    for (JournalEntry entry = at.entry; at.advance(); ) {
+      byte kind = entry.kind();
+      boolean isNote = kind == JournalEntry.NOTE;
+      boolean lasts = isNote || kind == JournalEntry.LIVE || kind == JournalEntry.CHORD;
+      boolean wasHeard = kind == JournalEntry.GUITAR || kind == JournalEntry.BEAT;
+      copy.begin(kind, isNote ? keyed.next().key() : entry.key(), entry.velocity(), entry.scale());
+      boolean inside =
+          lasts ? span.keeps(entry.number(0), entry.number(1)) : span.holds(entry.number(0));
+      if (inside && kind != JournalEntry.GUESSING && kind != JournalEntry.END) {
+        out.write(
+            copy.seal(
+                span.own(entry.number(0)),
+                lasts ? span.own(entry.number(1)) : entry.number(1),
+                wasHeard ? span.own(entry.number(2)) : entry.number(2),
+                isNote ? cents : entry.number(3)));
+      }
+    }
+    copy.begin(JournalEntry.END, 0, 0, 0);
+    out.write(copy.seal(span.own(span.until()), 0, 0, cents));
   }
 
   /** Read once, however many files need it. */
@@ -87,6 +132,17 @@ final class Journal {
       }
     }
     return heard.until(summary.seconds());
+  }
+
+  private static GivenBeats.Mark mark(JournalEntry entry) {
+    return new GivenBeats.Mark(
+        entry.number(0),
+        (int) entry.number(1),
+        entry.number(2),
+        new Metre.Signature(entry.key(), entry.velocity()),
+        entry.number(3),
+        (entry.scale() & JournalEntry.BEGINS) != 0,
+        (entry.scale() & JournalEntry.OF_DAW) != 0);
   }
 
   private static SettledNote settledNote(Cursor at) {

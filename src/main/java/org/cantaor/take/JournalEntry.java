@@ -18,6 +18,12 @@ final class JournalEntry {
   static final byte GUITAR = 'S';
   static final byte CHORD = 'C';
   static final byte BEAT = 'B';
+  static final byte CLOCK = 'K';
+  static final byte TAP = 'T';
+
+  // Bits of a {@link #CLOCK} entry's scale.
+  static final int BEGINS = 1;
+  static final int OF_DAW = 2;
 
   /** The key of a {@link #GUITAR} entry that is no chord's number. */
   static final int STROKE = -1;

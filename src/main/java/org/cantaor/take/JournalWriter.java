@@ -2,12 +2,13 @@ package org.cantaor.take;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cantaor.music.BarPosition;
 import org.cantaor.music.Chord;
-import org.cantaor.music.PerformanceListener;
 import org.cantaor.notes.NoteSettings;
+import org.cantaor.ring.CueListener;
 
 /** Turns a performance into journal entries, without allocating. */
-final class JournalWriter implements PerformanceListener {
+final class JournalWriter implements CueListener {
   private final JournalEntry entry = new JournalEntry();
   private final Supplier<NoteSettings> settings;
   private final Consumer<byte[]> sink;
@@ -83,6 +84,19 @@ final class JournalWriter implements PerformanceListener {
   public void settledChord(double start, double end, String name, double tuningCents) {
     entry.begin(JournalEntry.CHORD, Chord.named(name).number(), 0, 0);
     sink.accept(entry.seal(start, end, tuningCents, 0));
+  }
+
+  @Override
+  public void clockMark(double seconds, BarPosition at) {
+    int bits = (at.begins ? JournalEntry.BEGINS : 0) | (at.ofDaw ? JournalEntry.OF_DAW : 0);
+    entry.begin(JournalEntry.CLOCK, at.count, at.unit, bits);
+    sink.accept(entry.seal(seconds, at.bar, at.quarters, at.bpm));
+  }
+
+  @Override
+  public void tap(double seconds, boolean first) {
+    entry.begin(JournalEntry.TAP, first ? 1 : 0, 0, 0);
+    sink.accept(entry.seal(seconds, 0, 0, 0));
   }
 
   @Override

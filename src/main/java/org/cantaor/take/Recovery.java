@@ -52,7 +52,7 @@ public final class Recovery {
 
   /** It only adds to the take, so it may be interrupted and run again. */
   static Summary finish(TakeFolder take) throws IOException {
-    MidiSettings midi = Manifest.read(take.manifest());
+    MidiSettings given = Manifest.read(take.manifest());
     try (DirectoryStream<Path> parts = Files.newDirectoryStream(take.path(), WholeFile.PART_GLOB)) {
       for (Path part : parts) {
         Files.delete(part);
@@ -60,6 +60,7 @@ public final class Recovery {
     }
     try (FileChannel file = FileChannel.open(take.journal())) {
       Journal journal = new Journal(file);
+      MidiSettings midi = journal.timed(given);
       for (Format format : FORMATS) {
         format.save(journal.transcription(), midi, take.file(format));
       }

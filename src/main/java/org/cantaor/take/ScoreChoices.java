@@ -1,8 +1,11 @@
 package org.cantaor.take;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cantaor.music.GivenBeats;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.text.Json;
@@ -14,7 +17,7 @@ import org.cantaor.text.Mistake;
  * {@code midi} is the timing of the MIDI file.
  */
 public final class ScoreChoices {
-  private static final String FIRST_DOWNBEAT = "first-downbeat";
+  static final String FIRST_DOWNBEAT = "first-downbeat";
   private static final String CAPO = "capo";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
@@ -46,7 +49,13 @@ public final class ScoreChoices {
     if ("free".equals(text.get("tempo"))) {
       text.remove("metre");
     }
-    return ScoreSettings.fromText(text);
+    // A clock's bars give way to any that the user sets.
+    boolean ownBars =
+        Stream.of("tempo", "metre", FIRST_DOWNBEAT)
+            .anyMatch(name -> !chosen.getOrDefault(name, AUTO).equals(AUTO));
+    GivenBeats beats = given.beats();
+    return ScoreSettings.fromText(text)
+        .withBeats(ownBars ? new GivenBeats(List.of(), beats.taps()) : beats);
   }
 
   /**
@@ -61,7 +70,7 @@ public final class ScoreChoices {
     String timing = chosen.getOrDefault(MIDI, given.quantized() ? "grid" : "bars");
     if (timing.equals("plain")) {
       boolean fixed = score.tempo().given() == Tempo.Given.FIXED;
-      return fixed ? score.withQuantize("off") : ScoreSettings.DEFAULT;
+      return fixed ? score.withQuantize("off").withBeats(GivenBeats.NONE) : ScoreSettings.DEFAULT;
     }
     String grid = given.quantized() ? given.quantize() : AUTO;
     return (score.tempo().equals(Tempo.UNSAID) ? score.withTempo(AUTO) : score)

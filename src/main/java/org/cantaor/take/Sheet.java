@@ -72,6 +72,10 @@ public record Sheet(
       return new Note(onset, offset, key, pitch, velocity);
     }
 
+    Entry between(double start, double end) {
+      return new Entry(start, end, key, pitch, velocity, pinned, edited, transposed);
+    }
+
     int transposition() {
       return Objects.requireNonNullElse(transposed, 0);
     }

@@ -46,7 +46,7 @@ public record Take(
           list(journal.transcription().curve()),
           journal.transcription().guitar(),
           journal.summary(),
-          midi);
+          journal.timed(midi));
     } catch (IOException | UncheckedIOException e) {
       throw new Problem(e, "text.cannot-read", folder.journal(), Failures.reason(e));
     }

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Where the files of one take lie. The folder may be renamed; the files in it may not. */
 public record TakeFolder(Path path) {
@@ -85,10 +87,12 @@ public record TakeFolder(Path path) {
     }
   }
 
-  /** Removes a take that could not be started. */
-  void discardUnused() throws IOException {
-    for (Path made : new Path[] {manifest(), audio(), journal(), unfinishedMark(), path}) {
-      Files.deleteIfExists(made);
+  /** With all that is in it. A link is removed, and what it leads to stays. */
+  public void delete() throws IOException {
+    try (Stream<Path> paths = Files.walk(path)) {
+      for (Path each : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(each);
+      }
     }
   }
 }

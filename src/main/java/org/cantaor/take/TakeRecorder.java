@@ -112,7 +112,7 @@ public final class TakeRecorder {
         return recorder;
       } catch (IOException e) {
         lock.close();
-        folder.discardUnused();
+        folder.delete();
         throw e;
       }
     } catch (IOException e) {

@@ -3,7 +3,7 @@ import { t, translatePage } from "../web/language.js";
 import { Surface } from "../web/surface.js";
 import { drawBloom } from "./blooms.js";
 import { Feed } from "./feed.js";
-import { LOOKS } from "./looks.js";
+import { inColours, LOOKS } from "./looks.js";
 import { MelodyLine } from "./melody-line.js";
 import { FollowingRange } from "./range.js";
 import { drawRibbon } from "./ribbon.js";
@@ -37,6 +37,7 @@ const LOOK_STORAGE_KEY = "cantaor.look";
 const MENU_MILLIS = 8000;
 
 const query = new URLSearchParams(location.search);
+const isTransparent = query.get("background") === "transparent";
 const lookNames = Object.keys(LOOKS);
 const glow = new Surface(byId("glow", HTMLCanvasElement), () => GLOW_COLUMNS / innerWidth);
 const sharp = new Surface(byId("ribbon", HTMLCanvasElement), () => {
@@ -49,11 +50,35 @@ const firstLook = query.get("look") ?? localStorage.getItem(LOOK_STORAGE_KEY) ??
 let lookIndex = Math.max(0, lookNames.indexOf(firstLook));
 const menu = make("select", { id: "look", ariaLabel: t("stage.look") });
 let menuTimer = 0;
+let colours = "";
+let look = LOOKS[lookNames[lookIndex]];
+/** @type {string | undefined} the show's, as last heard */
+let showsLook;
 
 function wearLook() {
   menu.selectedIndex = lookIndex;
-  const { background } = LOOKS[lookNames[lookIndex]];
-  document.body.style.background = query.get("background") === "transparent" ? "" : background;
+  look = inColours(LOOKS[lookNames[lookIndex]], colours);
+  document.body.style.background = isTransparent ? "" : look.background;
+}
+
+/**
+ * A look in the address holds until the show chooses another.
+ * @param {import("./feed.js").Show} show
+ */
+function follow(show) {
+  document.body.classList.toggle("blackout", show.blackout);
+  if (show.look === showsLook && show.colours === colours) {
+    return;
+  }
+  const isNews = showsLook === undefined ? !query.has("look") : show.look !== showsLook;
+  if (isNews && show.look) {
+    lookIndex = lookNames.indexOf(show.look);
+    query.delete("look");
+    history.replaceState(null, "", `?${query}`);
+  }
+  showsLook = show.look;
+  colours = show.colours;
+  wearLook();
 }
 
 /** @param {number} index */
@@ -107,6 +132,7 @@ function showTwin({ canvas }, id, shown) {
 }
 
 translatePage();
+document.body.classList.toggle("transparent", isTransparent);
 menu.append(...lookNames.map((name) => new Option(t(`stage.look.${name}`), name)));
 menu.addEventListener("change", () => chooseLook(menu.selectedIndex));
 wearLook();
@@ -119,7 +145,9 @@ onKey("l", () => chooseLook(lookIndex + 1));
 
 export const feed = new Feed();
 feed.animate(({ now, liveNotes, contour, guitar }, elapsed) => {
-  const look = LOOKS[lookNames[lookIndex]];
+  if (feed.show) {
+    follow(feed.show);
+  }
   const still = reducedMotion.matches;
   const pens = { pen: sharp.begin(), glow: glow.begin() };
   const { width, height } = sharp;

@@ -6,6 +6,7 @@ import { decimal } from "../web/readouts.js";
 import { ALL_KEYS } from "../web/roll.js";
 import { ScalePicker } from "../web/scale-picker.js";
 import { tonalityName } from "../web/spelling.js";
+import { give, ShowControls } from "./show-controls.js";
 
 /** @import { Status } from "./performance.js" */
 
@@ -28,6 +29,7 @@ export class Controls {
   #unsent = {};
   #sending = false;
   #onlyWatches = false;
+  #show = new ShowControls(showProblem);
 
   constructor() {
     askJson("/api/access").then(({ mayChange }) => (this.#onlyWatches = !mayChange), showProblem);
@@ -52,6 +54,24 @@ export class Controls {
     onClick("panic", panic);
     onKey("m", toggleMute);
     onKey("p", panic);
+    const command = (/** @type {string} */ name) => () =>
+      this.#onlyWatches || give(name).catch(showProblem);
+    onClick("next-song", command("next-song"));
+    onKey("n", command("next-song"));
+    onKey("b", command("blackout"));
+    onKey("t", command("tap"));
+  }
+
+  /** @param {import("./feed.js").Show | undefined} show */
+  follow(show) {
+    const opener = byId("open-show", HTMLElement);
+    opener.hidden = !show || this.#onlyWatches;
+    if (show) {
+      this.#show.show(show);
+      setText("song", show.songName || (show.song ? t("stage.song-number", { n: show.song }) : ""));
+      setText("open-show", t(show.blackout ? "stage.blackout" : "stage.show"));
+      opener.classList.toggle("alarm", show.blackout);
+    }
   }
 
   /**

@@ -1,5 +1,11 @@
+import { keepAwake } from "../web/awake.js";
 import { language } from "../web/language.js";
 import { LivePerformance } from "./performance.js";
+
+/**
+ * @typedef {{muted: boolean, blackout: boolean, recording: boolean, song: number, songName: string,
+ *   look: string, colours: string}} Show as Commands.java writes it
+ */
 
 const RETRY_MILLIS = 1000;
 const SILENT_LINE_MILLIS = 5000;
@@ -10,6 +16,8 @@ const RESTING_FRAME_MILLIS = 250;
 export class Feed {
   performance = new LivePerformance();
   connected = false;
+  /** @type {Show | undefined} it stays as it was while the server is away */
+  show;
   /** @type {EventSource | null} */
   #source = null;
   #lastMessageMillis = 0;
@@ -23,6 +31,7 @@ export class Feed {
         this.#reconnect();
       }
     }, RETRY_MILLIS);
+    keepAwake();
     this.#reconnect();
   }
 
@@ -68,6 +77,8 @@ export class Feed {
       for (const event of JSON.parse(message.data)) {
         if (event[0] === "reset") {
           this.performance = new LivePerformance();
+        } else if (event[0] === "show") {
+          this.show = event[1];
         } else {
           this.performance.apply(event);
         }

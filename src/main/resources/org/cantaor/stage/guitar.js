@@ -4,6 +4,7 @@ import { NO_CHORD } from "../web/chords.js";
 /** @typedef {{time: number, strength: number}} Stroke */
 
 const KEPT = 512;
+const LONGEST_BEAT_SECONDS = 2.5;
 /** So many strokes in so many seconds are a guitar, and no knock. */
 const FEWEST_STROKES = 3;
 const PLAYING_SECONDS = 2.5;
@@ -40,6 +41,12 @@ export class LiveGuitar {
   /** @param {number} time */
   chordAt(time) {
     return this.chords.findLast(({ start }) => start <= time)?.chord ?? NO_CHORD;
+  }
+
+  /** @param {number} now */
+  beatAt(now) {
+    const beat = this.beats.at(-1);
+    return beat && now - beat.time < LONGEST_BEAT_SECONDS ? beat : undefined;
   }
 
   /** @param {number} now */

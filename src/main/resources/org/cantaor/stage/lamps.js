@@ -5,8 +5,8 @@ import { rgba } from "./looks.js";
 
 const LAMP_PIXELS = 64;
 
-/** @type {Map<Rgb, HTMLCanvasElement>} one for each colour of a palette */
-const lamps = new Map();
+/** @type {WeakMap<Rgb, HTMLCanvasElement>} one for each colour of a palette */
+const lamps = new WeakMap();
 
 /**
  * @param {CanvasRenderingContext2D} pen

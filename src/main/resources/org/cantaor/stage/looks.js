@@ -103,6 +103,31 @@ export const LOOKS = {
   },
 };
 
+/** @type {Record<string, string>} as Setting.java names them */
+export const PALETTES = {
+  fire: "e11e50 ff421e ff6c26 ff9c48",
+  sea: "1e50ff 14a0f0 14e1be a0ffdc",
+  violet: "6e32ff b43cf0 f032a0 ffa0d2",
+  gold: "c85a14 f0961e ffc846 fff0aa",
+  moon: "5a6ea0 96aad2 d2dcf0 ffffff",
+};
+
+/**
+ * @param {Look} look
+ * @param {string} colours a palette's name, colours such as "ff2040 ffc080", or "" for its own
+ * @returns {Look}
+ */
+export function inColours(look, colours) {
+  if (colours === "") {
+    return look;
+  }
+  const stops = (PALETTES[colours] ?? colours).split(" ").map((hex) => {
+    const value = parseInt(hex, 16);
+    return /** @type {Rgb} */ ([value >> 16, (value >> 8) & 255, value & 255]);
+  });
+  return { ...look, palette: blend(...(stops.length > 1 ? stops : [stops[0], paler(stops[0])])) };
+}
+
 /**
  * @param {Look} look
  * @param {number} tone from 0 to 1

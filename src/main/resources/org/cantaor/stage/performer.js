@@ -17,6 +17,7 @@ feed.animate((performance, elapsed) => {
   if (readoutsAreDue(performance, elapsed)) {
     const status = feed.connected && !performance.ended ? performance.status : null;
     controls.show(status, performance.status?.key ?? "");
+    controls.follow(feed.show);
     showState(performance, feed.connected);
     const live = status !== null && !status.stalled;
     showReadouts(performance, live, "stage.accompaniment");

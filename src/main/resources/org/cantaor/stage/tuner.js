@@ -11,7 +11,6 @@ const IN_TUNE_CENTS = 15;
 /** About one cycle of vibrato. */
 const CENTS_WINDOW_FRAMES = 18;
 const NOTICE_SECONDS = 7;
-const LONGEST_BEAT_SECONDS = 2.5;
 
 /**
  * @param {LivePerformance} performance
@@ -56,11 +55,11 @@ export function showRepeat({ repeats, now }) {
 /** @param {LivePerformance} performance */
 export function showGuitar({ guitar, heard }) {
   const { fret, position } = guitar.capo;
-  const beat = guitar.beats.at(-1);
+  const beat = guitar.beatAt(heard);
   const facts = [
     fret > 0 ? t("stage.capo", { fret }) : "",
     position,
-    beat && heard - beat.time < LONGEST_BEAT_SECONDS ? `♩ ${Math.round(beat.bpm)}` : "",
+    beat ? `♩ ${Math.round(beat.bpm)}` : "",
   ];
   byId("guitar", HTMLElement).hidden = guitar.chords.length === 0;
   setText("chord", chordName(guitar.chordAt(Infinity)) || "–");

@@ -2,7 +2,7 @@
 import { askJson } from "../web/api.js";
 import { byId, setText } from "../web/dom.js";
 import { language, t } from "../web/language.js";
-import { fillMenu, forgetMenu } from "./menus.js";
+import { fillMenu, forgetMenu } from "../web/menus.js";
 import { on, sentence, setShown } from "./messages.js";
 import { server } from "./server.js";
 

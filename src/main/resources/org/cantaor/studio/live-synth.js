@@ -1,6 +1,7 @@
 import { byId } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp } from "../web/numbers.js";
+import { click, wakeSound } from "../web/sound.js";
 import { SOUNDS, Synth } from "../web/synth.js";
 import { server } from "./server.js";
 
@@ -10,7 +11,7 @@ const MOST_BEND_CENTS = 200;
 const SILENT_FEED_MILLIS = 700;
 
 /**
- * Plays the live notes in the page. It has a feed of its own, because the roll's stops in a hidden
+ * Plays the live notes and the click in the page. It has a feed of its own, because the roll's stops in a hidden
  * tab, and the singer may well be looking at the audience's view.
  */
 export class LiveSynth {
@@ -41,20 +42,40 @@ export class LiveSynth {
     for (const control of [this.#sound, this.#bend, this.#volume]) {
       control.addEventListener("input", () => this.#adopt());
     }
-    server.watch(({ live }) => live?.muted && this.silence());
+    server.watch(({ live }) => {
+      this.#listen();
+      if (live?.muted) {
+        this.silence();
+      }
+    });
+    // A browser wants a touch before any sound, and a pedal is none.
+    for (const type of ["click", "keydown"]) {
+      addEventListener(type, () => this.#clicks && wakeSound());
+    }
   }
 
   get on() {
-    return this.#feed !== undefined;
+    return this.#switch.checked;
   }
 
   set on(wanted) {
     this.#switch.checked = wanted;
-    this.#feed?.close();
-    this.#feed = undefined;
     this.silence();
     if (wanted) {
       this.prepare();
+    }
+    this.#listen();
+  }
+
+  get #clicks() {
+    return server.settings.click === "page" && !server.closed;
+  }
+
+  #listen() {
+    if (!this.on && !this.#clicks) {
+      this.#feed?.close();
+      this.#feed = undefined;
+    } else if (!this.#feed) {
       this.#feed = new EventSource("/api/feed");
       this.#feed.onmessage = ({ data }) => this.#hear(JSON.parse(data));
     }
@@ -85,7 +106,12 @@ export class LiveSynth {
   /** @param {[string, ...number[]][]} events */
   #hear(events) {
     // What follows a reset is the past.
-    if (events.some(([kind]) => kind === "reset") || server.state?.live?.muted) {
+    const isPast = events.some(([kind]) => kind === "reset");
+    const beat = events.find(([kind]) => kind === "click");
+    if (beat && this.#clicks && !isPast) {
+      click(beat[2] === 1);
+    }
+    if (isPast || !this.on || server.state?.live?.muted) {
       this.silence();
       return;
     }

@@ -123,7 +123,11 @@ export function ignoreDoubleClicks() {
     "click",
     (event) => {
       const { detail, target } = event;
-      if (detail > 1 && target instanceof Element && target.closest("button:not(#mute, #panic)")) {
+      if (
+        detail > 1 &&
+        target instanceof Element &&
+        target.closest("button:not(#mute, #panic, #blackout)")
+      ) {
         event.stopPropagation();
       }
     },

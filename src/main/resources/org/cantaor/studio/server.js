@@ -6,6 +6,7 @@ import { askJson, pause } from "../web/api.js";
  *   seconds: number, hasAudio: boolean, state: "READY" | "RECORDING" | "DAMAGED",
  *   problem: string}} Take
  */
+/** @typedef {{name: string, singer: string, scale: string, look: string}} Song */
 /** @typedef {{status: "OK" | "WARNING" | "FAILED", text: string, fix?: string}} Finding */
 /**
  * @typedef {object} Live as SingRoutes.java writes it
@@ -23,6 +24,8 @@ import { askJson, pause } from "../web/api.js";
  * @property {string[]} singers
  * @property {string} singer the one whose settings are in force, or ""
  * @property {string} singersFolder
+ * @property {{state: import("../stage/feed.js").Show, songs: Song[], learning: string,
+ *   control: {problems: string[], dropped: number, clockRolls: boolean}}} show
  */
 /**
  * @typedef {object} State as Studio.java writes it

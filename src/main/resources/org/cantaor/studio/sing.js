@@ -15,6 +15,7 @@ import { bindMore } from "./more.js";
 import { bindPhone } from "./phone.js";
 import { bindPresets } from "./presets.js";
 import { server } from "./server.js";
+import { bindShow, showBeat } from "./show.js";
 import { bindSingers } from "./singers.js";
 import { bindSoundCheck } from "./sound-check.js";
 import { bindTransport } from "./transport.js";
@@ -28,7 +29,8 @@ export function openSing() {
   bindDevices(() => synth.on);
   bindTransport(synth);
   bindScale();
-  bindPresets();
+  bindPresets().catch(showFailure);
+  bindShow();
   bindSingers();
   bindMore();
   bindSoundCheck();
@@ -48,6 +50,7 @@ export function openSing() {
       const live = feed.connected && !performance.ended && performance.heard > 0;
       showReadouts(performance, live, "studio.no-voice");
       showKey(performance.status);
+      showBeat(performance);
     }
   });
   return { synth, demo, feed };

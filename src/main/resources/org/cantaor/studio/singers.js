@@ -1,6 +1,6 @@
 import { byId, setText } from "../web/dom.js";
 import { t } from "../web/language.js";
-import { fillMenu, forgetMenu } from "./menus.js";
+import { fillMenu, forgetMenu } from "../web/menus.js";
 import { attempt, on, openDialog, setShown, toast } from "./messages.js";
 import { server } from "./server.js";
 

@@ -3,6 +3,7 @@ import { setIcon, showIcons } from "../web/icon.js";
 import { t } from "../web/language.js";
 import { clockTime } from "../web/numbers.js";
 import { takeDate, takeTitle } from "../web/take-name.js";
+import { openCut } from "./cut.js";
 import { dragMidiFrom, openExport } from "./export.js";
 import { drawMelody } from "./melody.js";
 import { attempt, sentence, toast } from "./messages.js";
@@ -47,6 +48,7 @@ export class TakeRow {
     const idle = take.state !== "RECORDING" && !binned;
     this.#bind("listen", true, () => player.toggle(take));
     this.#bind("export", usable, () => openExport(take));
+    this.#bind("cut", usable, () => openCut(take));
     this.#bind("rename", usable, () => this.#rename());
     this.#bind("reveal", !binned, () => server.command("/api/takes/reveal", { id: take.id }));
     this.#bind("delete", idle, () => this.#delete());

@@ -9,6 +9,7 @@ import { dragMidiFrom, openExport } from "./export.js";
 import { attempt, on, setShown } from "./messages.js";
 import { player } from "./take-player.js";
 import { server } from "./server.js";
+import { cue } from "./show.js";
 import { editorLink } from "./take.js";
 
 /** @import { LiveSynth } from "./live-synth.js" */
@@ -27,7 +28,15 @@ export function bindTransport(synth) {
   on("record", "click", toggleRecording);
   on("mute", "click", mute);
   on("panic", "click", panic);
-  bindKeys({ r: toggleRecording, " ": toggleRecording, m: mute, p: panic });
+  bindKeys({
+    r: toggleRecording,
+    " ": toggleRecording,
+    m: mute,
+    p: panic,
+    b: () => cue("blackout"),
+    n: () => cue("next-song"),
+    t: () => cue("tap"),
+  });
   on("saved-listen", "click", () => saved && player.toggle(saved));
   on("saved-export", "click", () => saved && openExport(saved));
   on("saved-close", "click", dismissSaved);

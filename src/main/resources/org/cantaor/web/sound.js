@@ -20,3 +20,17 @@ function resume() {
 for (const gesture of ["click", "keydown", "touchend"]) {
   addEventListener(gesture, resume, { capture: true });
 }
+
+/**
+ * One beat of a metronome.
+ * @param {boolean} first of a bar
+ */
+export function click(first) {
+  const sound = wakeSound();
+  const tone = new OscillatorNode(sound, { frequency: first ? 1760 : 1175 });
+  const level = new GainNode(sound, { gain: 0.5 });
+  level.gain.setTargetAtTime(0, sound.currentTime + 0.005, 0.012);
+  tone.connect(level).connect(sound.destination);
+  tone.start();
+  tone.stop(sound.currentTime + 0.1);
+}

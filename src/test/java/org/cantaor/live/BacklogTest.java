@@ -25,7 +25,7 @@ class BacklogTest {
   void givesEveryFrameFromTenSecondsBeforeUntilTheEndHoweverOftenItHasGoneRound() {
     List<Integer> counts = new ArrayList<>();
     write(35);
-    Excerpt excerpt = backlog.excerpt(10, () -> Scale.CHROMATIC);
+    Excerpt excerpt = backlog.excerptFrom(backlog.frameAgo(10), () -> Scale.CHROMATIC);
     write(7);
     excerpt.attach(
         (samples, frames) ->
@@ -46,7 +46,7 @@ class BacklogTest {
     backlog.noteOff(2.5, 57);
     backlog.settledNote(1, 1.5, 55, 55, 80, 0);
     backlog.settledNote(1.5, 2.5, 57, 57, 80, 0);
-    Excerpt excerpt = backlog.excerpt(10, () -> Scale.CHROMATIC);
+    Excerpt excerpt = backlog.excerptFrom(backlog.frameAgo(10), () -> Scale.CHROMATIC);
     Heard heard = new Heard();
     excerpt.attach((samples, frames) -> {}, heard);
     backlog.noteOn(11, 60, 60, 80);
@@ -65,7 +65,7 @@ class BacklogTest {
   @Test
   void feedingAnExcerptAllocatesNothing() {
     backlog
-        .excerpt(0, () -> Scale.CHROMATIC)
+        .excerptFrom(0, () -> Scale.CHROMATIC)
         .attach((samples, frames) -> {}, new PerformanceListener() {});
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;

@@ -30,11 +30,12 @@ final class ManyPerformances {
           new LiveSettings(
               new InputSettings(
                   number % 2 == 0 ? "jack" : null, List.of(), InputSettings.DEFAULT_BUFFER_FRAMES),
-              new OutputSettings("jack", false, osc),
+              new OutputSettings("jack", false, List.of(osc)),
               new TakeSettings(Path.of(arguments[1]), true),
               Methods.choose(null, null, TrackerSettings.DEFAULT),
               NoteSettings.DEFAULT,
-              MidiSettings.DEFAULT));
+              MidiSettings.DEFAULT,
+              ShowSettings.NONE));
       printHoldings();
     }
     System.out.println("done");
@@ -57,7 +58,8 @@ final class ManyPerformances {
             subscribers.relayed(Message.plain("the counter"), counter);
           }
         };
-    try (Performance performance = Performance.start(settings, observer)) {
+    try (Performance performance = Performance.once(settings, observer)) {
+      performance.begin().join();
       frames.await();
       Outcome outcome = performance.stop();
       if (outcome.failure().isPresent() || outcome.summary().isEmpty()) {

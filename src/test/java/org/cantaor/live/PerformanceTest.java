@@ -310,10 +310,11 @@ class PerformanceTest implements LiveObserver {
       String input, String port, Methods methods, MidiSettings midi) {
     return new LiveSettings(
         new InputSettings(input, List.of(), InputSettings.DEFAULT_BUFFER_FRAMES),
-        new OutputSettings(port, false, null),
+        new OutputSettings(port, false, List.of()),
         null,
         methods,
         NoteSettings.DEFAULT,
-        midi);
+        midi,
+        ShowSettings.NONE);
   }
 }

@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.audio.BlockSink;
 import org.cantaor.audio.LiveInput;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.fixtures.Singer;
+import org.cantaor.jack.JackClient;
+import org.cantaor.jack.MidiHeard;
+import org.cantaor.jack.NoteTiming;
+import org.cantaor.midi.MidiInput;
 import org.cantaor.midi.MidiPort;
 import org.cantaor.take.TakeRecorder;
 
@@ -26,6 +31,11 @@ final class Rig extends Equipment {
 
   volatile CompletableFuture<Void> disk = CompletableFuture.completedFuture(null);
   volatile int inputsOpened;
+
+  /** What a MIDI input hears, and whether the notes come back to it. */
+  volatile MidiHeard pedals;
+
+  volatile boolean looped;
   private final Map<String, List<String>> heard = new ConcurrentHashMap<>();
   private volatile BlockSink microphone;
   private volatile boolean unplugged;
@@ -72,7 +82,25 @@ final class Rig extends Equipment {
   @Override
   MidiPort openPort(String name) {
     devices.join();
-    return new Port(name, heardBy(name));
+    return new Port(name, heardBy(name), message -> press(looped ? message : 0xFE));
+  }
+
+  @Override
+  MidiPort openLamps(String name) {
+    return openPort(name);
+  }
+
+  @Override
+  MidiInput openMidiInput(String source, String port, JackClient on, MidiHeard listener) {
+    pedals = listener;
+    return () -> pedals = null;
+  }
+
+  synchronized void press(int message) {
+    MidiHeard listener = pedals;
+    if (listener != null) {
+      listener.heard(message, System.nanoTime(), NoteTiming.UNKNOWN);
+    }
   }
 
   @Override
@@ -81,12 +109,13 @@ final class Rig extends Equipment {
     return super.startRecorder(takes, setup);
   }
 
-  private record Port(String name, List<String> heard) implements MidiPort {
+  private record Port(String name, List<String> heard, IntConsumer thru) implements MidiPort {
     @Override
     public void send(MidiMessage message, long timeStamp) {
       ShortMessage data = (ShortMessage) message;
+      thru.accept(data.getStatus() | data.getData1() << 8 | data.getData2() << 16);
       switch (data.getCommand()) {
-        case ShortMessage.NOTE_ON -> heard.add("+" + data.getData1());
+        case ShortMessage.NOTE_ON -> heard.add((data.getData2() > 0 ? "+" : "-") + data.getData1());
         case ShortMessage.NOTE_OFF -> heard.add("-" + data.getData1());
         default -> {
           if (data.getCommand() == ShortMessage.CONTROL_CHANGE && data.getData1() == 123) {

@@ -25,6 +25,8 @@ class CoreMidiTest {
   interface StandIn extends Library {
     void plug_synth(int in);
 
+    void press_pedal();
+
     int clients_made();
 
     int strings_unreleased();
@@ -79,6 +81,26 @@ class CoreMidiTest {
     }
     assertThat(mac.take_sent()).isEqualTo("100:913c64 100:d107 ");
     assertThat(heard).containsExactly(0x643C91);
+  }
+
+  @Test
+  void aPedalIsHeardOnTheVirtualInputAndFromItsOwnPort() throws Exception {
+    List<Integer> heard = new ArrayList<>();
+    MidiInput virtual = CoreMidiInput.virtual((message, nanos, frame) -> heard.add(message));
+    mac.press_pedal();
+    virtual.close();
+    mac.press_pedal();
+    assertThat(heard).containsExactly(0xF0, 0xF7, 0x7F40B0, 0xF8, 0x0110F2);
+
+    mac.plug_synth(1);
+    Tools.await("the pedal", () -> CoreMidiClient.sources().size() == 1);
+    Destination pedal = CoreMidiClient.sources().keySet().iterator().next();
+    MidiInput named = CoreMidiInput.from(pedal, (message, nanos, frame) -> heard.add(message));
+    mac.press_pedal();
+    named.close();
+    mac.plug_synth(0);
+    Tools.await("its unplugging", () -> CoreMidiClient.sources().isEmpty());
+    assertThat(heard).hasSize(10);
   }
 
   @Test

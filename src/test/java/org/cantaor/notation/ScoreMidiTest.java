@@ -3,21 +3,13 @@ package org.cantaor.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.TreeMap;
-import javax.sound.midi.MetaMessage;
-import javax.sound.midi.MidiSystem;
-import javax.sound.midi.ShortMessage;
-import javax.sound.midi.Track;
+import java.util.stream.IntStream;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
@@ -27,67 +19,6 @@ import org.junit.jupiter.api.Test;
 
 class ScoreMidiTest {
   private static final ScoreSettings AUTO = ScoreSettings.DEFAULT.withTempo("auto");
-
-  /** A MIDI file as a DAW reads it. */
-  private static final class Imported {
-    final List<Long> ticks = new ArrayList<>();
-    final List<Double> onsets = new ArrayList<>();
-    final List<Double> offsets = new ArrayList<>();
-    final List<Integer> keys = new ArrayList<>();
-    final List<Integer> tempos = new ArrayList<>();
-    final List<String> keySignatures = new ArrayList<>();
-    final NavigableMap<Long, Long> barTicks = new TreeMap<>();
-    final NavigableMap<Long, Integer> bends = new TreeMap<>();
-
-    Imported(Score score) throws Exception {
-      this(score, List.of(), MidiSettings.DEFAULT);
-    }
-
-    Imported(Score score, List<VoiceFrame> curve, MidiSettings midi) throws Exception {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      ScoreMidi.write(score, curve, midi.withScore(score.settings()), out);
-      Track track =
-          MidiSystem.getSequence(new ByteArrayInputStream(out.toByteArray())).getTracks()[0];
-      double seconds = 0;
-      for (int at = 1; at < track.size(); at++) {
-        long tick = track.get(at).getTick();
-        int micros = tempos.isEmpty() ? 500_000 : tempos.get(tempos.size() - 1);
-        seconds += (tick - track.get(at - 1).getTick()) * 1e-6 * micros / 960;
-        if (track.get(at).getMessage() instanceof MetaMessage meta) {
-          read(meta, tick);
-        } else if (track.get(at).getMessage() instanceof ShortMessage message) {
-          read(message, tick, seconds);
-        }
-      }
-    }
-
-    private void read(MetaMessage meta, long tick) {
-      byte[] data = meta.getData();
-      switch (meta.getType()) {
-        case 0x51 -> tempos.add(new BigInteger(1, data).intValue());
-        case 0x58 -> barTicks.put(tick, 3840L * data[0] >> data[1]);
-        case 0x59 -> keySignatures.add(data[0] + (data[1] == 1 ? " minor" : " major"));
-        default -> {}
-      }
-    }
-
-    private void read(ShortMessage message, long tick, double seconds) {
-      if (message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0) {
-        ticks.add(tick);
-        onsets.add(seconds);
-        keys.add(message.getData1());
-      } else if (message.getCommand() <= ShortMessage.NOTE_ON) {
-        offsets.add(seconds);
-      } else if (message.getCommand() == ShortMessage.PITCH_BEND) {
-        bends.put(tick, (message.getData2() << 7 | message.getData1()) - 8192);
-      }
-    }
-
-    long inBar(long tick) {
-      Map.Entry<Long, Long> signature = barTicks.floorEntry(tick);
-      return (tick - signature.getKey()) % signature.getValue();
-    }
-  }
 
   @Test
   void underAnyTempoMapNotesStayWithTheAudioAndSignaturesOnBarLines() throws Exception {
@@ -180,6 +111,35 @@ class ScoreMidiTest {
     assertThat(file.tempos).containsExactly(600_000);
     assertThat(file.barTicks).containsExactly(Map.entry(0L, 2880L));
     assertThat(file.ticks).startsWith(1920L, 2640L, 2880L, 3840L);
+  }
+
+  @Test
+  void aSteadySongHasOneTempoAndOneThatSlowsHasMany() throws Exception {
+    Melody steady =
+        new Melody().silence(0.8).sing(Melody.BIRTHDAY + " " + Melody.BIRTHDAY, 100, 100);
+    Imported file = new Imported(steady.score(AUTO));
+
+    assertThat(file.tempos).singleElement().matches(micros -> Math.abs(micros - 600_000) < 1500);
+    assertThat(file.inBar(file.ticks.get(file.ticks.size() - 1) + 100)).isBetween(40L, 160L);
+    assertThat(new Imported(new Melody().sing(Melody.BIRTHDAY, 110, 80).score(AUTO)).tempos)
+        .hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void atAFixedTempoABarBeginsOnTheFirstBeat() throws Exception {
+    for (double first : new double[] {1.8, 1.2, 2.077, 0.31}) {
+      List<Note> notes =
+          IntStream.range(0, 9)
+              .mapToObj(at -> new Note(first + 0.6 * at, first + 0.6 * at + 0.5, 60, 60, 80))
+              .toList();
+      ScoreSettings given = AUTO.withTempo("100").withMetre("3/4").withFirstDownbeat(first);
+      Imported file = new Imported(Score.of(notes, List.of(), GuitarPart.NONE, given));
+
+      assertThat(file.ticks.stream().limit(4).map(file::inBar))
+          .containsExactly(0L, 960L, 1920L, 0L);
+      assertThat(file.onsets.get(8)).isCloseTo(first + 4.8, within(0.002));
+      assertThat(file.tempos).endsWith(600_000);
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cantaor.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,10 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cantaor.live.LiveSettings;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.notes.NoteSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,7 +30,8 @@ class SettingTest {
   private static final Map<String, String> EXAMPLES =
       texts(
           "input=x midi=x osc=9000 channels=2 range=C3-C5 tuning=442 scale=C,D loudness-cc=11"
-              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2 capo=3");
+              + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2 capo=3"
+              + " colours=sea osc-in=9000 control=midi map=mute=cc:64 lamps=x clock=jack");
 
   @Test
   void withNothingGivenAllIsAsInTheLibrary() {
@@ -92,6 +96,8 @@ class SettingTest {
       guitar-channel=1                | a channel that --midi-channel leaves free | que «Canal MIDI» deje libre
       bend=mpe guitar-channel=2       | MPE leaves none | MPE no deja ninguno
       loudness-cc=1 brightness-cc=1   | --brightness-cc and --loudness-cc need | controladores distintos
+      click=midi bend=mpe             | --click midi needs channel 10 | «Claqueta» en midi
+      colours=red                     | or one of fire, sea | Colores: «red» no vale
       tempo=free quantize=auto        | cannot go with --quantize | no puede ir con «Cuantizar»
       """)
   void aMistakeNamesAFlagToATerminalAndAFieldToAPage(String given, String flag, String field) {
@@ -101,6 +107,35 @@ class SettingTest {
     assertThat(wrong.getMessage()).contains(flag);
     assertThat(wrong.message().in("es")).contains(field).doesNotContain("--");
     assertThat(wrong.message().in("en")).doesNotContain("--");
+  }
+
+  @Test
+  void oscIsTakenFromThisComputerAloneUnlessAHostIsGiven() {
+    assertThat(Stream.of("9000", "0.0.0.0:9000"))
+        .map(text -> new Values(Map.of("osc-in", text)).get(Setting.OSC_IN).getHostString())
+        .containsExactly("127.0.0.1", "0.0.0.0");
+  }
+
+  @Test
+  void aSetListOfVersionOneIsReadAndWrittenAndItsMistakesHaveALine(@TempDir Path folder)
+      throws IOException {
+    String stored =
+        "version = 1\n\n[Soleá # [1]]\nlook = ember\nscale = F# flamenco\nsinger = \"Inés\"\n\n[]\n";
+    Path file = Files.writeString(folder.resolve("studio.setlist"), stored);
+    SetList list = SetList.read(file);
+    list.write(file);
+
+    assertThat(list.songs())
+        .containsExactly(
+            new SetList.Song("Soleá # [1]", "Inés", "F# flamenco", "ember"),
+            new SetList.Song("", "", "", ""));
+    assertThat(file).hasContent(stored);
+    for (String wrong : List.of("\n[a]\nlook = neon", "[a]\ncapo = 2", "\nlook = ember")) {
+      Files.writeString(file, wrong);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> SetList.read(file))
+          .withMessageContaining("line 2: ");
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.cantaor.fixtures.Accessibility;
 import org.cantaor.fixtures.JackServer;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.take.TakeFolder;
 import org.cantaor.web.Tab;
 
 /**
@@ -65,7 +66,7 @@ public final class StudioScreenshots {
       page.click("#take-list .export");
       shoot(tab, folder, "export");
     } finally {
-      TakeList.deleteAll(home);
+      new TakeFolder(home).delete();
     }
   }
 

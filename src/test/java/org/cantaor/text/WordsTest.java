@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class WordsTest {
   /** Their keys are put together from a name in the code. */
   private static final String COMPOSED =
-      "(settings|doctor|web\\.mode|stage\\.look|report\\.category)\\..*";
+      "(settings|doctor|web\\.mode|stage\\.(look|colours)|report\\.category)\\..*";
 
   @Test
   void everyTextHasItsSpanishWithTheSameBlanks() throws IOException {
@@ -43,7 +43,7 @@ class WordsTest {
       key.matcher(Files.readString(source)).results().forEach(at -> used.add(at.group(1)));
     }
     used.removeIf(
-        name -> name.matches(".*\\.(wav|mid|csv|profile|properties|json|label|lock|link)"));
+        name -> name.matches(".*\\.(wav|mid|csv|profile|properties|json|label|lock|link|setlist)"));
     Set<String> worded = new TreeSet<>();
     Words.of("es", packages()).keySet().forEach(name -> worded.add(withoutCount(name)));
     assertThat(used.stream().map(WordsTest::withoutCount)).isSubsetOf(worded);

@@ -22,6 +22,7 @@ typedef void (*MIDIReadProc)(const MIDIPacketList *list, void *refCon, void *sou
 
 enum { UTF_8 = 0x08000100, INVALID = -10830, UNKNOWN_PROPERTY = -10835, NOT_UNIQUE = -10843 };
 enum { CLIENT = 7, OUTPUT = 8, INPUT = 9, SOURCES = 8, FIRST_SOURCE = 100, BUS = 200, SYNTH = 201 };
+enum { PEDAL = 202, OUR_DESTINATION = 300 };
 
 const CFStringRef kMIDIPropertyName = "name";
 const CFStringRef kMIDIPropertyDisplayName = "displayName";
@@ -94,13 +95,41 @@ OSStatus MIDISourceCreate(Ref client, CFStringRef name, Ref *source) {
   return INVALID;
 }
 
+OSStatus MIDIDestinationCreate(Ref client, CFStringRef name, MIDIReadProc proc, void *refCon, Ref *made) {
+  reader = proc;
+  read_source = PEDAL;
+  *made = OUR_DESTINATION;
+  return client == CLIENT && name && !refCon ? 0 : INVALID;
+}
+
+ItemCount MIDIGetNumberOfSources(void) { return seen_plugged; }
+
+Ref MIDIGetSource(ItemCount index) { return index < MIDIGetNumberOfSources() ? PEDAL : 0; }
+
+/* For the test: a list of two packets, the second as MIDIPacketNext finds it. */
+void press_pedal(void) {
+  static const uint8_t first[] = {0xF0, 1, 2, 0xF7, 0xB0, 64, 127}, second[] = {0xF8, 0xF2, 16, 1};
+  MIDIPacketList list = {.numPackets = 2, .packet = {{.length = sizeof first}}};
+  MIDIPacket next = {.length = sizeof second};
+  memcpy(list.packet[0].data, first, sizeof first);
+  memcpy(next.data, second, sizeof second);
+  uintptr_t after = (uintptr_t)list.packet[0].data + sizeof first;
+#ifdef __aarch64__
+  after = (after + 3) & ~3;
+#endif
+  memcpy((void *)after, &next, 16);
+  if (reader && read_source == PEDAL) reader(&list, NULL, NULL);
+}
+
 OSStatus MIDIEndpointDispose(Ref source) {
-  sources[source - FIRST_SOURCE].used = 0;
+  if (source == OUR_DESTINATION) reader = NULL;
+  else sources[source - FIRST_SOURCE].used = 0;
   return 0;
 }
 
 OSStatus MIDIObjectSetIntegerProperty(Ref source, CFStringRef property, int32_t value) {
   if (property != kMIDIPropertyUniqueID) return UNKNOWN_PROPERTY;
+  if (source == OUR_DESTINATION) return 0;
   for (int i = 0; i < SOURCES; i++) {
     if (sources[i].used && sources[i].id == value) return NOT_UNIQUE;
   }

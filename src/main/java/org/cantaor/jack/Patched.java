@@ -1,0 +1,16 @@
+package org.cantaor.jack;
+
+import java.util.List;
+
+/** Has ports whose connections can be written down, and made again by another process. */
+public interface Patched {
+  /** Each is our port's name, a space, and the other end's. Those that are awaited count. */
+  default List<String> connections() {
+    return List.of();
+  }
+
+  /** Makes one of those when its other end is there. False if the port is not one of these. */
+  default boolean expect(String connection) {
+    return false;
+  }
+}
