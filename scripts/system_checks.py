@@ -13,6 +13,17 @@ DEMO = ROOT / "demo/solea.wav"
 # Emulation is slow.
 PATIENCE_SECONDS = 900
 
+ARDOUR_SESSION = """
+AudioEngine:set_backend("JACK", "ardour", "")
+create_session("session", "check", %d)
+local midi, audio = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1), ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2)
+Session:new_midi_track(midi, audio, true, ARDOUR.PluginInfo(), nil, nil, 1, "voice",
+  ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false)
+Session:new_audio_track(1, 2, nil, 1, "sound", ARDOUR.PresentationInfo.max_order, ARDOUR.TrackMode.Normal, false)
+Session:save_state("", false, false, false, false, false)
+close_session()
+"""
+
 
 def expect(true: bool, what: str, seen: object = "") -> None:
     if not true:

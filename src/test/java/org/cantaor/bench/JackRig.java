@@ -8,7 +8,10 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.cantaor.fixtures.JackServer;
 
 /**
@@ -33,6 +36,10 @@ final class JackRig implements AutoCloseable {
 
     Pointer jack_port_get_buffer(Pointer port, int frames);
 
+    void jack_midi_clear_buffer(Pointer buffer);
+
+    int jack_midi_event_write(Pointer buffer, int frame, byte[] data, long size);
+
     int jack_midi_event_get(Pointer event, Pointer buffer, int index);
   }
 
@@ -49,6 +56,15 @@ final class JackRig implements AutoCloseable {
   private final Pointer player;
   private final Pointer recorder;
   private final Pointer out;
+  private final Pointer pedal;
+  private final Queue<byte[]> presses = new ConcurrentLinkedQueue<>();
+
+  /** Gets each message's status, first value and wall-clock seconds, on JACK's thread. */
+  volatile Consumer<double[]> watcher = message -> {};
+
+  /** When the last press entered JACK. */
+  volatile double pressedSeconds;
+
   private final List<Pointer> inputs = new ArrayList<>();
   private final List<List<double[]>> noteOns = new ArrayList<>();
   private final Memory event = new Memory(EVENT_BYTES);
@@ -64,6 +80,7 @@ final class JackRig implements AutoCloseable {
     player = jack.jack_client_open("player", NAMED_RUNNING_SERVER, null, server.name());
     recorder = jack.jack_client_open("recorder", NAMED_RUNNING_SERVER, null, server.name());
     out = jack.jack_port_register(player, "out", "32 bit float mono audio", OUTPUT, 0);
+    pedal = jack.jack_port_register(player, "pedal", "8 bit raw midi", OUTPUT, 0);
     for (String name : inputNames) {
       inputs.add(jack.jack_port_register(recorder, name, "8 bit raw midi", INPUT, 0));
       noteOns.add(new ArrayList<>());
@@ -84,6 +101,12 @@ final class JackRig implements AutoCloseable {
     return playedSeconds[Math.min(sample / STAMP_FRAMES, playedSeconds.length - 1)];
   }
 
+  /** On {@code player:pedal}. */
+  void press(int key) {
+    presses.add(new byte[] {(byte) 0x99, (byte) key, 100});
+    presses.add(new byte[] {(byte) 0x89, (byte) key, 0});
+  }
+
   private void stamp(int start, int frames) {
     int until = Math.min(playedSeconds.length, (start + frames) / STAMP_FRAMES);
     for (int at = Math.max(0, start) / STAMP_FRAMES; at < until; at++) {
@@ -91,7 +114,7 @@ final class JackRig implements AutoCloseable {
     }
   }
 
-  private static double wallSeconds() {
+  static double wallSeconds() {
     return System.nanoTime() * 1e-9;
   }
 
@@ -102,6 +125,13 @@ final class JackRig implements AutoCloseable {
   }
 
   private int play(int frames) {
+    Pointer midi = jack.jack_port_get_buffer(pedal, frames);
+    jack.jack_midi_clear_buffer(midi);
+    byte[] message = presses.poll();
+    if (message != null) {
+      pressedSeconds = message[2] > 0 ? wallSeconds() : pressedSeconds;
+      jack.jack_midi_event_write(midi, 0, message, message.length);
+    }
     Pointer buffer = jack.jack_port_get_buffer(out, frames);
     buffer.clear((long) Float.BYTES * frames);
     if (playing) {
@@ -124,6 +154,8 @@ final class JackRig implements AutoCloseable {
       Pointer buffer = jack.jack_port_get_buffer(inputs.get(input), frames);
       for (int index = 0; jack.jack_midi_event_get(event, buffer, index) == 0; index++) {
         Pointer bytes = event.getPointer(EVENT_DATA_AT);
+        double due = wallSeconds() + (double) event.getInt(0) / JackServer.RATE_HZ;
+        watcher.accept(new double[] {bytes.getByte(0) & 0xF0, bytes.getByte(1), due});
         if (periodStart >= 0 && (bytes.getByte(0) & 0xF0) == 0x90 && bytes.getByte(2) != 0) {
           double seconds = (double) (periodStart + event.getInt(0)) / JackServer.RATE_HZ;
           noteOns.get(input).add(new double[] {seconds, wallSeconds(), bytes.getByte(1)});

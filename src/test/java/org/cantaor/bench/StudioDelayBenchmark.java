@@ -36,7 +36,7 @@ public final class StudioDelayBenchmark {
 
   private record Played(JackRig rig, List<double[]> noteOns) {}
 
-  private interface Chore {
+  interface Chore {
     void run() throws Exception;
   }
 

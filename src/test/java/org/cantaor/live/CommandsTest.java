@@ -8,13 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cantaor.control.RemoteControl;
 import org.cantaor.fixtures.Signals;
 import org.cantaor.fixtures.Singer;
@@ -206,6 +211,19 @@ class CommandsTest implements LiveObserver, Host {
         .withMessageContaining("from 20 to 2000");
     assertThat(values).isEqualTo(before);
     assertThat(takes).singleElement().matches(take -> !take.ended());
+  }
+
+  @Test
+  void theLayoutThatIsShippedUsesOnlyOurAddresses() throws Exception {
+    begin(Map.of());
+    Set<String> known =
+        new HashSet<>(new RemoteControl(performance, commands).oscMethods().keySet());
+    Stream.of("mute", "blackout", "record").forEach(name -> known.add("/cantaor/state/" + name));
+    String layout = Files.readString(Path.of("docs/open-stage-control.json"));
+
+    assertThat(Pattern.compile("/cantaor/[^\"]+").matcher(layout).results().map(MatchResult::group))
+        .hasSizeGreaterThan(10)
+        .isSubsetOf(known);
   }
 
   private void begin(Map<String, String> settings) {
