@@ -91,7 +91,8 @@ final class Trim implements CueListener {
       passEarlierChord();
     }
     if (songIsOver) {
-      complete |= seconds >= end.getAsDouble();
+      // An analysis that was behind changes songs early, and the last hops come from the next.
+      complete |= Math.min(seconds, FrameClock.seconds((double) hops)) >= end.getAsDouble();
     } else if (seconds < end.getAsDouble()) {
       tuningCents = cents;
       lastSung = liveNoteSounds ? seconds : lastSung;

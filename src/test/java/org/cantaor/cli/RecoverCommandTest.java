@@ -14,7 +14,9 @@ import javax.sound.sampled.AudioSystem;
 import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Cantaor.Result;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.music.GivenBeats;
 import org.cantaor.music.GuitarPart;
+import org.cantaor.music.Metre;
 import org.cantaor.take.Take;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,26 @@ class RecoverCommandTest {
         .returns(-8.0, GuitarPart::tuningCents)
         .returns(List.of(1.2), GuitarPart::beats)
         .returns(2, part -> part.strokes().size());
+  }
+
+  @Test
+  void theClockAndTheTapsAreRecovered() throws IOException {
+    Path take = crashed("a");
+    Path journal = take.resolve("take.journal");
+    byte[] sung = Files.readAllBytes(journal);
+    Files.write(
+        Files.write(journal, Files.readAllBytes(VERSION_1.resolveSibling("clock.journal"))),
+        sung,
+        APPEND);
+    assertThat(Cantaor.run("recover", take).status()).isZero();
+    GivenBeats beats = Take.read(take).midi().score().beats();
+    Metre.Signature waltz = new Metre.Signature(3, 4);
+    assertThat(beats.marks())
+        .containsExactly(
+            new GivenBeats.Mark(0.1, 17, 0, waltz, 90, true, true),
+            new GivenBeats.Mark(1.1, 17, 1.5, waltz, 90, false, true));
+    assertThat(beats.taps())
+        .containsExactly(new GivenBeats.Tap(1.2, true), new GivenBeats.Tap(1.7, false));
   }
 
   @Test
