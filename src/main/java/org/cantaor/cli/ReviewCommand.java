@@ -16,6 +16,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -46,6 +47,7 @@ final class ReviewCommand implements Callable<Integer> {
   private int port;
 
   @Mixin private PageHostOption host;
+  @Mixin private ScoreFiles files;
   @Mixin ProfileOption profile;
 
   @Override
@@ -53,10 +55,15 @@ final class ReviewCommand implements Callable<Integer> {
     Values values = SettingFlags.read(command);
     AnalysisSettings analysis = SettingFlags.analysis(values, null);
     ReviewSettings settings =
-        new ReviewSettings(analysis::open, analysis.methods(), values.notes(), values.midi());
+        new ReviewSettings(
+            analysis::open, analysis.methods(), values.notes(), files.addTo(values.midi()));
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     if (Studio.isFolderOfTakes(file)) {
+      if (files.lyrics != null || files.beats != null) {
+        throw new ParameterException(
+            command.commandLine(), "--lyrics and --beats are for one recording or take");
+      }
       return listTakes(settings, out, err);
     }
     try (Review review = new Review(file, settings, host.at(port))) {

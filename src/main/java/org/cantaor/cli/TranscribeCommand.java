@@ -53,12 +53,13 @@ final class TranscribeCommand implements Callable<Integer> {
       description = "For nmf: Audacity labels that mark where the voice is, or is not.")
   private @Nullable Path labels;
 
+  @Mixin private ScoreFiles files;
   @Mixin ProfileOption profile;
 
   @Override
   public Integer call() throws IOException {
     Values values = SettingFlags.read(command);
-    MidiSettings midi = values.midi();
+    MidiSettings midi = files.addTo(values.midi());
     List<Format> distinct = formats.stream().distinct().toList();
     if (curve == null && values.methods(null).needsWholeFile()) {
       if (distinct.contains(Format.LIVE)) {
@@ -69,6 +70,8 @@ final class TranscribeCommand implements Callable<Integer> {
     }
     batch.requireOneRecording("--f0", curve);
     batch.requireOneRecording("--labels", labels);
+    batch.requireOneRecording("--lyrics", files.lyrics);
+    batch.requireOneRecording("--beats", files.beats);
     TranscribeJob.GivenCurve given = curve == null ? null : TranscribeJob.GivenCurve.read(curve);
     AnalysisSettings analysis = SettingFlags.analysis(values, given == null ? null : "dp");
     if (given != null) {

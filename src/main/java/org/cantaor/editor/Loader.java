@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.midi.MidiSettings;
+import org.cantaor.music.GivenBeats;
+import org.cantaor.music.ScoreSettings;
 import org.cantaor.take.CorrectedTake;
 import org.cantaor.take.EditsFile;
 import org.cantaor.take.GuitarCollector;
@@ -108,8 +110,10 @@ final class Loader {
       return opened.midi();
     }
     boolean usual = given.equals(MidiSettings.DEFAULT.withScore(given.score()));
+    ScoreSettings score = ScoreChoices.over(opened.midi().score(), given.score().toText());
+    GivenBeats beats = given.score().beats();
     return (usual ? opened.midi() : given)
-        .withScore(ScoreChoices.over(opened.midi().score(), given.score().toText()));
+        .withScore(beats.isEmpty() ? score : score.withBeats(beats));
   }
 
   private ExcerptTranscriber transcriberOf(Path audio) {

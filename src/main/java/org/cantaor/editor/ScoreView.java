@@ -12,9 +12,11 @@ import org.cantaor.music.Metre;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.BarLine;
 import org.cantaor.notation.Heading;
+import org.cantaor.notation.Lyric;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.Score;
 import org.cantaor.notation.Section;
+import org.cantaor.notation.SungLine;
 import org.cantaor.take.GuitarCheck;
 import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
@@ -27,6 +29,8 @@ record ScoreView(
     double[] beats,
     List<Song> sections,
     List<GuitarPart.Stretch> falsetas,
+    List<SungLine> lines,
+    List<Lyric> lyrics,
     @Nullable Integer capo,
     @Nullable String musicXml) {
 
@@ -68,6 +72,8 @@ record ScoreView(
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
         score.falsetas(),
+        score.lines(),
+        score.lyrics(),
         score.capo().stream().boxed().findAny().orElse(null),
         wanted.written() ? xml.toString(UTF_8) : null);
   }

@@ -1,5 +1,6 @@
 package org.cantaor.midi;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A MIDI file's tempos and signatures. Times follow the tempos as the file rounds them, so that
@@ -17,6 +19,7 @@ public final class TempoMap {
 
   private static final int MARKER = 0x06;
   private static final int TEMPO = 0x51;
+  private static final int LYRIC = 0x05;
   private static final int TIME_SIGNATURE = 0x58;
   private static final int KEY_SIGNATURE = 0x59;
   private static final int CLOCKS_PER_WHOLE_NOTE = 96;
@@ -92,6 +95,16 @@ public final class TempoMap {
   /** The text is ASCII. */
   public void marker(long tick, String text) {
     markers.add(new Mark(tick, MARKER, text.chars().boxed().toList()));
+  }
+
+  /** In UTF-8. */
+  public void lyric(long tick, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    markers.add(
+        new Mark(
+            tick,
+            LYRIC,
+            IntStream.range(0, bytes.length).mapToObj(at -> (int) bytes[at]).toList()));
   }
 
   /** {@code unit} is a power of two. */

@@ -23,7 +23,8 @@ public record ScoreSettings(
     String quantize,
     OptionalDouble firstDownbeat,
     OptionalInt capo,
-    GivenBeats beats) {
+    GivenBeats beats,
+    PageSettings page) {
 
   private static final List<String> GRIDS =
       List.of(
@@ -38,7 +39,8 @@ public record ScoreSettings(
           "off",
           OptionalDouble.empty(),
           OptionalInt.empty(),
-          GivenBeats.NONE);
+          GivenBeats.NONE,
+          PageSettings.PLAIN);
 
   public ScoreSettings {
     if (!GRIDS.contains(quantize)) {
@@ -53,7 +55,7 @@ public record ScoreSettings(
 
   public ScoreSettings withTonality(Tonality given) {
     return new ScoreSettings(
-        Optional.of(given), tempo, metre, quantize, firstDownbeat, capo, beats);
+        Optional.of(given), tempo, metre, quantize, firstDownbeat, capo, beats, page);
   }
 
   /** See {@link Tempo#parse}. */
@@ -62,24 +64,24 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTempo(Tempo given) {
-    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo, beats);
+    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo, beats, page);
   }
 
   /** {@code auto}, or see {@link Metre#parse}. */
   public ScoreSettings withMetre(String text) {
     Optional<Metre> given =
         NoteNames.plain(text).equals("auto") ? Optional.empty() : Optional.of(Metre.parse(text));
-    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo, beats);
+    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo, beats, page);
   }
 
   public ScoreSettings withQuantize(String text) {
     return new ScoreSettings(
-        tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo, beats);
+        tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo, beats, page);
   }
 
   public ScoreSettings withFirstDownbeat(double seconds) {
     return new ScoreSettings(
-        tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo, beats);
+        tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo, beats, page);
   }
 
   /** {@code auto}, or a fret. */
@@ -90,11 +92,15 @@ public record ScoreSettings(
     }
     OptionalInt fret =
         plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret, beats);
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret, beats, page);
   }
 
   public ScoreSettings withBeats(GivenBeats given) {
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, given);
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, given, page);
+  }
+
+  public ScoreSettings withPage(PageSettings given) {
+    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, beats, given);
   }
 
   public boolean quantized() {
@@ -121,12 +127,13 @@ public record ScoreSettings(
     }
     firstDownbeat.ifPresent(seconds -> text.put("first-downbeat", Double.toString(seconds)));
     capo.ifPresent(fret -> text.put("capo", Integer.toString(fret)));
+    text.putAll(page.toText());
     return text;
   }
 
   /** Reads {@link #toText}, and passes over other names. */
   public static ScoreSettings fromText(Map<String, String> text) {
-    ScoreSettings read = DEFAULT;
+    ScoreSettings read = DEFAULT.withPage(PageSettings.fromText(text));
     for (Map.Entry<String, String> entry : text.entrySet()) {
       String value = entry.getValue();
       read =

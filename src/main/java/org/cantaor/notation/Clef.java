@@ -1,7 +1,6 @@
 package org.cantaor.notation;
 
 import java.util.List;
-import org.cantaor.music.Note;
 
 /** The clefs that singers read. */
 enum Clef {
@@ -25,20 +24,20 @@ enum Clef {
   }
 
   /** The clef in force stays, unless another saves a semitone of ledger lines on every note. */
-  Clef orBetterFor(List<Note> notes) {
-    Clef best = suiting(notes);
-    return ledger(notes) - best.ledger(notes) > notes.size() + HALF_STAFF ? best : this;
+  Clef orBetterFor(List<Integer> keys) {
+    Clef best = suiting(keys);
+    return ledger(keys) - best.ledger(keys) > keys.size() + HALF_STAFF ? best : this;
   }
 
   /** The one that needs the fewest ledger lines, and the treble clef if it needs few. */
-  static Clef suiting(List<Note> notes) {
-    Clef low = BASS.ledger(notes) < TENOR.ledger(notes) ? BASS : TENOR;
-    return TREBLE.ledger(notes) <= low.ledger(notes) + notes.size() / 2 ? TREBLE : low;
+  static Clef suiting(List<Integer> keys) {
+    Clef low = BASS.ledger(keys) < TENOR.ledger(keys) ? BASS : TENOR;
+    return TREBLE.ledger(keys) <= low.ledger(keys) + keys.size() / 2 ? TREBLE : low;
   }
 
-  private long ledger(List<Note> notes) {
-    return notes.stream()
-        .mapToLong(note -> Math.max(0, Math.abs(note.key() - middleKey) - HALF_STAFF))
+  private long ledger(List<Integer> keys) {
+    return keys.stream()
+        .mapToLong(key -> Math.max(0, Math.abs(key - middleKey) - HALF_STAFF))
         .sum();
   }
 }

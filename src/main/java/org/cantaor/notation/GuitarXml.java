@@ -18,6 +18,10 @@ final class GuitarXml {
   private final Score score;
   private final String language;
   private final int fret;
+
+  /** Chords are shapes over the capo, unless the page is written in another key. */
+  private final int semitones;
+
   private boolean capoIsDue;
 
   GuitarXml(XmlLines xml, Score score, String language) {
@@ -25,7 +29,8 @@ final class GuitarXml {
     this.xml = xml;
     this.score = score;
     fret = score.capo().orElse(0);
-    capoIsDue = score.capo().isPresent();
+    semitones = score.writtenSemitones() % 12 == 0 ? -fret : score.writtenSemitones();
+    capoIsDue = score.capo().isPresent() && (semitones + fret) % 12 == 0;
   }
 
   /** Before a measure's notes. */
@@ -45,12 +50,12 @@ final class GuitarXml {
   }
 
   /** Before a note or a rest: the chords that begin while it lasts. */
-  void chords(Measure measure, Symbol symbol, Tonality key) throws IOException {
+  void chords(Measure measure, Symbol symbol) throws IOException {
     for (Map.Entry<Integer, Chord> change : measure.chords().entrySet()) {
       int offset = change.getKey() - symbol.start();
       if (offset >= 0 && offset < symbol.ticks()) {
-        Chord shape = change.getValue().moved(-fret);
-        Spelling root = spell(shape, key.transposed(-fret));
+        Chord shape = change.getValue().moved(semitones);
+        Spelling root = spell(shape, score.spellerOf(measure.firstNote()).transposed(semitones));
         xml.open("harmony");
         xml.open("root");
         xml.text("root-step", root.letter());

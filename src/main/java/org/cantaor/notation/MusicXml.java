@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cantaor.music.Metre;
-import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
+import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +28,9 @@ public final class MusicXml {
   private final Score score;
   private final XmlLines xml;
   private final GuitarXml guitar;
+  private final LyricXml lyrics;
+  private final FormXml form;
+  private final String language;
   private @Nullable Tonality tonality;
   private Metre.@Nullable Signature signature;
   private @Nullable Clef clef;
@@ -37,7 +40,10 @@ public final class MusicXml {
   private MusicXml(Score score, String language, Writer out) {
     this.score = score;
     xml = new XmlLines(out);
+    this.language = language;
     guitar = new GuitarXml(xml, score, language);
+    lyrics = new LyricXml(xml, score);
+    form = new FormXml(xml, score, language);
   }
 
   /** Leaves the stream open. */
@@ -98,13 +104,17 @@ public final class MusicXml {
     Measure measure = new Measure(0, null, false, 0, List.of(rest));
     xml.open("measure number=\"1\"");
     attributes(measure, Clef.TREBLE, 0);
-    new NoteXml(xml, guitar, List.of(), measure, Score.PLAIN).write();
+    new NoteXml(xml, guitar, lyrics, score, measure).write();
     barLine("light-heavy");
     xml.close();
   }
 
   private void passage(Passage passage, List<Measure> written, boolean last) throws IOException {
-    List<Note> sung = score.notes().subList(passage.first(), passage.end());
+    int semitones = score.writtenSemitones();
+    List<Integer> sung =
+        score.notes().subList(passage.first(), passage.end()).stream()
+            .map(note -> note.key() + semitones)
+            .toList();
     Clef suited = clef == null ? Clef.suiting(sung) : clef.orBetterFor(sung);
     for (int at = 0; at < written.size(); at++) {
       Measure measure = written.get(at);
@@ -112,10 +122,11 @@ public final class MusicXml {
       // A later upbeat shares its number with the bar before it, and is told from it by a letter.
       String label = measure.upbeat() && measures > 0 ? "X" + number : Integer.toString(number);
       xml.open("measure number=\"" + label + (measure.upbeat() ? "\" implicit=\"yes\"" : "\""));
-      if (at == 0 && measures > 0) {
+      List<SungLine> lines = form.opening(measure);
+      if (measures > 0 && (at == 0 || !lines.isEmpty() || measure.aloneSeconds() > 0)) {
         xml.empty("print new-system=\"yes\"");
       }
-      Tonality key = score.spellerOf(measure.firstNote());
+      Tonality key = score.writtenKeyOf(measure.firstNote());
       String mode =
           Optional.of(key).equals(Optional.ofNullable(tonality)) || isMajorOrMinor(key)
               ? ""
@@ -125,7 +136,8 @@ public final class MusicXml {
       if (!mode.isEmpty()) {
         xml.remark("below", mode);
       }
-      new NoteXml(xml, guitar, score.notes(), measure, key).write();
+      form.write(lines);
+      new NoteXml(xml, guitar, lyrics, score, measure).write();
       if (at == written.size() - 1) {
         barLine(last ? "light-heavy" : "light-light");
       } else if (measure.signature() == null) {
@@ -140,8 +152,12 @@ public final class MusicXml {
     return List.of("major", "minor").contains(key.churchMode());
   }
 
-  private static String modeInWords(Tonality key) {
-    return key.tonicName().replace('b', '♭').replace('#', '♯') + " " + key.mode();
+  private String modeInWords(Tonality key) {
+    String tonic = key.tonicName();
+    String letter =
+        Message.of("notation.letters").in(language).split(" ", -1)[tonic.charAt(0) - 'A'];
+    String mode = Message.of("web.mode." + key.mode().replace(' ', '-')).in(language);
+    return letter + tonic.substring(1).replace('b', '♭').replace('#', '♯') + " " + mode;
   }
 
   /** The length of the run of like, silent bars that begins here, or 0. Chords part it. */
@@ -163,7 +179,7 @@ public final class MusicXml {
   }
 
   private void attributes(Measure measure, Clef suited, int silentBars) throws IOException {
-    Tonality key = score.spellerOf(measure.firstNote());
+    Tonality key = score.writtenKeyOf(measure.firstNote());
     boolean newTime = measures == 0 || !Objects.equals(signature, measure.signature());
     boolean newKey = !Optional.of(key).equals(Optional.ofNullable(tonality));
     boolean longRest = silentBars >= FEWEST_BARS_IN_A_LONG_REST;
@@ -195,6 +211,9 @@ public final class MusicXml {
       }
       xml.close();
     }
+    if (newKey && score.writtenSemitones() != 0) {
+      transpose(measure.firstNote());
+    }
     if (longRest) {
       xml.open("measure-style");
       xml.text("multiple-rest", silentBars);
@@ -204,6 +223,20 @@ public final class MusicXml {
     tonality = key;
     signature = measure.signature();
     clef = suited;
+  }
+
+  /** So that the page is played as it was sung. */
+  private void transpose(int note) throws IOException {
+    int semitones = -score.writtenSemitones();
+    Tonality written = score.writtenKeyOf(note);
+    int fifths =
+        (score.hasKey(note) ? score.spellerOf(note) : written.transposed(semitones)).fifths()
+            - written.fifths();
+    xml.open("transpose");
+    // A fifth is 4 steps and 7 semitones, and an octave 7 and 12.
+    xml.text("diatonic", 4 * fifths + 7 * (semitones - 7 * fifths) / 12);
+    xml.text("chromatic", semitones);
+    xml.close();
   }
 
   private void time(Metre.@Nullable Signature time) throws IOException {

@@ -17,27 +17,31 @@ final class NoteXml {
 
   private final XmlLines xml;
   private final GuitarXml guitar;
+  private final LyricXml lyrics;
+  private final Score score;
   private final List<Note> notes;
   private final Measure measure;
   private final List<Symbol> symbols;
   private final Tonality tonality;
 
   /** By letter and octave, as this measure has set them so far. */
-  private final Map<String, Integer> alterations = new HashMap<>();
+  private final Map<String, String> accidentals = new HashMap<>();
 
-  NoteXml(XmlLines xml, GuitarXml guitar, List<Note> notes, Measure measure, Tonality tonality) {
+  NoteXml(XmlLines xml, GuitarXml guitar, LyricXml lyrics, Score score, Measure measure) {
     this.xml = xml;
     this.guitar = guitar;
-    this.notes = notes;
+    this.lyrics = lyrics;
+    this.score = score;
+    notes = score.notes();
     this.measure = measure;
-    this.tonality = tonality;
+    tonality = score.writtenKeyOf(measure.firstNote());
     symbols = measure.symbols();
   }
 
   void write() throws IOException {
     guitar.words(measure);
     if (measure.silent() && (measure.signature() != null || notes.isEmpty())) {
-      guitar.chords(measure, symbols.get(0), tonality);
+      guitar.chords(measure, symbols.get(0));
       xml.open("note");
       xml.empty("rest measure=\"yes\"");
       xml.text("duration", symbols.get(0).ticks());
@@ -52,7 +56,7 @@ final class NoteXml {
 
   private void write(int at) throws IOException {
     Symbol symbol = symbols.get(at);
-    guitar.chords(measure, symbol, tonality);
+    guitar.chords(measure, symbol);
     String piece = symbol.piece() == 0 ? "" : "-" + symbol.piece();
     xml.open(symbol.rest() ? "note" : "note id=\"n" + symbol.note() + piece + "\"");
     boolean loneGrace = symbol.grace() && !graceAt(at - 1) && !graceAt(at + 1);
@@ -87,12 +91,13 @@ final class NoteXml {
     }
     beams(at);
     notations(symbol);
+    lyrics.write(symbol);
     xml.close();
   }
 
   /** Returns the accidental that it needs, if any. */
   private @Nullable String pitch(Symbol symbol) throws IOException {
-    int key = notes.get(symbol.note()).key();
+    int key = notes.get(symbol.note()).key() + score.writtenSemitones();
     Spelling spelling = tonality.spell(key);
     // MusicXML's octaves begin at 0, far below any voice.
     int octave = Math.max(0, spelling.octaveOf(key));
@@ -108,9 +113,11 @@ final class NoteXml {
     }
     int natural = spelling.fifths() - 7 * spelling.alter();
     int bySignature = Math.floorDiv(tonality.fifths() + 5 - natural, 7);
-    Integer before = alterations.put(spelling.letter() + "" + octave, spelling.alter());
-    boolean shown = spelling.alter() != (before == null ? bySignature : before);
-    return shown ? ACCIDENTALS.get(spelling.alter() + 2) : null;
+    boolean mayPoint = score.settings().page().arrows() && Math.abs(spelling.alter()) < 2;
+    String sign =
+        ACCIDENTALS.get(spelling.alter() + 2) + (mayPoint ? Arrows.of(notes, symbol.note()) : "");
+    String before = accidentals.put(spelling.letter() + "" + octave, sign);
+    return sign.equals(before == null ? ACCIDENTALS.get(bySignature + 2) : before) ? null : sign;
   }
 
   private void ties(String element, Symbol symbol) throws IOException {
@@ -125,9 +132,13 @@ final class NoteXml {
   private void notations(Symbol symbol) throws IOException {
     boolean opens = symbol.triplet() && symbol.start() % Beat.QUARTER == 0;
     boolean closes = symbol.triplet() && (symbol.start() + symbol.ticks()) % Beat.QUARTER == 0;
-    if (opens || closes || symbol.tied() || symbol.piece() > 0) {
+    String slur = lyrics.slur(symbol);
+    if (opens || closes || symbol.tied() || symbol.piece() > 0 || !slur.isEmpty()) {
       xml.open("notations");
       ties("tied", symbol);
+      if (!slur.isEmpty()) {
+        xml.empty("slur type=\"" + slur + "\"");
+      }
       if (opens || closes) {
         xml.empty(opens ? "tuplet type=\"start\"" : "tuplet type=\"stop\"");
       }

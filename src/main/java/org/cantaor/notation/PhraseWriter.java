@@ -2,6 +2,9 @@ package org.cantaor.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.cantaor.music.Note;
 
 /** Writes singing that has no beat: a measure to a phrase, in values that show long and short. */
@@ -30,11 +33,15 @@ final class PhraseWriter {
     this.notes = notes;
   }
 
-  static List<Measure> write(List<Note> notes, int first, int end) {
+  /** No measure runs from one line into the next. */
+  static List<Measure> write(List<Note> notes, Passage passage, List<SungLine> lines) {
     PhraseWriter writer = new PhraseWriter(notes);
-    int from = first;
+    int end = passage.end();
+    NavigableSet<Integer> ends = new TreeSet<>(List.of(end));
+    lines.forEach(line -> ends.add(line.firstNote()));
+    int from = passage.first();
     while (from < end) {
-      int to = writer.phraseEnd(from, end);
+      int to = writer.phraseEnd(from, Objects.requireNonNull(ends.higher(from)));
       writer.add(from, to, to < end && writer.silenceAfter(to - 1) >= REST_SECONDS);
       from = to;
     }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
@@ -31,6 +32,8 @@ public final class Score {
 
   private final List<List<Measure>> measures = new ArrayList<>();
   private final List<BarLine> barLines;
+  private final List<Lyric> lyrics;
+  private final List<SungLine> lines;
   private final NavigableMap<Double, Section> sections = new TreeMap<>();
 
   Score(
@@ -48,12 +51,14 @@ public final class Score {
         settings.tonality().isPresent()
             ? new TreeMap<>(Map.of(0, settings.tonality()))
             : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
+    lyrics = Underlay.of(settings.page().lyrics(), this.notes, curve);
+    lines = SungLine.all(this.notes, lyrics, settings.page().namesByTime());
     ChordSymbols chords = new ChordSymbols(guitar, this.notes);
     for (Passage passage : passages) {
       Bars bars = passage.bars();
       List<Measure> sung =
           bars == null
-              ? PhraseWriter.write(this.notes, passage.first(), passage.end())
+              ? PhraseWriter.write(this.notes, passage, lines)
               : BarWriter.write(bars, passage.first());
       measures.add(chords.over(passage, sung));
       for (int note = passage.first(); note < passage.end(); note++) {
@@ -136,12 +141,15 @@ public final class Score {
 
   /** For each written note in order, tied ones too, the index of the sung note. */
   public int[] sungNotes() {
-    return measures.stream()
-        .flatMap(List::stream)
-        .flatMap(measure -> measure.symbols().stream())
-        .filter(symbol -> !symbol.rest())
-        .mapToInt(Symbol::note)
-        .toArray();
+    return symbols().mapToInt(Symbol::note).toArray();
+  }
+
+  public List<Lyric> lyrics() {
+    return lyrics;
+  }
+
+  public List<SungLine> lines() {
+    return lines;
   }
 
   /** As the user gave it, or as the chords tell it. Empty with no guitar. */
@@ -155,6 +163,23 @@ public final class Score {
   /** Where the guitar plays alone. */
   public List<GuitarPart.Stretch> falsetas() {
     return guitar.alone(notes);
+  }
+
+  /** Those of the notes, in order. */
+  Stream<Symbol> symbols() {
+    return measures.stream()
+        .flatMap(List::stream)
+        .flatMap(measure -> measure.symbols().stream())
+        .filter(symbol -> !symbol.rest());
+  }
+
+  /** By which the page stands above the sound. */
+  int writtenSemitones() {
+    return settings.page().writtenSemitones(settings.capo().orElseGet(() -> capo().orElse(0)));
+  }
+
+  Tonality writtenKeyOf(int note) {
+    return hasKey(note) ? spellerOf(note).transposed(writtenSemitones()) : PLAIN;
   }
 
   GuitarPart guitar() {

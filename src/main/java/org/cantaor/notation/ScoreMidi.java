@@ -2,10 +2,12 @@ package org.cantaor.notation;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.OptionalInt;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.TempoMap;
+import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.VoiceFrame;
@@ -33,6 +35,7 @@ public final class ScoreMidi {
     TempoMap map = bars.map;
     bars.addKeys(midi.transpose(), follows);
     if (!score.settings().quantized()) {
+      addLyrics(score.lyrics(), score.notes(), map);
       MidiFile.write(score.notes(), curve, score.guitar(), midi, map, out);
       return;
     }
@@ -53,7 +56,23 @@ public final class ScoreMidi {
         quantizer.asWritten(passage, written, bars.origin(at));
       }
     }
+    addLyrics(
+        Underlay.of(score.settings().page().lyrics(), quantizer.notes(), quantizer.moved(curve)),
+        quantizer.notes(),
+        map);
     MidiFile.write(quantizer.notes(), quantizer.moved(curve), score.guitar(), midi, map, out);
+  }
+
+  /** As RP-017 has them: a space ends a word, and a carriage return a line. */
+  public static void addLyrics(List<Lyric> lyrics, List<Note> notes, TempoMap map) {
+    for (int at = 0; at < lyrics.size(); at++) {
+      Lyric lyric = lyrics.get(at);
+      long tick = Math.round(map.tick(notes.get(lyric.note()).onset()));
+      if (at > 0 && lyric.beginsLine()) {
+        map.lyric(tick, "\r");
+      }
+      map.lyric(tick, lyric.text() + (lyric.endsWord() ? " " : ""));
+    }
   }
 
   /** A grid at 120 would mean nothing, so quantising with no tempo given finds one. */

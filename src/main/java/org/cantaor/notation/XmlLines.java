@@ -21,9 +21,13 @@ final class XmlLines {
 
   /** Words in italics, "above" or "below" the staff. */
   void remark(String placement, String words) throws IOException {
+    direction(placement, "words font-style=\"italic\"", words);
+  }
+
+  void direction(String placement, String tag, String words) throws IOException {
     open("direction placement=\"" + placement + "\"");
     open("direction-type");
-    text("words font-style=\"italic\"", words);
+    text(tag, words);
     close();
     close();
   }

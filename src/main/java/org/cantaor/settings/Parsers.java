@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Metre;
+import org.cantaor.music.PageSettings;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.osc.OscDestination;
@@ -63,6 +64,10 @@ final class Parsers {
 
   static OptionalInt capo(String text) {
     return ScoreSettings.DEFAULT.withCapo(text).capo();
+  }
+
+  static String written(String text) {
+    return PageSettings.PLAIN.withWritten(text).written();
   }
 
   static String grid(String text) {

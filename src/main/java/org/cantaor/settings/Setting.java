@@ -217,6 +217,8 @@ public record Setting<T>(
       add("metre", EXPRESSION, TAKES, text("auto|3/4|...", Parsers::metre), "auto");
   static final Setting<OptionalInt> CAPO =
       add("capo", EXPRESSION, TAKES, text("auto|N", Parsers::capo), "auto");
+  static final Setting<String> WRITTEN =
+      add("written", EXPRESSION, TAKES, text("capo|SEMITONES", Parsers::written), "0");
   static final Setting<String> QUANTIZE =
       add("quantize", EXPRESSION, TAKES, text("off|auto|1/16|...", Parsers::grid), "off");
 

@@ -11,6 +11,7 @@ import org.cantaor.engine.Methods;
 import org.cantaor.midi.MidiSender;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.GivenBeats;
+import org.cantaor.music.PageSettings;
 import org.cantaor.music.PitchRange;
 import org.cantaor.music.Scale;
 import org.cantaor.music.ScoreSettings;
@@ -174,7 +175,8 @@ public record Values(Map<String, String> texts) {
             get(Setting.QUANTIZE),
             find(Setting.FIRST_BEAT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
             get(Setting.CAPO),
-            GivenBeats.NONE);
+            GivenBeats.NONE,
+            PageSettings.PLAIN.withWritten(get(Setting.WRITTEN)));
     if (score.tempo().given() == Tempo.Given.FREE
         && (score.metre().isPresent() || score.quantized())) {
       throw clash("free", Setting.TEMPO, score.quantized() ? Setting.QUANTIZE : Setting.METRE);

@@ -29,7 +29,7 @@ public final class EditsFile {
     }
   }
 
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   private static final String FORMAT = "cantaor-edits";
   private static final String SUFFIX = ".edits.json";

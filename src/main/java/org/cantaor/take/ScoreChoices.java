@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cantaor.music.GivenBeats;
+import org.cantaor.music.PageSettings;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.text.Json;
@@ -14,15 +15,18 @@ import org.cantaor.text.Mistake;
 /**
  * What the user has chosen for the score, as a sheet keeps it: names and values of {@link
  * ScoreSettings#toText}, where {@code auto} sets aside what the take or the command line said.
- * {@code midi} is the timing of the MIDI file.
+ * {@code midi} is the timing of the MIDI file, and {@code beats} a text for {@link
+ * GivenBeats#parse}.
  */
 public final class ScoreChoices {
   static final String FIRST_DOWNBEAT = "first-downbeat";
   private static final String CAPO = "capo";
   private static final String AUTO = "auto";
   private static final String MIDI = "midi";
+  private static final String TEMPO = "tempo";
+  private static final String BEATS = "beats";
   private static final Set<String> NAMES =
-      Set.of("key", "tempo", "metre", FIRST_DOWNBEAT, CAPO, MIDI);
+      Set.of("key", TEMPO, "metre", FIRST_DOWNBEAT, CAPO, MIDI);
   private static final Set<String> TIMINGS = Set.of("plain", "bars", "grid");
   private static final int MAX_LENGTH = 60;
 
@@ -32,8 +36,8 @@ public final class ScoreChoices {
     chosen.forEach(
         (name, value) -> {
           Json.require(value, "score");
-          if (!NAMES.contains(name)
-              || value.length() > MAX_LENGTH
+          boolean isText = name.equals(BEATS) || PageSettings.NAMES.contains(name);
+          if (!(isText || (NAMES.contains(name) && value.length() <= MAX_LENGTH))
               || (name.equals(MIDI) && !TIMINGS.contains(value))) {
             throw new Mistake("take.unknown-score-setting");
           }
@@ -46,14 +50,17 @@ public final class ScoreChoices {
     text.putAll(chosen);
     text.remove("key", AUTO);
     text.remove(FIRST_DOWNBEAT, AUTO);
-    if ("free".equals(text.get("tempo"))) {
+    if ("free".equals(text.get(TEMPO))) {
       text.remove("metre");
     }
     // A clock's bars give way to any that the user sets.
     boolean ownBars =
-        Stream.of("tempo", "metre", FIRST_DOWNBEAT)
+        Stream.of(TEMPO, "metre", FIRST_DOWNBEAT)
             .anyMatch(name -> !chosen.getOrDefault(name, AUTO).equals(AUTO));
     GivenBeats beats = given.beats();
+    if (!chosen.getOrDefault(BEATS, AUTO).equals(AUTO)) {
+      beats = GivenBeats.parse(chosen.getOrDefault(BEATS, AUTO));
+    }
     return ScoreSettings.fromText(text)
         .withBeats(ownBars ? new GivenBeats(List.of(), beats.taps()) : beats);
   }
@@ -63,14 +70,21 @@ public final class ScoreChoices {
    * anything has been said of them in the editor. score.js shows the same choice.
    */
   static ScoreSettings forMidi(ScoreSettings given, Map<String, String> chosen) {
-    if (Set.of(CAPO).containsAll(chosen.keySet())) {
-      return given;
-    }
     ScoreSettings score = over(given, chosen);
+    if (chosen.keySet().stream()
+        .allMatch(it -> it.equals(CAPO) || PageSettings.NAMES.contains(it))) {
+      return given.withPage(score.page());
+    }
     String timing = chosen.getOrDefault(MIDI, given.quantized() ? "grid" : "bars");
+    boolean fixed = score.tempo().given() == Tempo.Given.FIXED;
     if (timing.equals("plain")) {
-      boolean fixed = score.tempo().given() == Tempo.Given.FIXED;
-      return fixed ? score.withQuantize("off").withBeats(GivenBeats.NONE) : ScoreSettings.DEFAULT;
+      return fixed
+          ? score.withQuantize("off").withBeats(GivenBeats.NONE)
+          : ScoreSettings.DEFAULT.withPage(score.page());
+    }
+    // A typed tempo is the score's mark, and no DAW's: the bars still follow the singer.
+    if (fixed && !score.tempo().equals(given.tempo())) {
+      score = score.withTempo(Tempo.near(score.tempo().bpm().orElseThrow()));
     }
     String grid = given.quantized() ? given.quantize() : AUTO;
     return (score.tempo().equals(Tempo.UNSAID) ? score.withTempo(AUTO) : score)

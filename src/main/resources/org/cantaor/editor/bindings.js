@@ -34,7 +34,7 @@ export class Bindings {
   press(event) {
     const { target } = event;
     const chord = chordOf(event);
-    const typing = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+    const typing = target instanceof Element && target.matches("input, select, textarea");
     const pressing = target instanceof HTMLButtonElement && chord === "Space";
     const command = this.#commands.find(({ keys }) => keys.includes(chord));
     const covered = document.querySelector("dialog[open], .menu:popover-open, .printing");

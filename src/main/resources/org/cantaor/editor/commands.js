@@ -3,6 +3,7 @@ import { byId } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { chordCommands } from "./chord-commands.js";
 import { noteCommands, nudgeCommands, selectionCommands } from "./note-commands.js";
+import { pageCommands } from "./page-commands.js";
 import { repairCommands, transposeCommands } from "./repair-commands.js";
 import { scoreCommands } from "./score-commands.js";
 
@@ -36,7 +37,7 @@ export function commandsOf(editor, pointer) {
     [t("editor.repair")]: repairCommands(editor),
     [t("editor.transpose")]: transposeCommands(editor),
     [t("editor.chords")]: chordCommands(editor),
-    [t("web.score")]: scoreCommands(editor),
+    [t("web.score")]: [...scoreCommands(editor), ...pageCommands(editor)],
   };
 }
 

@@ -48,6 +48,21 @@ export class CursorPlayer extends Player {
     }
   }
 
+  /** While Loop is lit, playing that would run on to the end keeps to the selection. */
+  keepToLoop() {
+    const { span, duration, dragging } = this.#session;
+    const runsOn = this.spans.length === 1 && this.spans[0].until === duration;
+    const other = span && (span.from !== this.spans[0]?.from || span.until !== duration);
+    if (this.loops && runsOn && span && other && span.until > span.from && !dragging) {
+      const { position } = this;
+      this.playFrom(
+        [span],
+        0,
+        position > span.from && position < span.until ? position : span.from,
+      );
+    }
+  }
+
   /** @param {Span[]} spans */
   play(spans) {
     this.#paused = null;

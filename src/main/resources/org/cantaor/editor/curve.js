@@ -26,7 +26,8 @@ export function changeCurve(sheet, spans, change) {
 }
 
 /**
- * For a pitch that was measured in the wrong octave. The notes go along, but for a key set by hand.
+ * For a pitch that was measured in the wrong octave. The notes go along, but for those whose keys
+ * were put in the right one by hand.
  * @param {Sheet} sheet
  * @param {Span} span
  * @param {number} semitones
@@ -37,7 +38,8 @@ export function shiftCurve(sheet, span, semitones) {
   const { curve } = changeCurve(sheet, [span], (pitch) => pitch + (fits(pitch) ? semitones : 0));
   const notes = sheet.notes.map((note) => {
     const inside = overlap(spanOf(note), span) >= (note.offset - note.onset) / 2;
-    const key = note.pinned ? note.key : clamp(note.key + semitones, 0, 127);
+    const isThere = note.pinned && (note.key - note.pitch) / semitones > 0.5;
+    const key = isThere ? note.key : clamp(note.key + semitones, 0, 127);
     return inside && fits(note.pitch) ? { ...note, key, pitch: note.pitch + semitones } : note;
   });
   return corrected({ ...sheet, curve, notes }, { ...span, kind: "shifted" });

@@ -5,10 +5,14 @@ import { t } from "../web/language.js";
 /** https://book.verovio.org/toolkit-reference/toolkit-options.html */
 const ALWAYS = {
   footer: "none",
+  // Every sung line starts a system, however short the one before.
+  breaks: "smart",
+  breaksSmartSb: 0,
   svgViewBox: true,
   svgRemoveXlink: true,
   svgFormatRaw: true,
   spacingSystem: 6,
+  lyricWordSpace: 2.5,
   spacingLinear: 0.2,
   spacingNonLinear: 0.55,
   minLastJustification: 0.7,

@@ -3,8 +3,10 @@ import { byId, make, onClick, showProblem } from "../web/dom.js";
 import { dragOut, fileName } from "../web/drag-out.js";
 import { t } from "../web/language.js";
 import { clockTime, FRAMES_PER_SECOND } from "../web/numbers.js";
+import { beatsWithin } from "./beats.js";
 import { guitarWithin } from "./chords.js";
 import { plainCurve } from "./curve.js";
+import { textWithin } from "./lyrics.js";
 import { Printing } from "./printing.js";
 import { exact } from "./spans.js";
 
@@ -61,10 +63,8 @@ export class Exports {
   #opened() {
     const { session, score } = this.#editor;
     this.#selection.disabled = session.selected.length === 0;
-    // One note is selected after nearly every edit, and is seldom what is wanted.
-    const part =
-      session.selected.length > 1 && session.selected.length < session.sheet.notes.length;
-    byId(part ? "export-selection" : "export-all", HTMLInputElement).checked = true;
+    // Edits leave notes selected, so only the user can say that less than all is wanted.
+    byId("export-all", HTMLInputElement).checked = true;
     this.#timing.value = score.midiTiming;
     this.#prepareDrag();
   }
@@ -132,12 +132,23 @@ export class Exports {
       curve: sheet.curve.subarray(firstFrame, Math.ceil(end * FRAMES_PER_SECOND)),
       guitar: guitarWithin(sheet.guitar, { from: firstFrame / FRAMES_PER_SECOND, until: end }),
       score: {
+        written: score.chosen.written ?? "0",
+        arrows: score.chosen.arrows ?? "",
         capo: String(score.reading.capo ?? "auto"),
         key,
         metre,
         tempo: fixed ?? (bpm ? `~${bpm.toFixed(1)}` : "free"),
         "first-downbeat": bpm && bar ? String(earlier(bar.seconds)) : "auto",
         midi: score.midiTiming,
+        beats: beatsWithin(score.chosen.beats, {
+          from: firstFrame / FRAMES_PER_SECOND,
+          until: end,
+        }),
+        lyrics: textWithin(score.reading, selected, earlier),
+        names: score.reading.lines
+          .filter((line) => line.name && line.start >= start && line.start < end)
+          .map((line) => `${earlier(line.start).toFixed(3)} ${line.name}`)
+          .join("\n"),
       },
     };
     const label = ` ${clockTime(start)}-${clockTime(end)}`.replaceAll(":", ".");

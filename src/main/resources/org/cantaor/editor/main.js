@@ -19,6 +19,7 @@ import { Finder } from "./finder.js";
 import "./icons.js";
 import { Layout } from "./layout.js";
 import { bindMenus, showFigures } from "./menus.js";
+import { bindWordsMenu } from "./page-commands.js";
 import { Patterns } from "./patterns.js";
 import { navigateByPinch } from "./pinch.js";
 import { Pointer } from "./pointer.js";
@@ -112,6 +113,7 @@ async function open() {
   };
   bindMenus(editor, renamed);
   bindChordMenu(editor);
+  const showWords = bindWordsMenu(editor);
   bindSaving(session, opening.revision);
   new Exports(editor, { ...names, suffixes: opening.suffixes });
   const scoreView = new ScoreView(editor);
@@ -121,6 +123,7 @@ async function open() {
       scoreView.draw();
       fields.show();
     }
+    showWords();
     bindings.showState();
   });
   document.body.classList.remove("opening");
@@ -184,6 +187,7 @@ function drawing(editor, drawTheRest) {
   const { view } = scene;
   const overview = new Overview(byId("overview", HTMLCanvasElement), view, () => redraw());
   const redraw = onDemand(scene.surface.canvas, () => {
+    player.keepToLoop();
     score.follow(layout.showsScore);
     // The songs of a long take have keys of their own.
     const { key = "C major" } = score.sectionAt(clamp(player.position, view.start, view.end));

@@ -1,6 +1,6 @@
 import { t } from "../web/language.js";
 import { move, resize } from "./moving.js";
-import { add, merge, NEW_NOTE_SECONDS, remove, split, sungKey } from "./notes.js";
+import { add, merge, NEW_NOTE_SECONDS, remove, runsOf, split, sungKey } from "./notes.js";
 
 /** @import { Command } from "./commands.js" */
 /** @import { Editor } from "./main.js" */
@@ -139,7 +139,7 @@ export function noteCommands({ session, scene, player }) {
       keys: ["M"],
       help: t("editor.join-selected-notes"),
       run: () => session.commit(merge(session.sheet, session.selected)),
-      can: () => session.selected.length > 1,
+      can: () => runsOf(session.sheet, session.selected).length < session.selected.length,
     },
     { keys: ["N"], help: t("editor.new-note"), run: addNote },
     { id: "delete", keys: ["Delete", "Backspace"], help: t("editor.delete"), ...deleting(false) },

@@ -170,14 +170,36 @@ export function split(sheet, note, time) {
 }
 
 /**
- * The merged note has the key of the longest.
+ * Those of some notes that follow each other with no other note between.
  * @param {Sheet} sheet
- * @param {readonly Note[]} notes in order
+ * @param {readonly Note[]} notes
+ */
+export function runsOf(sheet, notes) {
+  const chosen = new Set(notes);
+  /** @type {Note[][]} */
+  const runs = [];
+  sheet.notes.forEach((note, at) => {
+    if (chosen.has(note) && chosen.has(sheet.notes[at - 1])) {
+      runs[runs.length - 1].push(note);
+    } else if (chosen.has(note)) {
+      runs.push([note]);
+    }
+  });
+  return runs;
+}
+
+/**
+ * Each run of neighbours becomes one note, with the key of its longest.
+ * @param {Sheet} sheet
+ * @param {readonly Note[]} notes
  */
 export function merge(sheet, notes) {
-  const longest = notes.reduce((a, b) => (b.offset - b.onset > a.offset - a.onset ? b : a));
-  const ends = { onset: notes[0].onset, offset: notes[notes.length - 1].offset };
-  return replace(sheet, notes, [{ ...longest, ...ends, edited: true }]);
+  const merged = runsOf(sheet, notes).map((run) => {
+    const longest = run.reduce((a, b) => (b.offset - b.onset > a.offset - a.onset ? b : a));
+    const ends = { onset: run[0].onset, offset: run[run.length - 1].offset };
+    return run.length === 1 ? longest : { ...longest, ...ends, edited: true };
+  });
+  return replace(sheet, notes, merged);
 }
 
 /**

@@ -1,10 +1,12 @@
 import { clamp } from "../web/numbers.js";
+import { barStarts, nearest } from "./beats.js";
 import { showChordMenu } from "./chord-commands.js";
 import { chordAt, moveChange } from "./chords.js";
 import { redrawCurve, strokeCurve } from "./curve.js";
 import { move, resize } from "./moving.js";
 import { add, NEW_NOTE_SECONDS, split } from "./notes.js";
 import { PATTERN_LANE } from "./scene.js";
+import { moveBar } from "./score-commands.js";
 
 /** @import { Editor } from "./main.js" */
 /** @import { Note } from "./notes.js" */
@@ -15,6 +17,8 @@ const EDGE_PIXELS = 6;
 const FINGER_PIXELS = 14;
 /** A hand that moves a note up or down strays this far sideways without meaning to. */
 const STEADY_PIXELS = 6;
+/** A bar line is held by its number, at the top of the roll. */
+const BAR_HANDLE_PIXELS = 20;
 
 /** What the mouse, a pen or a finger does on the editor's canvas. */
 export class Pointer {
@@ -22,6 +26,8 @@ export class Pointer {
   tool = "select";
   /** @type {Drag | null} */
   #drag = null;
+  /** @type {(() => void) | null} */
+  #drop = null;
   #editor;
 
   /**
@@ -45,7 +51,8 @@ export class Pointer {
       }
     });
     canvas.addEventListener("pointerup", () => {
-      this.#drag = null;
+      this.#drop?.();
+      this.#drag = this.#drop = null;
       editor.session.finishDrag();
     });
     canvas.addEventListener("pointercancel", () => this.cancel());
@@ -53,7 +60,7 @@ export class Pointer {
   }
 
   cancel() {
-    this.#drag = null;
+    this.#drag = this.#drop = null;
     this.#editor.session.cancelDrag();
   }
 
@@ -109,8 +116,28 @@ export class Pointer {
     return [held?.start, held?.end].find((at) => at && Math.abs(scene.view.x(at) - x) < reach);
   }
 
+  /**
+   * The time of the bar line whose handle is under a point.
+   * @param {Point} point
+   */
+  #barAt({ x, y, time, touch }) {
+    const {
+      score,
+      scene: { view },
+    } = this.#editor;
+    const starts =
+      y >= view.top && y < view.top + BAR_HANDLE_PIXELS ? barStarts(score.reading) : [];
+    const bar = nearest(starts, time);
+    const held =
+      starts.length > 1 && Math.abs(view.x(bar) - x) < (touch ? FINGER_PIXELS : EDGE_PIXELS);
+    return held ? bar : undefined;
+  }
+
   /** @param {Point} point */
   #cursorAt(point) {
+    if (this.#barAt(point) !== undefined) {
+      return "col-resize";
+    }
     if (point.x < this.#editor.scene.view.left) {
       return "ns-resize";
     }
@@ -136,6 +163,14 @@ export class Pointer {
     }
     if (point.y > scene.view.bottom) {
       return this.#pressingChord(point);
+    }
+    const bar = this.#barAt(point);
+    if (bar !== undefined) {
+      return (to) => {
+        session.cursor = to.time;
+        session.onChange();
+        this.#drop = () => moveBar(this.#editor, bar, to.time);
+      };
     }
     const occurrences = this.#patternAt(point);
     if (occurrences.length > 0) {

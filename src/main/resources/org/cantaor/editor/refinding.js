@@ -8,6 +8,8 @@ import { overlap, spanOf, without } from "./spans.js";
 
 /** Less than this of a found note, beside one that stays, is only a disagreement on its end. */
 const SLIVER_SECONDS = 0.04;
+/** What a cut leaves of a note, if it is shorter, belongs to the note that it touches. */
+const OFFCUT_SECONDS = 0.06;
 const MOSTLY = 0.8;
 
 /**
@@ -63,7 +65,42 @@ export function mendSpan(sheet, span, found, kept) {
     return free.some(isOpen) || covered <= (1 - MOSTLY) * (sung.until - sung.from);
   });
   const placed = found.filter((_, at) => wanted[at]);
-  return replaceSpan(sheet, span, placed, [...kept, ...staying]);
+  const mended = replaceSpan(sheet, span, placed, [...kept, ...staying]).sheet;
+  const notes = withoutOffcuts(mended.notes, sheet.notes, found);
+  return { sheet: { ...mended, notes }, selected: [] };
+}
+
+/**
+ * @param {readonly Note[]} notes
+ * @param {readonly Note[]} old
+ * @param {readonly Note[]} found
+ */
+function withoutOffcuts(notes, old, found) {
+  const whole = new Set([...old, ...found]);
+  const isOffcut = (/** @type {Note} */ note) =>
+    !whole.has(note) && !note.edited && note.offset - note.onset < OFFCUT_SECONDS;
+  /** @type {(a: Note | undefined, b: Note | undefined) => boolean} */
+  const touch = (a, b) => !!a && !!b && !a.edited && !b.edited && b.onset - a.offset < 1e-3;
+  const left = [...notes];
+  for (let at = left.length - 1; at >= 0; at--) {
+    const [before, note, after] = [left[at - 1], left[at], left[at + 1]];
+    const runsOn = () =>
+      found.some(
+        ({ key, onset, offset }) => key === note.key && onset < note.offset && offset > after.onset,
+      );
+    if (
+      isOffcut(note) ||
+      (!whole.has(note) && touch(note, after) && after.key === note.key && runsOn())
+    ) {
+      if (touch(note, after) && (after.key === note.key || !touch(before, note))) {
+        left[at + 1] = { ...after, onset: note.onset };
+      } else if (touch(before, note)) {
+        left[at - 1] = { ...before, offset: note.offset };
+      }
+      left.splice(at, 1);
+    }
+  }
+  return left;
 }
 
 /**

@@ -83,11 +83,19 @@ export class Saver {
   async #failed(problem) {
     this.#saved = null;
     showState("unsaved", "circle-x", t("web.not-saved"));
-    if (problem instanceof Refusal && problem.status === CONFLICT) {
+    // A file that is damaged has changed too, but there is no other version to choose.
+    const conflicts = problem instanceof Refusal && problem.status === CONFLICT;
+    const cause = conflicts
+      ? await askJson("api/revision").then(
+          () => null,
+          (other) => other,
+        )
+      : problem;
+    if (!cause) {
       showProblem("");
       this.#conflict.hidden = false;
     } else {
-      showProblem(t("editor.not-saved-because", { reason: problem.message }));
+      showProblem(t("editor.not-saved-because", { reason: cause.message }));
       await pause(RETRY_MILLIS);
     }
   }
@@ -118,7 +126,8 @@ export class Saver {
   #adopt({ revision, sheet }) {
     this.#revision = revision;
     this.#saved = this.#wanted = sheetFrom(sheet);
-    this.#session.startAgain(this.#wanted);
+    // As a step of the history, so that what this page showed is one undo away.
+    this.#session.commit({ sheet: this.#wanted, selected: [] });
     this.#conflict.hidden = true;
     showState("saved", "check", t("editor.up-to-date"));
   }

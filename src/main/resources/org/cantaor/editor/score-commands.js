@@ -1,10 +1,12 @@
 // What the user can say of the score: key, metre, tempo and first beat.
-import { byId, setText } from "../web/dom.js";
+import { byId } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp } from "../web/numbers.js";
 import { ScalePicker } from "../web/scale-picker.js";
+import { barStarts, nearest, tapsIn, withBarMoved, withFirstAt } from "./beats.js";
 import { quartersInBeat } from "./score.js";
 import { exact } from "./spans.js";
+import { Tapping } from "./tapping.js";
 
 /** @import { Command } from "./commands.js" */
 /** @import { Editor } from "./main.js" */
@@ -13,33 +15,45 @@ const SLOWEST_BPM = 20;
 const FASTEST_BPM = 400;
 /** For a beat that the user asks for where none was heard. */
 const USUAL_BPM = 90;
-const LEAST_TAPS = 3;
-/** A longer wait ends the tapping. */
-const LONGEST_TAP_MILLIS = 2000;
 
 /**
  * @param {Editor} editor
  * @returns {Command[]}
  */
 export function scoreCommands(editor) {
-  const { score, session, player } = editor;
+  const { score, player } = editor;
   const section = () => score.sectionAt(player.position);
   const hasBeat = () => section().bpm !== undefined;
   const isFree = () => score.chosen.tempo === "free" || !hasBeat();
   /** @param {number} factor */
   const scaling = (factor) => ({
-    run: () => score.choose(near(factor * chosenBpm(editor))),
+    run: () => {
+      const kind = Number(score.chosen.tempo) ? exactly : near;
+      score.choose({ ...kind(factor * chosenBpm(editor)), beats: "auto" });
+    },
     can: hasBeat,
   });
-  const startBar = () => {
-    const time = player.playing ? player.position : (session.selected[0]?.onset ?? session.cursor);
-    score.choose({ ...withBeat(editor), "first-downbeat": String(exact(time)) });
+  const tapping = new Tapping(editor, (beats) =>
+    score.choose({ ...near(beats * quartersInBeat(section().metre)), beats: "auto" }),
+  );
+  const startBar = () => (tapping.goesOn ? tapping.tap(true) : startBarHere(editor));
+  const automatic = {
+    key: "auto",
+    tempo: "auto",
+    metre: "auto",
+    "first-downbeat": "auto",
+    beats: "auto",
   };
-  const automatic = { key: "auto", tempo: "auto", metre: "auto", "first-downbeat": "auto" };
   return [
     { id: "halve", keys: ["H"], help: t("editor.halve-the-tempo"), ...scaling(0.5) },
     { id: "double", keys: ["Shift+H"], help: t("editor.double-the-tempo"), ...scaling(2) },
-    { id: "tap", keys: ["B"], help: t("editor.tap-the-beat"), run: tapping(editor) },
+    { id: "tap", keys: ["B"], help: t("editor.tap-the-beat"), run: () => tapping.tap(false) },
+    {
+      keys: ["Alt+B"],
+      help: t("editor.bring-bar-line"),
+      run: () => bringBarHere(editor),
+      can: () => barStarts(score.reading).length > 1,
+    },
     {
       id: "downbeat",
       keys: ["Shift+B"],
@@ -62,6 +76,41 @@ export function scoreCommands(editor) {
       can: () => Object.keys(automatic).some((name) => (score.chosen[name] ?? "auto") !== "auto"),
     },
   ];
+}
+
+/** @param {Editor} editor */
+function here({ player, session }) {
+  return player.playing ? player.position : (session.selected[0]?.onset ?? session.cursor);
+}
+
+/** @param {Editor} editor */
+function startBarHere(editor) {
+  const { score } = editor;
+  const taps = tapsIn(score.chosen.beats);
+  if (taps.length === 0) {
+    score.choose({ ...withBeat(editor), "first-downbeat": String(exact(here(editor))) });
+  } else if (taps.every(({ first }) => first) && barStarts(score.reading).length > 1) {
+    bringBarHere(editor);
+  } else {
+    score.choose({ beats: withFirstAt(taps, here(editor)) });
+  }
+}
+
+/** @param {Editor} editor */
+function bringBarHere(editor) {
+  moveBar(editor, nearest(barStarts(editor.score.reading), here(editor)), here(editor));
+}
+
+/**
+ * The other bar lines stay where they are, and so does the metre, if there is only one.
+ * @param {Editor} editor
+ * @param {number} from
+ * @param {number} to
+ */
+export function moveBar({ score }, from, to) {
+  const metres = new Set(score.reading.sections.flatMap(({ metre }) => metre ?? []));
+  const [metre] = metres.size === 1 ? metres : ["auto"];
+  score.choose({ beats: withBarMoved(score.reading, from, to), metre });
 }
 
 function printAll() {
@@ -89,7 +138,10 @@ export class ScoreFields {
     this.#tempo.addEventListener("change", () => {
       if (this.#tempo.value && this.#tempo.reportValidity()) {
         const { metre } = score.sectionAt(player.position);
-        score.choose(near(this.#tempo.valueAsNumber * quartersInBeat(metre)));
+        score.choose({
+          ...exactly(this.#tempo.valueAsNumber * quartersInBeat(metre)),
+          beats: "auto",
+        });
       }
     });
   }
@@ -120,7 +172,15 @@ export class ScoreFields {
  * @param {number} bpm quarter notes
  */
 function near(bpm) {
-  return { tempo: `~${Number(clamp(bpm, SLOWEST_BPM, FASTEST_BPM).toFixed(1))}` };
+  return { tempo: `~${exactly(bpm).tempo}` };
+}
+
+/**
+ * The score is read near this tempo too, and is marked with it.
+ * @param {number} bpm quarter notes
+ */
+function exactly(bpm) {
+  return { tempo: String(Number(clamp(bpm, SLOWEST_BPM, FASTEST_BPM).toFixed(2))) };
 }
 
 /**
@@ -152,32 +212,4 @@ function typicalBpm(notes) {
   const steps = notes.slice(1).map(({ onset }, at) => onset - notes[at].onset);
   const usual = steps.sort((a, b) => a - b)[steps.length >> 1];
   return usual ? clamp(30 / usual, 60, 160) : USUAL_BPM;
-}
-
-/**
- * All taps are one edit, made when they end.
- * @param {Editor} editor
- */
-function tapping({ score, player }) {
-  /** @type {number[]} */
-  let taps = [];
-  let timer = 0;
-  return () => {
-    taps.push(performance.now());
-    const speed = player.playing ? player.clock.playbackRate : 1;
-    const beats = (60_000 * (taps.length - 1)) / (taps[taps.length - 1] - taps[0]) / speed;
-    const enough = taps.length >= LEAST_TAPS && Number.isFinite(beats);
-    setText(
-      "work",
-      enough ? t("editor.tapped-tempo", { n: Math.round(beats) }) : t("editor.keep-tapping"),
-    );
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      taps = [];
-      setText("work", "");
-      if (enough) {
-        score.choose(near(beats * quartersInBeat(score.sectionAt(player.position).metre)));
-      }
-    }, LONGEST_TAP_MILLIS);
-  };
 }

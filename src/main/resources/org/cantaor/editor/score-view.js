@@ -1,4 +1,4 @@
-import { byId, onClick, reducedMotion, setText, showProblem } from "../web/dom.js";
+import { byId, onClick, reducedMotion, setText } from "../web/dom.js";
 import { t } from "../web/language.js";
 import { clamp } from "../web/numbers.js";
 import { engrave } from "./engraver.js";
@@ -40,6 +40,11 @@ export class ScoreView {
 
   draw() {
     const { reading } = this.#editor.score;
+    this.#staves.ariaBusy = String(this.busy || !this.#editor.score.current);
+    if (reading.problem) {
+      this.#staves.replaceChildren();
+      setText("score-status", t("editor.cannot-draw-score", { reason: reading.problem }));
+    }
     if (reading.musicXml === undefined) {
       return;
     }
@@ -74,8 +79,7 @@ export class ScoreView {
       setText("score-status", pictures.length > 0 ? "" : t("editor.no-notes"));
     } catch (problem) {
       this.#staves.replaceChildren();
-      setText("score-status", "");
-      showProblem(problem);
+      setText("score-status", /** @type {Error} */ (problem).message);
     }
     this.#engraved = wanted;
     this.#written.clear();

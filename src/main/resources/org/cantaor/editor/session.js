@@ -138,15 +138,6 @@ export class Session {
     };
   }
 
-  /**
-   * Takes a sheet that was saved elsewhere. Undoing past it would silently undo that work.
-   * @param {Sheet} sheet
-   */
-  startAgain(sheet) {
-    Object.assign(this, { sheet, past: [], future: [] });
-    this.select([]);
-  }
-
   undo() {
     this.#travel(this.past, this.future);
   }

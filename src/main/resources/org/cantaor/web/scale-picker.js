@@ -1,10 +1,18 @@
-import { askJson } from "./api.js";
 import { t } from "./language.js";
 import { pitchClassName, shownName } from "./names.js";
 import { ALL_KEYS } from "./roll.js";
-import { loadSpellings, partsOf, tonalityOf } from "./spelling.js";
+import {
+  loadSpellings,
+  modes,
+  partsOf,
+  scaleOf,
+  tonalityOf,
+  transposed,
+  twinOf,
+} from "./spelling.js";
 
 const OTHER = "other";
+const KEYS = 12;
 
 /**
  * Two menus, tonic and mode, for a scale. A scale is a set of pitch classes, in which bit 0 is C,
@@ -12,8 +20,6 @@ const OTHER = "other";
  */
 export class ScalePicker {
   #other = ALL_KEYS;
-  /** As it was given, since G♭ major would otherwise come back as F♯ major. */
-  #shownName = "";
 
   /**
    * @param {HTMLSelectElement} tonic
@@ -38,8 +44,7 @@ export class ScalePicker {
   }
 
   async loadModes() {
-    /** @type {[Record<string, number>, void]} */
-    const [modes] = await Promise.all([askJson("/api/modes"), loadSpellings()]);
+    await loadSpellings();
     for (const [name, onC] of Object.entries(modes)) {
       if (onC !== ALL_KEYS) {
         const option = new Option(t(`web.mode.${name.replaceAll(" ", "-")}`), String(onC));
@@ -51,7 +56,7 @@ export class ScalePicker {
 
   get scale() {
     const { value } = this.mode;
-    return value === OTHER ? this.#other : transposed(Number(value), this.tonic.selectedIndex);
+    return value === OTHER ? this.#other : transposed(Number(value), this.#pitchClass);
   }
 
   set scale(scale) {
@@ -60,15 +65,15 @@ export class ScalePicker {
 
   /** Such as "A phrygian", or "" for any note and for the user's own notes. */
   get name() {
-    return this.#nameOn(this.tonic.selectedIndex);
+    const usual = this.#nameOn(this.#pitchClass);
+    return (this.tonic.selectedIndex >= KEYS && twinOf(usual)) || usual;
   }
 
   set name(name) {
     const parts = partsOf(name);
-    this.#shownName = name;
     this.tonic.selectedIndex = parts?.pitchClass ?? this.tonic.selectedIndex;
     this.mode.selectedIndex = this.#optionOf(parts?.mode)?.index ?? 0;
-    this.renameTonics();
+    this.renameTonics(name !== this.#nameOn(this.#pitchClass));
   }
 
   /**
@@ -77,7 +82,7 @@ export class ScalePicker {
    * @param {string} name
    */
   show(scale, name = "") {
-    const fitting = [name, this.name].find((known) => this.#scaleOf(known) === scale);
+    const fitting = [name, this.name].find((known) => scaleOf(known) === scale);
     const usual = fitting ?? this.#usualName(scale);
     if (usual || scale === ALL_KEYS) {
       this.name = usual ?? "";
@@ -90,38 +95,38 @@ export class ScalePicker {
     this.mode.value = OTHER;
   }
 
-  renameTonics() {
-    [...this.tonic.options].forEach((option, key) => {
-      const tonic = partsOf(this.#nameOn(key))?.tonic;
-      const text = tonic ? shownName(tonic) : pitchClassName(key);
+  /** After the twelve come the keys that can be spelt another way, such as G♭ major. */
+  renameTonics(twinChosen = this.tonic.selectedIndex >= KEYS) {
+    const chosen = this.#pitchClass;
+    const usual = Array.from({ length: KEYS }, (_, key) => this.#nameOn(key));
+    const twins = usual.map(twinOf).filter((name) => name);
+    const names = [...usual, ...twins];
+    this.tonic.length = names.length;
+    names.forEach((name, at) => {
+      const option = this.tonic.options[at];
+      const parts = partsOf(name);
+      const text = parts ? shownName(parts.tonic) : pitchClassName(at);
+      option.dataset.pitchClass = String(parts?.pitchClass ?? at);
       if (option.text !== text) {
         option.text = text;
       }
     });
+    const twin = twinChosen ? twins.indexOf(twinOf(usual[chosen])) : -1;
+    this.tonic.selectedIndex = twin < 0 ? chosen : KEYS + twin;
+  }
+
+  get #pitchClass() {
+    return Number(this.tonic.selectedOptions[0].dataset.pitchClass ?? this.tonic.selectedIndex);
   }
 
   /** @param {number} pitchClass */
   #nameOn(pitchClass) {
-    const mode = this.mode.selectedOptions[0]?.dataset.mode;
-    const shown = partsOf(this.#shownName);
-    if (!mode) {
-      return "";
-    }
-    return shown?.mode === mode && shown.pitchClass === pitchClass
-      ? this.#shownName
-      : tonalityOf(pitchClass, mode);
+    return tonalityOf(pitchClass, this.mode.selectedOptions[0]?.dataset.mode ?? "");
   }
 
   /** @param {string | undefined} mode */
   #optionOf(mode) {
     return [...this.mode.options].find(({ dataset }) => mode && dataset.mode === mode);
-  }
-
-  /** @param {string} name */
-  #scaleOf(name) {
-    const parts = partsOf(name);
-    const option = this.#optionOf(parts?.mode);
-    return parts && option && transposed(Number(option.value), parts.pitchClass);
   }
 
   /** @param {number} scale */
@@ -135,12 +140,4 @@ export class ScalePicker {
     }
     return undefined;
   }
-}
-
-/**
- * @param {number} scale
- * @param {number} semitones
- */
-function transposed(scale, semitones) {
-  return ((scale << semitones) | (scale >> (12 - semitones))) & ALL_KEYS;
 }

@@ -3,14 +3,31 @@
 import { askJson } from "./api.js";
 import { t } from "./language.js";
 import { setSpelling, shownName } from "./names.js";
+import { ALL_KEYS } from "./roll.js";
 
 /** @type {Record<string, string[]>} by key, the names of the twelve pitch classes from C */
 let spellings = {};
+/** @type {Record<string, number>} the scale of each on C */
+export let modes = {};
 
 export async function loadSpellings() {
   if (Object.keys(spellings).length === 0) {
-    spellings = await askJson("/api/spellings");
+    [spellings, modes] = await Promise.all([askJson("/api/spellings"), askJson("/api/modes")]);
   }
+}
+
+/**
+ * @param {number} scale a set of pitch classes, in which bit 0 is C
+ * @param {number} semitones
+ */
+export function transposed(scale, semitones) {
+  return ((scale << semitones) | (scale >> (12 - semitones))) & ALL_KEYS;
+}
+
+/** @param {string} tonality */
+export function scaleOf(tonality) {
+  const parts = partsOf(tonality);
+  return parts && transposed(modes[parts.mode], parts.pitchClass);
 }
 
 /**
@@ -38,6 +55,17 @@ export function partsOf(tonality) {
  */
 export function tonalityOf(pitchClass, mode) {
   const fits = (/** @type {string} */ name) => name === `${spellings[name][pitchClass]} ${mode}`;
+  return Object.keys(spellings).find(fits) ?? "";
+}
+
+/**
+ * The same key spelt the other way, as G♭ major is F♯ major, or "".
+ * @param {string} tonality
+ */
+export function twinOf(tonality) {
+  const parts = partsOf(tonality);
+  const fits = (/** @type {string} */ name) =>
+    name !== tonality && name === `${spellings[name][parts?.pitchClass ?? 0]} ${parts?.mode}`;
   return Object.keys(spellings).find(fits) ?? "";
 }
 

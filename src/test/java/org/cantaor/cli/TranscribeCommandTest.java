@@ -16,6 +16,7 @@ import org.cantaor.fixtures.Cantaor;
 import org.cantaor.fixtures.Cantaor.Result;
 import org.cantaor.fixtures.Csv;
 import org.cantaor.fixtures.Singer;
+import org.cantaor.fixtures.Tools;
 import org.cantaor.fixtures.Wavs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,29 @@ class TranscribeCommandTest {
         .containsExactly(
             "-Soleá 1.f0.csv", "-Soleá 1.live.csv", "-Soleá 1.mid", "-Soleá 1.notes.csv");
     assertThat(Csv.keys(out.resolve("-Soleá 1.notes.csv"))).containsExactly(57, 60);
+  }
+
+  @Test
+  void wordsAndBeatsFromFilesReachTheScoreAndTheMidiFile() throws Exception {
+    Path song = sing("a.wav", 57, 60, 62);
+    Path words =
+        Files.write(folder.resolve("a.txt"), "Soleá\r\n".getBytes(StandardCharsets.ISO_8859_1));
+    Path beats =
+        Files.writeString(
+            folder.resolve("b.txt"), "0.2,1\n0.6,2\n1.0,3\n1.4,1\n1.8,2\n2.2,3\n2.6,1");
+    assertThat(
+            transcribe(song, "--lyrics", words, "--beats", beats, "--format", "mid,musicxml")
+                .status())
+        .isZero();
+    assertThat(out.resolve("a.musicxml"))
+        .content(StandardCharsets.UTF_8)
+        .contains("<text>á</text>", "<beats>3</beats>", ">150</per-minute>");
+    assertThat(Tools.run("midicsv", out.resolve("a.mid").toString()))
+        .containsPattern("(?s)Lyric_t, \"So\"\n[^\n]*Note_on_c, 0, 57.*Lyric_t, \"le\"")
+        .contains("Time_signature, 3, 2");
+    Result wrong = transcribe(song, "--beats", words);
+    assertThat(wrong.status()).isEqualTo(1);
+    assertThat(wrong.err()).hasLineCount(1).contains("a.txt: line 1 does not begin with a time");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cantaor.fixtures.Csv;
@@ -170,6 +171,16 @@ class CorrectingTest {
       other.tab.page.evaluate("() => dispatchEvent(new Event('focus'))");
       other.tab.awaitText("#saving", "Up to date");
       assertThat(other.keys()).isEqualTo(one.keys()).contains(69);
+      other.press("Control+z");
+      other.awaitSaved();
+      assertThat(firstKeySaved(song)).as("the other tab's step can be undone").isEqualTo(57);
+
+      Files.writeString(new EditsFile(song).path(), "{");
+      other.press("ArrowRight", "ArrowUp");
+      other.tab.awaitText("#problem", "Move that file away");
+      assertThat(other.tab.page.isVisible("#conflict")).isFalse();
+      Files.delete(new EditsFile(song).path());
+      other.awaitSaved();
     }
   }
 

@@ -99,6 +99,19 @@ class ReviewTest {
   }
 
   @Test
+  void opensEditsOfVersionFour() throws Exception {
+    String text = sample(4);
+    Files.writeString(edits, text);
+    try (Served review = new Served("review", song)) {
+      Http http = new Http(review.readyLink());
+      JsonObject sheet = opening(http).getAsJsonObject("sheet");
+      assertThat(sheet).isEqualTo(json(text).get("sheet"));
+      assertThat(http.post("/api/export?format=musicxml", sheet.toString()).text())
+          .contains("<text>pe</text>", "Temple", "<chromatic>2</chromatic>", ">200</per-minute>");
+    }
+  }
+
+  @Test
   void aNoteMovedInVersionOneStillSoundsWhereItWasMoved() throws Exception {
     try (Served review = new Served("review", song, "--bend", "channel", "--bend-range", 12)) {
       String sheet = json(sample(1)).get("sheet").toString();
@@ -115,7 +128,7 @@ class ReviewTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":4|Use a newer cantaor",
+        "\"version\":1|\"version\":5|Use a newer cantaor",
         "]}}|]|it is not the JSON that was expected",
         "cantaor-edits|something|it is not a file of edits",
         "\"key\":57|\"key\":570|the note at 0.1 s is out of range",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
@@ -47,6 +48,60 @@ class ScoreViewTest {
       page.waitForSelector("#n5.sounding");
       editor.press("Shift+Space", "Control+a", "Delete");
       editor.tab.awaitText("#score-status", "There are no notes to write.");
+      editor.awaitSaved();
+    }
+  }
+
+  @Test
+  void wordsBarLinesAndAnExactTempoAreSetByHandAndNothingStaleIsShown() throws Exception {
+    Path song = tune(16, "song.wav");
+    try (Served review = EditorPageTest.review(song);
+        EditorTab editor = new EditorTab(review.link())) {
+      Page page = editor.tab.page;
+      editor.press("2");
+      editor.awaitScore();
+      page.fill("#tempo", "108");
+      editor.press("Enter");
+      choose(editor, "#key-mode", "major");
+      page.selectOption("#key-tonic", new SelectOption().setLabel("G♭"));
+      editor.select(4);
+      editor.press("y");
+      page.fill("#lyrics", "[0:00.5]pena <mía>");
+      editor.press("Tab");
+      editor.awaitScore();
+      page.fill("#syllable", "ay");
+      editor.press("Enter", "Escape");
+      editor.awaitScore();
+      editor.press("Alt+.");
+      editor.awaitScore();
+      assertThat(page.textContent("#n5")).contains("ay");
+      editor.press("s");
+      assertThat(editor.export("musicxml", folder))
+          .content()
+          .contains(
+              "<fifths>-6</fifths>", "<per-minute>108</per-minute>", "<text>pe</text>", "n16");
+
+      double bar = editor.tab.number("editor.score.reading.barLines[2].seconds");
+      double top =
+          page.locator("#roll").boundingBox().y + editor.tab.number("editor.scene.view.top");
+      page.mouse().move(editor.x(bar), top + 8);
+      page.mouse().down();
+      page.mouse().move(editor.x(bar + 0.3), top + 8);
+      page.mouse().up();
+      editor.awaitScore();
+      assertThat(barLines(editor.tab)).contains(10 * (int) Math.round(10 * (bar + 0.3)));
+
+      page.route("**/api/score", Route::abort);
+      editor.press("ArrowRight", "ArrowUp");
+      editor.tab.awaitText("#score-status", "does not answer");
+      assertThat(page.locator("#staves svg").count()).isZero();
+      page.unroute("**/api/score");
+      page.waitForSelector("#n5");
+
+      editor.press("Escape", "Home", "Space");
+      editor.select(1);
+      editor.press("l");
+      editor.tab.await("editor.player.spans[0]?.until === editor.session.selected[0].offset");
       editor.awaitSaved();
     }
   }

@@ -7,6 +7,7 @@ import org.cantaor.music.Chord;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.NoteNames;
+import org.cantaor.music.PageSettings;
 import org.cantaor.music.ScoreSettings;
 
 /**
@@ -152,6 +153,19 @@ public final class Melody {
             .withTempo(tempos.get(random.nextInt(tempos.size())))
             .withMetre(metres.get(random.nextInt(metres.size())));
     return random.nextInt(4) == 0 ? settings.withFirstDownbeat(20 * random.nextDouble()) : settings;
+  }
+
+  /** Too many words or too few, with times in any order. */
+  static PageSettings anyPage(Random random) {
+    List<String> pieces =
+        List.of(
+            "ay ", "pena ", "que ", "\n", "-", "[0:02]", "[0:11.5]", "<b>&", "él ", "strength ");
+    String text =
+        random
+            .ints(random.nextInt(40), 0, pieces.size())
+            .mapToObj(pieces::get)
+            .reduce("", String::concat);
+    return new PageSettings(text, "0", "3 <i>", random.nextBoolean());
   }
 
   private void add(double onset, double offset, int key) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.cantaor.fixtures.SharedData;
 import org.cantaor.fixtures.Tools;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tonality;
@@ -171,6 +172,7 @@ class MusicXmlTest {
     Random random = new Random(seed * 7919L);
     List<Note> notes = Melody.anyNotes(random);
     ScoreSettings settings = Melody.anySettings(random);
-    return Score.of(notes, List.of(), Melody.anyGuitar(random), settings);
+    GuitarPart guitar = Melody.anyGuitar(random);
+    return Score.of(notes, List.of(), guitar, settings.withPage(Melody.anyPage(random)));
   }
 }

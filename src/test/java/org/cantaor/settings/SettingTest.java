@@ -31,7 +31,7 @@ class SettingTest {
       texts(
           "input=x midi=x osc=9000 channels=2 range=C3-C5 tuning=442 scale=C,D loudness-cc=11"
               + " brightness-cc=74 tempo=90 metre=3/4 quantize=auto guitar-channel=2 capo=3"
-              + " colours=sea osc-in=9000 control=midi map=mute=cc:64 lamps=x clock=jack");
+              + " colours=sea osc-in=9000 control=midi map=mute=cc:64 lamps=x clock=jack written=capo");
 
   @Test
   void withNothingGivenAllIsAsInTheLibrary() {
