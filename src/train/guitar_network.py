@@ -23,7 +23,7 @@ _OFFSETS = ((-36, -2, -1, 0, 1, 2, 35, 36, 37, 56, 57, 58, 72, 84, 93), (-36, -1
             (0, 36, 57, 72), (0, 36, 57))
 # The patch about each bin: these spectra, so many frames ago, at the bin and two bins to each side.
 _PATCH = ((1, 0), (1, 1), (1, 2), (1, 3), (0, 0), (0, 3), (2, 0), (2, 1))
-_FILTERS, _BANDS, _BAND_BINS = 16, 14, 18
+_PATCH_FILTERS, _FILTERS, _BANDS, _BAND_BINS = 24, 16, 14, 18
 _AT_PITCH, _AT_CLASS, _AT_ROOT, _ATTACK = 24, 24, 48, 128
 
 
@@ -61,7 +61,8 @@ class GuitarNetwork(nn.Module):
         self.chord_memory = nn.GRU(_AT_ROOT, CHORD_MEMORY)
         self.chord_head = nn.Linear(CHORD_MEMORY, 2 * QUALITIES)
         self.none_head = nn.Linear(STROKE_MEMORY, 2)
-        self.patch = nn.Conv1d(len(_PATCH), _FILTERS, 3, dilation=2)
+        self.patch = nn.Conv1d(len(_PATCH), _PATCH_FILTERS, 3, dilation=2)
+        self.partials = nn.Conv1d(_PATCH_FILTERS, _FILTERS, 3)
         self.bands = nn.Linear(_FILTERS * _BANDS, _ATTACK)
 
     def forward(self, attack: Tensor, harmonics: Tensor, memories: tuple[Tensor, Tensor]) -> Answers:
@@ -86,9 +87,10 @@ class GuitarNetwork(nn.Module):
         """Filters that all bins share see a partial begin between the voice's own, at any pitch."""
         frames = attack.shape[1]
         spectra = attack[:, :, :features.SPECTRA * _BINS].unflatten(2, (features.SPECTRA, _BINS))
-        spectra = nn.functional.pad(spectra[..., :_BANDS * _BAND_BINS + 4], (0, 0, 0, 0, 3, 0), value=-1)
+        spectra = nn.functional.pad(spectra, (0, 0, 0, 0, 3, 0), value=-1)
         patches = torch.stack([spectra[:, 3 - ago:][:, :frames, spectrum] for spectrum, ago in _PATCH], 2)
-        filtered = torch.stack([self.patch(one).relu().unflatten(2, (_BANDS, _BAND_BINS)).mean(3) for one in patches])
+        filtered = torch.stack([self.partials(self.patch(one).relu_()).relu_()
+                                .unflatten(2, (_BANDS, _BAND_BINS)).mean(3) for one in patches])
         return self.bands(filtered.flatten(2))
 
     def _above_each_root(self, classes: Tensor) -> Tensor:

@@ -16,11 +16,11 @@ public final class GuitarAnalysis {
 
   // A stroke is told as its probability passes the first, and the next once it has been below the
   // second.
-  private static final double STRUCK = 0.5;
-  private static final double OVER = 0.4;
+  private static final double STRUCK = 0.45;
+  private static final double OVER = 0.35;
 
   /** With less than that much of a chord, it is too often a consonant or a clap. */
-  private static final double STRUCK_WITHOUT_CHORD = 0.75;
+  private static final double STRUCK_WITHOUT_CHORD = 0.6;
 
   private static final double SOME_CHORD = 0.3;
 

@@ -22,6 +22,7 @@ final class StrokeNetwork {
   private static final int FILTERED_BINS = 252;
 
   private final Filters patch;
+  private final Filters partials;
   private final Dense bands;
   private final float[] means;
   private final float[] ofBands;
@@ -33,7 +34,8 @@ final class StrokeNetwork {
   private final float[] answers;
 
   StrokeNetwork(Tensors weights) {
-    patch = new Filters(weights, "patch", FILTERED_BINS);
+    patch = new Filters(weights, "patch", FILTERED_BINS + 2);
+    partials = new Filters(weights, "partials", FILTERED_BINS);
     bands = new Dense(weights, "bands");
     means = bands.newInput();
     ofBands = bands.newOutput();
@@ -82,7 +84,8 @@ final class StrokeNetwork {
         patch.set(input++, features.spectra(seen[1])[seen[0]], FIRST + bin);
       }
     }
-    patch.meansInto(means);
+    patch.passTo(partials);
+    partials.meansInto(means);
     bands.apply(means, ofBands);
     return ofBands;
   }

@@ -22,16 +22,23 @@ public final class Filters {
     System.arraycopy(spectrum, firstBin, inputs[input], Rows.FIRST, bins);
   }
 
+  /** Each filter's rectified answer, as the inputs of a layer whose taps are on adjacent bins. */
+  public void passTo(Filters next) {
+    int taps = next.inputs.length / bias.length;
+    for (int filter = 0; filter < bias.length; filter++) {
+      answer(filter);
+      for (int tap = 0; tap < taps; tap++) {
+        next.set(filter * taps + tap, sum, Rows.FIRST + tap);
+      }
+    }
+  }
+
   /** Each filter's rectified answer, as its means over bands of equal width. */
   public void meansInto(float[] means) {
     int bands = means.length / bias.length;
     int width = bins / bands;
     for (int filter = 0; filter < bias.length; filter++) {
-      Arrays.fill(sum, bias[filter]);
-      for (int first = 0; first < inputs.length; first += 4) {
-        Rows.addFour(sum, inputs, weights[filter], first);
-      }
-      Rows.rectify(sum);
+      answer(filter);
       for (int band = 0; band < bands; band++) {
         float total = 0;
         for (int bin = band * width; bin < (band + 1) * width; bin++) {
@@ -40,5 +47,13 @@ public final class Filters {
         means[filter * bands + band] = total / width;
       }
     }
+  }
+
+  private void answer(int filter) {
+    Arrays.fill(sum, bias[filter]);
+    for (int first = 0; first < inputs.length; first += 4) {
+      Rows.addFour(sum, inputs, weights[filter], first);
+    }
+    Rows.rectify(sum);
   }
 }
