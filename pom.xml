@@ -24,7 +24,7 @@
     <!-- Whose native libraries to take: this machine's, unless -Dplatform names another. -->
     <platform>linux-x86_64</platform>
     <archive.format>tar.gz</archive.format>
-    <tests.forks>2</tests.forks>
+    <tests.forks>3</tests.forks>
     <tests.seconds>1800</tests.seconds>
   </properties>
 
