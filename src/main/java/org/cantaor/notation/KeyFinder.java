@@ -18,6 +18,9 @@ final class KeyFinder {
   private static final double CHANGE_COST_PER_LOG_SECOND = 6;
   private static final double CHANGE_COST_AT_PASSAGE = 4;
 
+  /** With no break, in singing that has a beat. */
+  private static final double CHANGE_COST_IN_TIME = 14;
+
   private final List<KeyProfile> profiles;
   private final List<Note> notes;
   private final boolean[] opensPassage;
@@ -80,7 +83,7 @@ final class KeyFinder {
     int first = 0;
     while (first < notes.size()) {
       int end = first + 1;
-      while (end < notes.size() && restBefore(end) < RhythmSearch.SHORTEST_BREAK_SECONDS) {
+      while (end < notes.size() && !mayChangeAt(end)) {
         end++;
       }
       int best = KeyEvidence.best(scores);
@@ -106,7 +109,16 @@ final class KeyFinder {
     return bounds;
   }
 
+  /** Free singing wanders too far for a change to be told without a break. */
+  private boolean mayChangeAt(int note) {
+    return restBefore(note) >= RhythmSearch.SHORTEST_BREAK_SECONDS
+        || (!free[note] && Onset.followsRepose(notes, note));
+  }
+
   private double changeCost(int note) {
+    if (restBefore(note) < RhythmSearch.SHORTEST_BREAK_SECONDS) {
+      return CHANGE_COST_IN_TIME;
+    }
     double longer = Math.log(restBefore(note) / RhythmSearch.SHORTEST_BREAK_SECONDS);
     double cost = CHANGE_COST - CHANGE_COST_PER_LOG_SECOND * longer;
     return opensPassage[note] ? CHANGE_COST_AT_PASSAGE : Math.max(CHANGE_COST_AT_PASSAGE, cost);

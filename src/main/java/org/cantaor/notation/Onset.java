@@ -44,6 +44,8 @@ record Onset(
 
   private static final double LONGEST_CONSONANT_SECONDS = 0.12;
 
+  private static final double REPOSE_STEPS = 1.4;
+
   /** The share of notes that run on from a short one, in one syllable. */
   private static final double PLAIN_MELISMA = 0.17;
 
@@ -132,5 +134,13 @@ record Onset(
 
   private static double normal(double distance, double width) {
     return Math.exp(-0.5 * distance * distance / (width * width)) / width / Math.sqrt(2 * Math.PI);
+  }
+
+  /** Whether a phrase may have ended before a note: with a breath, or on a long note. */
+  static boolean followsRepose(List<Note> notes, int at) {
+    int from = Math.max(0, at - NEIGHBOURS / 2);
+    double usual = (notes.get(at).onset() - notes.get(from).onset()) / (at - from);
+    double rest = notes.get(at).onset() - notes.get(at - 1).offset();
+    return rest > LONGEST_CONSONANT_SECONDS || step(notes, at) > REPOSE_STEPS * usual;
   }
 }

@@ -26,6 +26,9 @@ final class RhythmSearch {
 
   private static final double CHANGE_COST_PER_LOG_SECOND = 2.5;
 
+  /** Of a new tempo with no break before it. */
+  private static final double CHANGE_COST_IN_TIME = 10;
+
   /** What each note says for free time, whatever its timing. Songs with a beat are plainer. */
   private static final double FREE_IF_PLAIN = -0.3;
 
@@ -111,18 +114,23 @@ final class RhythmSearch {
         || (search.mayBeFree && notes.size() < FEWEST_NOTES)) {
       return List.of(new Passage(first, end, null));
     }
-    Onset.of(notes).forEach(search::hear);
+    for (Onset onset : Onset.of(notes)) {
+      search.hear(
+          onset, onset.index() >= FEWEST_NOTES && Onset.followsRepose(notes, onset.index()));
+    }
     return passages(search.ending().trail(), notes, settings).stream()
         .map(it -> new Passage(first + it.first(), first + it.end(), it.bars()))
         .toList();
   }
 
-  private void hear(Onset onset) {
+  private void hear(Onset onset, boolean followsRepose) {
     boolean opens = onset.rest() >= LONGEST_REST_SECONDS;
     Ending before = onset.index() == 0 ? new Ending(0, null) : null;
     if (before == null && onset.rest() >= SHORTEST_BREAK_SECONDS) {
       before = ending();
     }
+    Ending inTime = before == null && followsRepose ? ending() : null;
+    boolean hasBeat = inTime != null && inTime.score() > freeScore;
     double best = Double.POSITIVE_INFINITY;
     if (opens) {
       freeScore = Double.NEGATIVE_INFINITY;
@@ -138,6 +146,11 @@ final class RhythmSearch {
     }
     if (before != null) {
       open(onset, before.score() - (opens ? 0 : changeCost(onset.rest())), before.trail());
+    } else if (inTime != null && hasBeat) {
+      // A song may change its tempo as it goes, but does not turn free, nor free singing into one.
+      for (MetreSearch search : searches) {
+        search.open(onset, inTime.score() - CHANGE_COST_IN_TIME, inTime.trail());
+      }
     }
   }
 

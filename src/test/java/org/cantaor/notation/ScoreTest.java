@@ -19,6 +19,20 @@ import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
 
 class ScoreTest {
+  @Test
+  void aKeyOrATempoMayChangeWithNoSilenceBeforeIt() {
+    String higher = Melody.FRERE_JACQUES.replaceAll("([A-G])(\\d)", "$1#$2");
+    Score risen = Melody.of(Melody.FRERE_JACQUES, 110).sing(higher, 110, 110).score();
+    assertThat(risen.sections())
+        .extracting(it -> it.tonality().orElseThrow().tonic())
+        .containsExactly(0, 1);
+    String twice = Melody.FRERE_JACQUES + " " + Melody.FRERE_JACQUES;
+    Score hurried = Melody.of(twice, 100).sing(twice, 135, 135).score();
+    assertThat(hurried.sections())
+        .extracting(it -> Math.round(it.bpm().orElseThrow()))
+        .containsExactly(100L, 135L);
+  }
+
   private static final ScoreSettings IN_FOUR =
       ScoreSettings.DEFAULT.withMetre("4/4").withTempo("100");
 
