@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.cantaor.text.Mistake;
 
 /** The beat as someone gave it, by a clock or by hand. Both lists are in order of time. */
 public record GivenBeats(List<Mark> marks, List<Tap> taps) {
@@ -42,7 +41,8 @@ public record GivenBeats(List<Mark> marks, List<Tap> taps) {
       String[] cells = line.replace("\"", "").split(line.contains("\t") ? "\t" : "[,; ]+", -1);
       String time = cells[0].strip().replace(',', '.');
       if (!time.matches("\\d{1,5}(\\.\\d*)?")) {
-        throw new Mistake("music.not-a-beat", number);
+        throw new IllegalArgumentException(
+            "line " + number + " does not begin with a time in seconds");
       }
       boolean first = cells.length > 1 && cells[cells.length - 1].strip().matches("(\\d+\\.)?1");
       times.merge(Double.valueOf(time), first, Boolean::logicalOr);
@@ -50,11 +50,12 @@ public record GivenBeats(List<Mark> marks, List<Tap> taps) {
     List<Tap> taps = new ArrayList<>();
     times.forEach((seconds, first) -> taps.add(new Tap(seconds, first)));
     if (taps.size() < 2 || taps.size() > MOST_TAPS) {
-      throw new Mistake("music.beat-count", MOST_TAPS);
+      throw new IllegalArgumentException("there must be from 2 to " + MOST_TAPS + " beats");
     }
     for (int at = 1; at < taps.size(); at++) {
       if (taps.get(at).seconds() - taps.get(at - 1).seconds() < SHORTEST_BEAT_SECONDS) {
-        throw new Mistake("music.beats-too-close", taps.get(at).seconds(), SHORTEST_BEAT_SECONDS);
+        throw new IllegalArgumentException(
+            "the beat at " + taps.get(at).seconds() + " s is too close to the one before");
       }
     }
     return new GivenBeats(List.of(), List.copyOf(taps));

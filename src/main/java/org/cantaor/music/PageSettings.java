@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.cantaor.text.Mistake;
 
 /**
  * What the user has said of the written page. None of it changes how the notes are read.
@@ -22,13 +21,13 @@ public record PageSettings(String lyrics, String written, String names, boolean 
 
   public PageSettings {
     if (lyrics.length() > MOST_LETTERS || names.length() > MOST_LETTERS) {
-      throw new Mistake("music.long-text", MOST_LETTERS);
+      throw new IllegalArgumentException("a text may have " + MOST_LETTERS + " letters at most");
     }
     if (!written.matches("capo|[+-]?([0-9]|1[0-2])")) {
-      throw new Mistake("music.not-written", written);
+      throw new IllegalArgumentException("give capo, or semitones from -12 to 12, not " + written);
     }
     if (!names.lines().allMatch(line -> line.matches("(?s)\\d{1,6}(\\.\\d{1,20})? .+"))) {
-      throw new Mistake("music.not-names");
+      throw new IllegalArgumentException("each name of a line follows its time in seconds");
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.cantaor.music.GivenBeats;
 import org.cantaor.music.PageSettings;
 import org.cantaor.music.ScoreSettings;
@@ -53,16 +53,20 @@ public final class ScoreChoices {
     if ("free".equals(text.get(TEMPO))) {
       text.remove("metre");
     }
-    // A clock's bars give way to any that the user sets.
-    boolean ownBars =
-        Stream.of(TEMPO, "metre", FIRST_DOWNBEAT)
-            .anyMatch(name -> !chosen.getOrDefault(name, AUTO).equals(AUTO));
-    GivenBeats beats = given.beats();
-    if (!chosen.getOrDefault(BEATS, AUTO).equals(AUTO)) {
-      beats = GivenBeats.parse(chosen.getOrDefault(BEATS, AUTO));
+    return ScoreSettings.fromText(text).withBeats(beats(given.beats(), chosen));
+  }
+
+  /** A clock's bars give way to any that the user sets, and earlier taps to a tempo. */
+  private static GivenBeats beats(GivenBeats given, Map<String, String> chosen) {
+    Predicate<String> isSet = name -> !chosen.getOrDefault(name, AUTO).equals(AUTO);
+    if (isSet.test(BEATS)) {
+      return GivenBeats.parse(chosen.getOrDefault(BEATS, AUTO));
     }
-    return ScoreSettings.fromText(text)
-        .withBeats(ownBars ? new GivenBeats(List.of(), beats.taps()) : beats);
+    if (isSet.test(TEMPO)) {
+      return GivenBeats.NONE;
+    }
+    boolean ownBars = isSet.test("metre") || isSet.test(FIRST_DOWNBEAT);
+    return ownBars ? new GivenBeats(List.of(), given.taps()) : given;
   }
 
   /**

@@ -6,7 +6,7 @@ import { clockTime, FRAMES_PER_SECOND } from "../web/numbers.js";
 import { beatsWithin } from "./beats.js";
 import { guitarWithin } from "./chords.js";
 import { plainCurve } from "./curve.js";
-import { textWithin } from "./lyrics.js";
+import { namesOf, textWithin } from "./lyrics.js";
 import { Printing } from "./printing.js";
 import { exact } from "./spans.js";
 
@@ -145,10 +145,11 @@ export class Exports {
           until: end,
         }),
         lyrics: textWithin(score.reading, selected, earlier),
-        names: score.reading.lines
-          .filter((line) => line.name && line.start >= start && line.start < end)
-          .map((line) => `${earlier(line.start).toFixed(3)} ${line.name}`)
-          .join("\n"),
+        names: namesOf(
+          score.reading.lines
+            .filter((line) => line.start >= start && line.start < end)
+            .map((line) => ({ ...line, start: earlier(line.start) })),
+        ),
       },
     };
     const label = ` ${clockTime(start)}-${clockTime(end)}`.replaceAll(":", ".");

@@ -99,9 +99,16 @@ export function textWithin({ lyrics, notes }, chosen, retime) {
  * @param {string} name
  */
 export function withName(lines, renamed, name) {
+  return namesOf(lines.map((line) => (line === renamed ? { ...line, name: name.trim() } : line)));
+}
+
+/**
+ * Each is timed just inside its line, since the line before may end where this one starts.
+ * @param {Line[]} lines
+ */
+export function namesOf(lines) {
   return lines
-    .map((line) => (line === renamed ? { ...line, name: name.trim() } : line))
     .filter((line) => line.name)
-    .map((line) => `${line.start.toFixed(3)} ${line.name}`)
+    .map((line) => `${(line.start + 0.01).toFixed(3)} ${line.name}`)
     .join("\n");
 }

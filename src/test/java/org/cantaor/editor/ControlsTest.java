@@ -107,13 +107,15 @@ class ControlsTest {
         EditorTab editor = new EditorTab(shelf.link("song.wav"))) {
       Page page = editor.tab.page;
       editor.press("ArrowRight", "ArrowRight", "Shift+ArrowRight");
+      chooseTheSelection(page);
       Path table = editor.export("notes", folder);
       assertThat(Csv.keys(table)).containsExactly(58, 60);
       assertThat(Csv.rows(table).get(1)[0]).isCloseTo(1, within(1e-6));
+      chooseTheSelection(page);
       Path downloaded = editor.export("mid", folder);
       assertThat(MidiEvents.of(downloaded).ticks()).containsExactly(0, 1920);
 
-      page.click("#export");
+      chooseTheSelection(page);
       page.waitForSelector("#export-mid[draggable=true]");
       page.evaluate(
           """
@@ -213,5 +215,11 @@ class ControlsTest {
         JsonParser.parseString("{type: %s, touchPoints: [%s]}".formatted(kind, points))
             .getAsJsonObject();
     fingers.send("Input.dispatchTouchEvent", event);
+  }
+
+  private static void chooseTheSelection(Page page) {
+    page.click("#export");
+    assertThat(page.isChecked("#export-all")).isTrue();
+    page.check("#export-selection");
   }
 }

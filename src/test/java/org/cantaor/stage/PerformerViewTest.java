@@ -23,12 +23,18 @@ class PerformerViewTest {
   private static final String SOLID_NOTE = "a > 250 && r > 230 && g < 120 && b < 80";
   private static final String OFF_SCREEN =
       """
-      () => [...document.querySelectorAll("#state, #route, #no-port, #note, dd, select, input, button, a")]
-        .filter((element) => {
-          const { left, right, top, bottom, width } = element.getBoundingClientRect();
-          return width < 5 || left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
-        })
-        .map((element) => element.id || element.textContent)
+      () => {
+        document.getElementById("open-show").hidden = false;
+        document.getElementById("show").showPopover();
+        const off = [...document.querySelectorAll("#state, #route, #no-port, #note, dd, select, input, button, a")]
+          .filter((element) => {
+            const { left, right, top, bottom, width } = element.getBoundingClientRect();
+            return width < 5 || left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
+          })
+          .map((element) => element.id || element.textContent);
+        document.getElementById("show").hidePopover();
+        return off;
+      }
       """;
 
   @Test

@@ -258,6 +258,12 @@ class StudioPageTest {
         without.add(key);
       }
     }
+    assertNoSeriousFinding(page);
+    page.keyboard().press("Escape");
+    page.press("#open-show", "Enter");
+    page.waitForSelector("#field-clock");
+    without.removeIf(
+        key -> page.querySelector("dialog[open] :is(#field-" + key + ", #" + key + ")") != null);
     assertThat(without)
         .as("flags with menus of their own")
         .containsOnly("input", "channels", "midi", "bend");
