@@ -1,12 +1,6 @@
 package org.cantaor.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.cantaor.midi.MidiSettings;
@@ -15,6 +9,7 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Problem;
+import org.cantaor.text.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,35 +44,14 @@ final class ScoreFiles {
   }
 
   private static <T> T read(Path file, Function<String, T> parser) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
-    } catch (IOException e) {
-      throw new Problem(e, "text.cannot-read", file, Failures.reason(e));
-    }
+    byte[] bytes = TextFile.bytes(file);
     if (bytes.length > MOST_BYTES) {
       throw new Problem("text.cannot-read", file, "it is larger than 2 MB");
     }
     try {
-      String text = decode(bytes).replace("\uFEFF", "");
-      if (text.indexOf(0) >= 0) {
-        throw new IllegalArgumentException("it is not plain text");
-      }
-      return parser.apply(String.join("\n", text.lines().toList()));
+      return parser.apply(String.join("\n", TextFile.lines(file, bytes)));
     } catch (IllegalArgumentException e) {
       throw new Problem(e, "text.cannot-read", file, Failures.reason(e));
-    }
-  }
-
-  /** Windows saves Spanish in UTF-16 or its own code page too. */
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 }

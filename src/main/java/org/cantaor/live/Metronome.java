@@ -46,8 +46,7 @@ final class Metronome {
       next.quarters = 0;
       next.bar++;
       if (metre != null) {
-        next.count = metre.bar(next.bar - 1).count();
-        next.unit = metre.bar(next.bar - 1).unit();
+        next.takeSignatureFrom(metre);
       }
     }
   }

@@ -123,8 +123,7 @@ final class Timekeeper implements Engine.Clock {
     source = Source.CLICK;
     position.moveTo(0, readings.metre());
     position.bar = 1 - settings.get().show().countInBars();
-    position.count = readings.metre().bar(position.bar - 1).count();
-    position.unit = readings.metre().bar(position.bar - 1).unit();
+    position.takeSignatureFrom(readings.metre());
     position.bpm = bpm;
     position.begins = true;
     metronome.set(now + BEFORE_COUNT_IN_SECONDS, position);

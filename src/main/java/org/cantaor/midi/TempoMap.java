@@ -39,7 +39,7 @@ public final class TempoMap {
   private final NavigableMap<Double, Span> bySeconds = new TreeMap<>();
   private final Map<Long, Mark> timeSignatures = new TreeMap<>();
   private final Map<Long, Mark> keySignatures = new TreeMap<>();
-  private final List<Mark> markers = new ArrayList<>();
+  private final List<Mark> texts = new ArrayList<>();
   private long endTick;
   private double endSeconds;
 
@@ -92,19 +92,12 @@ public final class TempoMap {
     put(new Span(tick, seconds, (int) Math.round(60e6 / written), 60e6 / heardBpm));
   }
 
-  /** The text is ASCII. */
   public void marker(long tick, String text) {
-    markers.add(new Mark(tick, MARKER, text.chars().boxed().toList()));
+    addText(tick, MARKER, text);
   }
 
-  /** In UTF-8. */
   public void lyric(long tick, String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    markers.add(
-        new Mark(
-            tick,
-            LYRIC,
-            IntStream.range(0, bytes.length).mapToObj(at -> (int) bytes[at]).toList()));
+    addText(tick, LYRIC, text);
   }
 
   /** {@code unit} is a power of two. */
@@ -141,11 +134,18 @@ public final class TempoMap {
         marks.add(new Mark(span.tick, TEMPO, List.of(micros >> 16, micros >> 8, micros)));
       }
     }
-    marks.addAll(markers);
+    marks.addAll(texts);
     marks.addAll(timeSignatures.values());
     marks.addAll(keySignatures.values());
     marks.sort(Comparator.comparingLong(Mark::tick));
     return marks;
+  }
+
+  private void addText(long tick, int type, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    texts.add(
+        new Mark(
+            tick, type, IntStream.range(0, bytes.length).mapToObj(at -> (int) bytes[at]).toList()));
   }
 
   private void put(Span span) {

@@ -39,6 +39,11 @@ public final class BarPosition {
       quarters = Math.max(0, quarters - metre.bar(bar - 1).quarters());
       bar++;
     }
+    takeSignatureFrom(metre);
+  }
+
+  /** The one that its bar has there. */
+  public void takeSignatureFrom(Metre metre) {
     count = metre.bar(bar - 1).count();
     unit = metre.bar(bar - 1).unit();
   }

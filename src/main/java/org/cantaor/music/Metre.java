@@ -73,6 +73,15 @@ public record Metre(List<Signature> bars) {
     return sum;
   }
 
+  /** From the start of the first bar to that of the bar so many after it. */
+  public double quartersBefore(int index) {
+    double sum = Math.floorDiv(index, bars.size()) * quarters();
+    for (int at = 0; at < Math.floorMod(index, bars.size()); at++) {
+      sum += bars.get(at).quarters();
+    }
+    return sum;
+  }
+
   /** What one would tap. Where bars take turns, as in the twelve counts of a compás, eighths. */
   public double tapQuarters() {
     return bars.size() > 1 ? 0.5 : bars.get(0).compound() ? 1.5 : 4.0 / bars.get(0).unit();

@@ -43,9 +43,7 @@ final class Attacks {
   }
 
   double restBefore(int note) {
-    return note == 0
-        ? Double.POSITIVE_INFINITY
-        : notes.get(note).onset() - notes.get(note - 1).offset();
+    return Onset.restBefore(notes, note);
   }
 
   /** From 0 where the voice runs on, to 1 where it stopped. */

@@ -30,11 +30,7 @@ final class ClockRun {
         given
             .filter(it -> it.bar(first.bar() - 1).equals(first.signature()))
             .orElse(new Metre(List.of(first.signature())));
-    int before = first.bar() - 1;
-    double from = Math.floorDiv(before, metre.bars().size()) * metre.quarters();
-    for (int bar = 0; bar < Math.floorMod(before, metre.bars().size()); bar++) {
-      from += metre.bar(bar).quarters();
-    }
+    double from = metre.quartersBefore(first.bar() - 1);
     signatures.add(new Signed(from, first.bar(), first.signature()));
     marks.add(first);
     places.add(from + first.quarters());

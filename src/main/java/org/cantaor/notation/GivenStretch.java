@@ -52,10 +52,7 @@ record GivenStretch(double from, double until, List<Layout> layouts) {
       Metre.Signature signature = signed.signature();
       Metre metre = takesTurns.orElse(new Metre(List.of(signature)));
       int barsBack = Math.floorMod(signed.bar() - 1, metre.bars().size());
-      double origin = signed.from();
-      for (int bar = 0; bar < barsBack; bar++) {
-        origin -= metre.bar(bar).quarters();
-      }
+      double origin = signed.from() - metre.quartersBefore(barsBack);
       BeatClock clock = BeatClock.of(run, origin);
       int firstBar = run.ofDaw ? signed.bar() - barsBack : 0;
       boolean writable = signature.unit() <= 8 && signature.eighths() <= MOST_EIGHTHS;

@@ -1,6 +1,7 @@
 package org.cantaor.notation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cantaor.music.Metre;
 
@@ -99,6 +100,11 @@ final class Grid {
 
   boolean has(int tick) {
     return at(tick).tick == Math.floorMod(tick, cycleTicks);
+  }
+
+  /** Those to choose from when no metre is given. */
+  static List<Grid> usual() {
+    return Arrays.stream(Style.values()).map(Grid::new).toList();
   }
 
   /** The whole bars before a tick of the first cycle. */

@@ -125,6 +125,6 @@ final class KeyFinder {
   }
 
   private double restBefore(int note) {
-    return notes.get(note).onset() - notes.get(note - 1).offset();
+    return Onset.restBefore(notes, note);
   }
 }

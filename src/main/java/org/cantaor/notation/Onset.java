@@ -64,7 +64,7 @@ record Onset(
     List<Onset> onsets = new ArrayList<>();
     for (int at = 0; at < logSteps.length; at++) {
       Note note = notes.get(at);
-      double rest = at == 0 ? Double.POSITIVE_INFINITY : note.onset() - notes.get(at - 1).offset();
+      double rest = restBefore(notes, at);
       boolean joined = rest < JOINED_SECONDS;
       double afterScoop =
           ORNAMENTS_AFTER_SCOOP / (1 + Math.pow(step(notes, at) / SCOOP_SECONDS, 4));
@@ -140,7 +140,12 @@ record Onset(
   static boolean followsRepose(List<Note> notes, int at) {
     int from = Math.max(0, at - NEIGHBOURS / 2);
     double usual = (notes.get(at).onset() - notes.get(from).onset()) / (at - from);
-    double rest = notes.get(at).onset() - notes.get(at - 1).offset();
-    return rest > LONGEST_CONSONANT_SECONDS || step(notes, at) > REPOSE_STEPS * usual;
+    return restBefore(notes, at) > LONGEST_CONSONANT_SECONDS
+        || step(notes, at) > REPOSE_STEPS * usual;
+  }
+
+  /** In seconds. It is endless before the first note. */
+  static double restBefore(List<Note> notes, int at) {
+    return at == 0 ? Double.POSITIVE_INFINITY : notes.get(at).onset() - notes.get(at - 1).offset();
   }
 }

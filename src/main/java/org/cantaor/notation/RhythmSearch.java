@@ -2,7 +2,6 @@ package org.cantaor.notation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.cantaor.music.Note;
@@ -48,11 +47,7 @@ final class RhythmSearch {
   private record Ending(double score, @Nullable Trail trail) {}
 
   private RhythmSearch(RhythmModel model, Accents accents, ScoreSettings settings) {
-    List<Grid> grids =
-        settings
-            .metre()
-            .map(Grid::of)
-            .orElseGet(() -> Arrays.stream(Style.values()).map(Grid::new).toList());
+    List<Grid> grids = settings.metre().map(Grid::of).orElseGet(Grid::usual);
     for (Grid grid : grids) {
       searches.add(new MetreSearch(grid, model, accents, settings.tempo().bpm()));
     }
@@ -182,19 +177,17 @@ final class RhythmSearch {
   private static List<Passage> passages(
       @Nullable Trail last, List<Note> notes, ScoreSettings settings) {
     Deque<Passage> passages = new ArrayDeque<>();
-    Deque<Trail> placed = new ArrayDeque<>();
     int end = notes.size();
-    for (Trail step = last; step != null; step = step.before) {
-      placed.addFirst(step);
-      if (step.link == Trail.Link.OPENS) {
-        Bars bars = null;
-        if (step.grid != null) {
-          bars = Placement.of(step.grid, List.copyOf(placed), notes, end, settings.firstDownbeat());
-        }
-        passages.addFirst(new Passage(step.note, end, bars));
-        end = step.note;
-        placed.clear();
-      }
+    for (Trail step = last; step != null; ) {
+      List<Trail> placed = step.sinceOpening();
+      Trail first = placed.get(0);
+      Bars bars =
+          first.grid == null
+              ? null
+              : Placement.of(first.grid, placed, notes, end, settings.firstDownbeat());
+      passages.addFirst(new Passage(first.note, end, bars));
+      end = first.note;
+      step = first.before;
     }
     return List.copyOf(passages);
   }

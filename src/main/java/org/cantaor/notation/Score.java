@@ -34,6 +34,7 @@ public final class Score {
   private final List<BarLine> barLines;
   private final List<Lyric> lyrics;
   private final List<SungLine> lines;
+  private final int writtenSemitones;
   private final NavigableMap<Double, Section> sections = new TreeMap<>();
 
   Score(
@@ -45,6 +46,8 @@ public final class Score {
     this.notes = List.copyOf(notes);
     this.settings = settings;
     this.guitar = guitar;
+    writtenSemitones =
+        settings.page().writtenSemitones(settings.capo().orElseGet(() -> capo().orElse(0)));
     Accents accents = new Accents(this.notes, curve, guitar);
     passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
     keys =
@@ -175,7 +178,7 @@ public final class Score {
 
   /** By which the page stands above the sound. */
   int writtenSemitones() {
-    return settings.page().writtenSemitones(settings.capo().orElseGet(() -> capo().orElse(0)));
+    return writtenSemitones;
   }
 
   Tonality writtenKeyOf(int note) {

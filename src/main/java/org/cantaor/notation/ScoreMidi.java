@@ -56,14 +56,13 @@ public final class ScoreMidi {
         quantizer.asWritten(passage, written, bars.origin(at));
       }
     }
-    addLyrics(
-        Underlay.of(score.settings().page().lyrics(), quantizer.notes(), quantizer.moved(curve)),
-        quantizer.notes(),
-        map);
-    MidiFile.write(quantizer.notes(), quantizer.moved(curve), score.guitar(), midi, map, out);
+    List<Note> moved = quantizer.notes();
+    Iterable<VoiceFrame> frames = quantizer.moved(curve);
+    addLyrics(Underlay.of(score.settings().page().lyrics(), moved, frames), moved, map);
+    MidiFile.write(moved, frames, score.guitar(), midi, map, out);
   }
 
-  /** As RP-017 has them: a space ends a word, and a carriage return a line. */
+  /** A space ends a word, and a carriage return a line. */
   public static void addLyrics(List<Lyric> lyrics, List<Note> notes, TempoMap map) {
     for (int at = 0; at < lyrics.size(); at++) {
       Lyric lyric = lyrics.get(at);

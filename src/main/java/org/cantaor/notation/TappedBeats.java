@@ -1,7 +1,6 @@
 package org.cantaor.notation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -91,7 +90,7 @@ final class TappedBeats {
           default -> perBar < 2 || perBar > 16 ? List.of() : List.of(perBar + "/4");
         };
     return metres.isEmpty()
-        ? Arrays.stream(Style.values()).map(Grid::new).toList()
+        ? Grid.usual()
         : metres.stream().map(Metre::parse).flatMap(metre -> Grid.of(metre).stream()).toList();
   }
 

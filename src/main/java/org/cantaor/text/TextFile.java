@@ -69,7 +69,7 @@ public final class TextFile {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      // Every code page agrees on the digits and column names, which are all that is interpreted.
+      // Every code page agrees on digits and column names, and this one has the Spanish letters.
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }
