@@ -61,7 +61,14 @@ public record TranscribeJob(
         Engine.transcribe(source, method, analysis.notes(), results.listener());
         task.reportDamage(source);
       }
-      return results.save(task.name(), formats, midi).describe();
+      String summary = results.save(task.name(), formats, midi).describe();
+      if (results.missesCompas()) {
+        task.observer()
+            .warning(
+                task.name()
+                    + ": cannot tell where the compás falls, so some singing is written free. Give --beats or --first-beat");
+      }
+      return summary;
     }
   }
 }

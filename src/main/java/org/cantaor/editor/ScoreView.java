@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
+import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.BarLine;
 import org.cantaor.notation.Heading;
@@ -20,6 +21,7 @@ import org.cantaor.notation.SungLine;
 import org.cantaor.take.GuitarCheck;
 import org.cantaor.take.ScoreChoices;
 import org.cantaor.take.Sheet;
+import org.cantaor.take.SongBreaks;
 import org.cantaor.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,8 @@ record ScoreView(
     double[] beats,
     List<Song> sections,
     List<GuitarPart.Stretch> falsetas,
+    List<Double> breaks,
+    boolean missesCompas,
     List<SungLine> lines,
     List<Lyric> lyrics,
     @Nullable Integer capo,
@@ -57,9 +61,10 @@ record ScoreView(
   }
 
   static ScoreView of(Wanted wanted, Recording recording, String language) throws IOException {
+    List<Note> notes = wanted.notes().stream().map(Sheet.Entry::note).toList();
     Score score =
         Score.of(
-            wanted.notes().stream().map(Sheet.Entry::note).toList(),
+            notes,
             recording.levels().along(Sheet.silence(recording.seconds())),
             wanted.guitar(),
             ScoreChoices.over(recording.midi().score(), wanted.score()));
@@ -72,6 +77,8 @@ record ScoreView(
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
         score.falsetas(),
+        SongBreaks.of(notes, wanted.guitar()),
+        score.missesCompas(),
         score.lines(),
         score.lyrics(),
         score.capo().stream().boxed().findAny().orElse(null),

@@ -48,6 +48,14 @@ public record GuitarPart(
     return tally;
   }
 
+  /** The times at which a chord begins. */
+  public double[] changes() {
+    return chords.stream()
+        .filter(held -> held.heard().root() >= 0)
+        .mapToDouble(Held::start)
+        .toArray();
+  }
+
   /** The runs of strokes, without the stray ones that a consonant or a knock gives. */
   public List<Stretch> playing() {
     List<Stretch> runs = new ArrayList<>();

@@ -15,6 +15,8 @@ import java.util.OptionalInt;
  *     1/16}
  * @param firstDownbeat seconds at which a bar begins
  * @param capo the fret over which chords are written as shapes
+ * @param songs in order from 0 s, if the user has marked or named any. Their own keys, tempos,
+ *     metres and beats then count, and not these
  */
 public record ScoreSettings(
     Optional<Tonality> tonality,
@@ -24,7 +26,8 @@ public record ScoreSettings(
     OptionalDouble firstDownbeat,
     OptionalInt capo,
     GivenBeats beats,
-    PageSettings page) {
+    PageSettings page,
+    List<Song> songs) {
 
   private static final List<String> GRIDS =
       List.of(
@@ -40,7 +43,8 @@ public record ScoreSettings(
           OptionalDouble.empty(),
           OptionalInt.empty(),
           GivenBeats.NONE,
-          PageSettings.PLAIN);
+          PageSettings.PLAIN,
+          List.of());
 
   public ScoreSettings {
     if (!GRIDS.contains(quantize)) {
@@ -55,7 +59,7 @@ public record ScoreSettings(
 
   public ScoreSettings withTonality(Tonality given) {
     return new ScoreSettings(
-        Optional.of(given), tempo, metre, quantize, firstDownbeat, capo, beats, page);
+        Optional.of(given), tempo, metre, quantize, firstDownbeat, capo, beats, page, songs);
   }
 
   /** See {@link Tempo#parse}. */
@@ -64,24 +68,26 @@ public record ScoreSettings(
   }
 
   public ScoreSettings withTempo(Tempo given) {
-    return new ScoreSettings(tonality, given, metre, quantize, firstDownbeat, capo, beats, page);
+    return new ScoreSettings(
+        tonality, given, metre, quantize, firstDownbeat, capo, beats, page, songs);
   }
 
   /** {@code auto}, or see {@link Metre#parse}. */
   public ScoreSettings withMetre(String text) {
     Optional<Metre> given =
         NoteNames.plain(text).equals("auto") ? Optional.empty() : Optional.of(Metre.parse(text));
-    return new ScoreSettings(tonality, tempo, given, quantize, firstDownbeat, capo, beats, page);
+    return new ScoreSettings(
+        tonality, tempo, given, quantize, firstDownbeat, capo, beats, page, songs);
   }
 
   public ScoreSettings withQuantize(String text) {
     return new ScoreSettings(
-        tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo, beats, page);
+        tonality, tempo, metre, NoteNames.plain(text), firstDownbeat, capo, beats, page, songs);
   }
 
   public ScoreSettings withFirstDownbeat(double seconds) {
     return new ScoreSettings(
-        tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo, beats, page);
+        tonality, tempo, metre, quantize, OptionalDouble.of(seconds), capo, beats, page, songs);
   }
 
   /** {@code auto}, or a fret. */
@@ -92,15 +98,28 @@ public record ScoreSettings(
     }
     OptionalInt fret =
         plain.equals("auto") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(plain));
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, fret, beats, page);
+    return new ScoreSettings(
+        tonality, tempo, metre, quantize, firstDownbeat, fret, beats, page, songs);
   }
 
   public ScoreSettings withBeats(GivenBeats given) {
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, given, page);
+    return new ScoreSettings(
+        tonality, tempo, metre, quantize, firstDownbeat, capo, given, page, songs);
   }
 
   public ScoreSettings withPage(PageSettings given) {
-    return new ScoreSettings(tonality, tempo, metre, quantize, firstDownbeat, capo, beats, given);
+    return new ScoreSettings(
+        tonality, tempo, metre, quantize, firstDownbeat, capo, beats, given, songs);
+  }
+
+  public ScoreSettings withSongs(List<Song> given) {
+    return new ScoreSettings(
+        tonality, tempo, metre, quantize, firstDownbeat, capo, beats, page, given);
+  }
+
+  /** One at least. */
+  public List<Song> eachSong() {
+    return songs.isEmpty() ? List.of(new Song(0, "", this)) : songs;
   }
 
   public boolean quantized() {
@@ -114,7 +133,7 @@ public record ScoreSettings(
         : OptionalInt.empty();
   }
 
-  /** What has been said, for storing. The beats are stored apart. */
+  /** What has been said, for storing. The beats and the songs are stored apart. */
   public Map<String, String> toText() {
     Map<String, String> text = new LinkedHashMap<>();
     tonality.ifPresent(given -> text.put("key", given.toString()));

@@ -45,11 +45,7 @@ final class Accents {
     float[] strengths = strokes(levels, notes, hidden);
     played = new boolean[levels.length];
     hear(guitar, strengths, hidden);
-    changes =
-        guitar.chords().stream()
-            .filter(held -> held.heard().root() >= 0)
-            .mapToDouble(GuitarPart.Held::start)
-            .toArray();
+    changes = guitar.changes();
     double[] sums = new double[levels.length + 1];
     int[] counts = new int[levels.length + 1];
     for (int at = 0; at < levels.length; at++) {

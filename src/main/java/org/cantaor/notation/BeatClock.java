@@ -2,6 +2,7 @@ package org.cantaor.notation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -21,6 +22,9 @@ final class BeatClock {
   /** A smaller change of tempo is not written in a score. */
   private static final double NEW_TEMPO_SHARE = 0.03;
 
+  /** A tempo as a score shows it. A ritardando keeps the one from which it slows. */
+  record Pace(double bpm, boolean slowing) {}
+
   private final double[] ticks;
   private final double[] seconds;
   private final double secondsPerTick;
@@ -28,8 +32,8 @@ final class BeatClock {
   /** At the last note, and so after it. */
   private final double lastSecondsPerTick;
 
-  /** The tempos that a score shows, by the tick at which each begins. Empty if there is but one. */
-  private final NavigableMap<Double, Double> tempos;
+  /** By the tick at which each begins. */
+  private final NavigableMap<Double, Pace> paces;
 
   /** Whether it was given, and not found. */
   final boolean isGiven;
@@ -39,13 +43,13 @@ final class BeatClock {
       double[] seconds,
       double secondsPerTick,
       double lastSecondsPerTick,
-      NavigableMap<Double, Double> tempos,
+      NavigableMap<Double, Pace> paces,
       boolean isGiven) {
     this.lastSecondsPerTick = lastSecondsPerTick;
     this.ticks = ticks;
     this.seconds = seconds;
     this.secondsPerTick = secondsPerTick;
-    this.tempos = tempos;
+    this.paces = paces;
     this.isGiven = isGiven;
   }
 
@@ -53,14 +57,15 @@ final class BeatClock {
   static BeatClock of(double[] ticks, double[] seconds) {
     int last = ticks.length - 1;
     double mean = (seconds[last] - seconds[0]) / (ticks[last] - ticks[0]);
-    return new BeatClock(ticks, seconds, mean, mean, new TreeMap<>(), true);
+    Pace pace = new Pace(60 / mean / Beat.QUARTER, false);
+    return new BeatClock(ticks, seconds, mean, mean, new TreeMap<>(Map.of(ticks[0], pace)), true);
   }
 
   /** Counts from that quarter note of the run. */
   static BeatClock of(ClockRun run, double origin) {
     List<TempoLine> lines = run.lines;
     NavigableMap<Double, Double> points = new TreeMap<>();
-    NavigableMap<Double, Double> tempos = new TreeMap<>();
+    NavigableMap<Double, Pace> paces = new TreeMap<>();
     for (int at = 0; at < lines.size(); at++) {
       TempoLine line = lines.get(at);
       double tick = Beat.QUARTER * (line.from() - origin);
@@ -72,18 +77,14 @@ final class BeatClock {
           points.put(Beat.QUARTER * (end - origin), line.secondsAt(end));
         }
       }
-      double bpm = run.bpm(line);
-      if (tempos.isEmpty()
-          || Math.abs(bpm / tempos.lastEntry().getValue() - 1) >= NEW_TEMPO_SHARE) {
-        tempos.put(tick, bpm);
-      }
+      add(paces, tick, new Pace(run.bpm(line), false));
     }
     return new BeatClock(
         points.keySet().stream().mapToDouble(it -> it).toArray(),
         points.values().stream().mapToDouble(it -> it).toArray(),
         lines.get(0).period() / Beat.QUARTER,
         lines.get(lines.size() - 1).period() / Beat.QUARTER,
-        tempos,
+        paces,
         true);
   }
 
@@ -91,35 +92,53 @@ final class BeatClock {
     double[] ticks = placed.stream().mapToDouble(step -> step.tick).toArray();
     double[] onsets = placed.stream().mapToDouble(step -> notes.get(step.note).onset()).toArray();
     double[] seconds = new double[ticks.length];
-    double countedTicks = 0;
-    double countedSeconds = 0;
     for (int at = 0; at < ticks.length; at++) {
       seconds[at] = smoothed(placed, onsets, at);
       if (at > 0) {
         double step = ticks[at] - ticks[at - 1];
         double least = LEAST_SHARE_OF_PERIOD * step * placed.get(at).period / Beat.QUARTER;
         seconds[at] = Math.max(seconds[at], seconds[at - 1] + least);
-        if (placed.get(at).link == Trail.Link.IN_TIME) {
-          countedTicks += step;
-          countedSeconds += seconds[at] - seconds[at - 1];
-        }
       }
     }
-    double secondsPerTick =
-        countedTicks > 0 ? countedSeconds / countedTicks : placed.get(0).period / Beat.QUARTER;
+    NavigableMap<Double, Pace> paces = paces(placed, seconds);
     return new BeatClock(
         ticks,
         seconds,
-        secondsPerTick,
+        60 / paces.firstEntry().getValue().bpm / Beat.QUARTER,
         placed.get(placed.size() - 1).period / Beat.QUARTER,
-        new TreeMap<>(),
+        paces,
         false);
+  }
+
+  /** Each is the mean over its notes but for their pauses. */
+  private static NavigableMap<Double, Pace> paces(List<Trail> placed, double[] seconds) {
+    NavigableMap<Double, Pace> paces = new TreeMap<>();
+    for (int from = 0, last = 0; paces.isEmpty() || from < placed.size() - 1; from = last) {
+      Trail first = placed.get(Math.min(from + 1, placed.size() - 1));
+      double quarters = 0;
+      double taken = 0;
+      for (; last + 1 < placed.size() && placed.get(last + 1).since == first.since; last++) {
+        if (placed.get(last + 1).link == Trail.Link.IN_TIME) {
+          quarters += (double) (placed.get(last + 1).tick - placed.get(last).tick) / Beat.QUARTER;
+          taken += seconds[last + 1] - seconds[last];
+        }
+      }
+      double bpm = quarters > 0 ? 60 * quarters / taken : 60 / first.period;
+      add(paces, placed.get(from).tick, new Pace(bpm, first.slowing));
+    }
+    return paces;
+  }
+
+  private static void add(NavigableMap<Double, Pace> paces, double tick, Pace pace) {
+    double before = paces.isEmpty() ? pace.bpm : paces.lastEntry().getValue().bpm;
+    boolean isNew = !pace.slowing && Math.abs(pace.bpm / before - 1) >= NEW_TEMPO_SHARE;
+    paces.put(tick, new Pace(isNew ? pace.bpm : before, pace.slowing));
   }
 
   /** The same clock, with so many added to every tick. */
   BeatClock shifted(int by) {
-    NavigableMap<Double, Double> moved = new TreeMap<>();
-    tempos.forEach((tick, bpm) -> moved.put(tick + by, bpm));
+    NavigableMap<Double, Pace> moved = new TreeMap<>();
+    paces.forEach((tick, pace) -> moved.put(tick + by, pace));
     return new BeatClock(
         Arrays.stream(ticks).map(t -> t + by).toArray(),
         seconds,
@@ -129,18 +148,13 @@ final class BeatClock {
         isGiven);
   }
 
-  /** Quarter notes a minute, over the passage but for its pauses. */
+  /** Quarter notes a minute, at its start. */
   double bpm() {
     return 60 / (secondsPerTick * Beat.QUARTER);
   }
 
-  /** As a score shows it there. */
-  double bpmAt(double tick) {
-    if (tempos.isEmpty()) {
-      return bpm();
-    }
-    return Objects.requireNonNullElse(tempos.floorEntry(tick + 0.5), tempos.firstEntry())
-        .getValue();
+  Pace paceAt(double tick) {
+    return Objects.requireNonNullElse(paces.floorEntry(tick + 0.5), paces.firstEntry()).getValue();
   }
 
   double seconds(double tick) {

@@ -4,17 +4,34 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.cantaor.music.Note;
+import org.cantaor.music.PageSettings;
+import org.cantaor.music.Song;
 import org.cantaor.text.Message;
 
-/** The form in MusicXML: each sung line starts a system, with its time, its verse and its name. */
+/** The form in MusicXML: songs, sung lines, which each start a system, and repeated phrases. */
 final class FormXml {
+  /** A note may begin so long before the phrase that it opens. */
+  private static final double EARLY_SECONDS = 0.08;
+
+  private static final int LETTERS = 26;
+
   private final XmlLines xml;
   private final Score score;
   private final String language;
   private final Deque<SungLine> lines;
   private final boolean hasVerses;
+
+  /** The letters of the marked phrases by their first notes, and their last notes. */
+  private final Map<Integer, String> letters = new HashMap<>();
+
+  private final Set<Integer> lastNotes = new HashSet<>();
 
   FormXml(XmlLines xml, Score score, String language) {
     this.xml = xml;
@@ -22,6 +39,47 @@ final class FormXml {
     this.language = language;
     lines = new ArrayDeque<>(score.lines());
     hasVerses = lines.stream().anyMatch(line -> line.verse() > 1);
+    List<Note> notes = score.notes();
+    int end = 0;
+    for (PageSettings.Repeat repeat : score.settings().page().repeatsByTime()) {
+      int first = RhythmSearch.after(notes, end, repeat.start() - EARLY_SECONDS);
+      int after = RhythmSearch.after(notes, first, repeat.end() - EARLY_SECONDS);
+      if (after - first > 1) {
+        int round = (repeat.phrase() - 1) / LETTERS;
+        letters.put(
+            first,
+            (char) ('A' + (repeat.phrase() - 1) % LETTERS) + (round == 0 ? "" : "" + (round + 1)));
+        lastNotes.add(after - 1);
+        end = after;
+      }
+    }
+  }
+
+  /** Over the first measure of a passage, if one of several songs begins with it. */
+  void title(Passage passage) throws IOException {
+    Song song = score.songs().get(passage.first());
+    List<Song> all = score.settings().songs();
+    if (song != null && all.size() > 1) {
+      String numbered = Message.of("notation.song", all.indexOf(song) + 1).in(language);
+      xml.direction(
+          "above",
+          "words font-weight=\"bold\" font-size=\"16\"",
+          song.title().isBlank() ? numbered : song.title());
+    }
+  }
+
+  /** Before a note: the letter and the bracket of a repeated phrase that begins or ends on it. */
+  void repeats(Symbol symbol) throws IOException {
+    if (symbol.rest()) {
+      return;
+    }
+    String letter = letters.get(symbol.note());
+    if (letter != null && symbol.piece() == 0) {
+      xml.direction("above", "words enclosure=\"rectangle\"", letter);
+      xml.direction("above", "bracket type=\"start\" line-end=\"down\" line-type=\"dashed\"", "");
+    } else if (lastNotes.contains(symbol.note()) && !symbol.tied()) {
+      xml.direction("above", "bracket type=\"stop\" line-end=\"down\"", "");
+    }
   }
 
   /**

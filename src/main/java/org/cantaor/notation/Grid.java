@@ -3,6 +3,9 @@ package org.cantaor.notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cantaor.music.Metre;
 
 /**
@@ -120,6 +123,14 @@ final class Grid {
   int beatStart(int tick) {
     Point point = at(tick);
     return tick - Math.floorMod(tick, cycleTicks) + point.tick - point.inBeat;
+  }
+
+  /** The starts of the beats in which any of these ticks is a triplet's. */
+  Set<Integer> beatsInThree(IntStream ticks) {
+    return ticks
+        .filter(tick -> tick % Beat.SIXTEENTH != 0)
+        .mapToObj(this::beatStart)
+        .collect(Collectors.toSet());
   }
 
   private void addBeat(List<Point> found, int barTick, List<Beat> beats, int number) {

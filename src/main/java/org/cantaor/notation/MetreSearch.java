@@ -14,13 +14,17 @@ final class MetreSearch {
   private static final int TEMPO_STEPS_EACH_WAY = 2;
   private static final double GIVEN_TEMPO_SPREAD = 0.04;
   private static final double FROM_GIVEN_TEMPO = 1.25;
-  private static final double FROM_USUAL_TEMPO = 2.1;
+  private static final double FROM_USUAL_TEMPO = 2.8;
 
   /** A new passage needs a few notes to prove itself against the one that was going on. */
   private static final int YOUNG_NOTES = 10;
 
+  private static final double[] NEW_PERIODS = {0.68, 0.82, 1.22, 1.47};
+  private static final double NEW_PERIOD_SPREAD = 0.07;
+  private static final double NEW_TEMPO_COST = 9;
+  private static final double SLOWING_COST = 6;
+
   private static final double BREATH_SECONDS = 0.15;
-  private static final double LOG_PAUSE_AT_BREATH = -3;
   private static final double LOG_PAUSE_AT_LONG_REST = -1;
   private static final double LONG_REST_QUARTERS = 9;
 
@@ -52,7 +56,7 @@ final class MetreSearch {
   double hear(Onset onset) {
     for (Reading reading : readings) {
       Shortlist into = onset.index() - reading.opened() < YOUNG_NOTES ? young : old;
-      double quarters = (onset.seconds() - reading.pulse().seconds()) / reading.pulse().period();
+      double quarters = reading.pulse().quartersUntil(onset.seconds());
       if (quarters > LONG_REST_QUARTERS) {
         enter(reading, onset, quarters, into);
       } else {
@@ -70,6 +74,24 @@ final class MetreSearch {
     readings.addAll(young.drain(floor));
   }
 
+  /** Adds the readings in which one above a score slows down from this note, or changes tempo. */
+  void turn(Onset onset, double floor, boolean followsRepose) {
+    for (Reading reading : List.copyOf(readings)) {
+      Pulse pulse = reading.pulse();
+      boolean settled = pulse.slowing() > 0 || onset.index() - reading.opened() >= YOUNG_NOTES;
+      if (!settled || reading.score() < floor || reading.trail().note != onset.index()) {
+        continue;
+      }
+      if (pulse.slowing() == 0) {
+        readings.add(reading.turning(pulse.slowingDown(), SLOWING_COST));
+      }
+      for (int at = 0; followsRepose && at < NEW_PERIODS.length; at++) {
+        Pulse changed = pulse.changed(NEW_PERIODS[at] * pulse.period(), NEW_PERIOD_SPREAD);
+        readings.add(reading.turning(changed, NEW_TEMPO_COST));
+      }
+    }
+  }
+
   /** Adds the readings in which a passage begins with this note, at any point and tempo. */
   void open(Onset onset, double score, @Nullable Trail before) {
     int steps = givenBpm.isPresent() ? 0 : TEMPO_STEPS_EACH_WAY;
@@ -81,7 +103,7 @@ final class MetreSearch {
       for (int point = 0; point < logFirst.length; point++) {
         if (grid.points[point].level() != Grid.Level.TRIPLET) {
           int tick = grid.points[point].tick();
-          Trail trail = new Trail(before, grid, onset.index(), tick, Trail.Link.OPENS, period);
+          Trail trail = new Trail(before, grid, onset.index(), tick, period);
           for (double wander : WANDERS) {
             Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, wander * wander);
             Figure figure = Figure.startingAt(point);
@@ -105,7 +127,7 @@ final class MetreSearch {
       double early = Math.IEEEremainder(tick - sungTick, stepTicks) * period / Beat.QUARTER;
       Pulse pulse = Pulse.exact(onset.seconds() + early, period);
       double fit = pulse.hear(onset.seconds(), 0, Double.NEGATIVE_INFINITY).logDensity();
-      Trail trail = new Trail(null, grid, onset.index(), tick, Trail.Link.OPENS, period);
+      Trail trail = new Trail(null, grid, onset.index(), tick, period);
       double score = Math.log(grid.style.share) + logTempo(period) + logFirst[point] + fit;
       old.offer(new Reading(score, Figure.startingAt(point), pulse, trail, onset.index()));
     }
@@ -134,9 +156,9 @@ final class MetreSearch {
     Figure figure = reading.figure();
     Pulse pulse = reading.pulse();
     boolean breath = onset.rest() > BREATH_SECONDS;
-    double logPause = breath ? LOG_PAUSE_AT_BREATH : Double.NEGATIVE_INFINITY;
+    double logPause = breath ? pulse.logPause() : Double.NEGATIVE_INFINITY;
     double ticksPerSecond = Beat.QUARTER / pulse.period();
-    double expected = (onset.seconds() - pulse.seconds()) * ticksPerSecond;
+    double expected = pulse.quartersUntil(onset.seconds()) * Beat.QUARTER;
     double reach = pulse.reach(onset.seconds(), breath) * ticksPerSecond;
     Grid.Point from = grid.points[figure.point()];
     double score = reading.score() + onset.logPlaced() - onset.logFree();
@@ -196,9 +218,7 @@ final class MetreSearch {
       total += struckBeats(reading, pulse, ticks, ticks);
     }
     if (into.wants(total) && pulse.period() >= shortestPeriod && pulse.period() <= longestPeriod) {
-      Trail.Link link = heard.paused() ? Trail.Link.AFTER_PAUSE : Trail.Link.IN_TIME;
-      Trail last = reading.trail();
-      Trail trail = new Trail(last, grid, onset.index(), last.tick + ticks, link, pulse.period());
+      Trail trail = new Trail(reading, onset.index(), ticks, heard);
       Figure figure = reading.figure().then(grid, steps, ticks);
       into.offer(new Reading(total, figure, pulse, trail, reading.opened()));
     }

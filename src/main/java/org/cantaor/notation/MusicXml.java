@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cantaor.music.Metre;
+import org.cantaor.music.Song;
 import org.cantaor.music.Tonality;
 import org.cantaor.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +23,17 @@ public final class MusicXml {
   private static final int FEWEST_BARS_IN_A_LONG_REST = 3;
   private static final int VOICE_OOHS_PROGRAM = 54;
 
-  /** A quarter in free time stands for about half a second. */
-  private static final int FREE_PLAYBACK_BPM = 110;
-
   private final Score score;
   private final XmlLines xml;
   private final GuitarXml guitar;
   private final LyricXml lyrics;
   private final FormXml form;
+  private final TempoXml tempo;
   private final String language;
   private @Nullable Tonality tonality;
   private Metre.@Nullable Signature signature;
   private @Nullable Clef clef;
   private int measures;
-  private double bpm;
 
   private MusicXml(Score score, String language, Writer out) {
     this.score = score;
@@ -44,12 +42,15 @@ public final class MusicXml {
     guitar = new GuitarXml(xml, score, language);
     lyrics = new LyricXml(xml, score);
     form = new FormXml(xml, score, language);
+    tempo = new TempoXml(xml, score, language);
   }
 
   /** Leaves the stream open. */
   public static void write(Score score, Heading heading, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    new MusicXml(score, heading.language(), text).document(heading.title());
+    List<Song> songs = score.settings().songs();
+    String title = songs.size() == 1 ? songs.get(0).title() : heading.title();
+    new MusicXml(score, heading.language(), text).document(title);
     text.flush();
   }
 
@@ -77,7 +78,7 @@ public final class MusicXml {
       emptyMeasure();
     }
     for (int at = 0; at < score.passages().size(); at++) {
-      passage(score.passages().get(at), score.measures(at), at == score.passages().size() - 1);
+      passage(score.passages().get(at), score.measures(at));
     }
     xml.close();
     xml.close();
@@ -104,12 +105,12 @@ public final class MusicXml {
     Measure measure = new Measure(0, null, false, 0, List.of(rest));
     xml.open("measure number=\"1\"");
     attributes(measure, Clef.TREBLE, 0);
-    new NoteXml(xml, guitar, lyrics, score, measure).write();
+    new NoteXml(xml, guitar, lyrics, form, score, measure).write();
     barLine("light-heavy");
     xml.close();
   }
 
-  private void passage(Passage passage, List<Measure> written, boolean last) throws IOException {
+  private void passage(Passage passage, List<Measure> written) throws IOException {
     int semitones = score.writtenSemitones();
     List<Integer> sung =
         score.notes().subList(passage.first(), passage.end()).stream()
@@ -132,13 +133,18 @@ public final class MusicXml {
               ? ""
               : modeInWords(key);
       attributes(measure, suited, silentBars(written, at));
-      tempo(passage, measure, at == 0);
+      tempo.write(passage, measure, at == 0);
       if (!mode.isEmpty()) {
         xml.remark("below", mode);
       }
       form.write(lines);
-      new NoteXml(xml, guitar, lyrics, score, measure).write();
+      if (at == 0) {
+        form.title(passage);
+      }
+      new NoteXml(xml, guitar, lyrics, form, score, measure).write();
       if (at == written.size() - 1) {
+        boolean last =
+            passage.end() == score.notes().size() || score.songs().containsKey(passage.end());
         barLine(last ? "light-heavy" : "light-light");
       } else if (measure.signature() == null) {
         barLine("dashed");
@@ -248,37 +254,6 @@ public final class MusicXml {
       xml.text("beats", time.count());
       xml.text("beat-type", time.unit());
     }
-    xml.close();
-  }
-
-  /** At the start of a passage, and of a measure in whose first half it changes. */
-  private void tempo(Passage passage, Measure measure, boolean first) throws IOException {
-    Bars bars = passage.bars();
-    double now = FREE_PLAYBACK_BPM;
-    if (bars != null) {
-      int half = measure.upbeat() ? 0 : Beat.ticks(Objects.requireNonNull(measure.signature())) / 2;
-      now = score.bpm(bars, bars.clock().tick(measure.seconds()) + half - 1);
-    }
-    if (!first && now == bpm) {
-      return;
-    }
-    bpm = now;
-    xml.open("direction placement=\"above\"");
-    xml.open("direction-type");
-    if (bars == null) {
-      xml.text("words font-style=\"italic\"", "ad libitum");
-    } else {
-      boolean dotted = bars.grid().metre.bar(0).compound();
-      xml.open("metronome");
-      xml.text("beat-unit", "quarter");
-      if (dotted) {
-        xml.empty("beat-unit-dot");
-      }
-      xml.text("per-minute", Math.round(bpm / (dotted ? 1.5 : 1)));
-      xml.close();
-    }
-    xml.close();
-    xml.empty("sound tempo=\"" + (bars == null ? FREE_PLAYBACK_BPM : bpm) + "\"");
     xml.close();
   }
 

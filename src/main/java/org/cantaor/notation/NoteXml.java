@@ -18,6 +18,7 @@ final class NoteXml {
   private final XmlLines xml;
   private final GuitarXml guitar;
   private final LyricXml lyrics;
+  private final FormXml form;
   private final Score score;
   private final List<Note> notes;
   private final Measure measure;
@@ -27,10 +28,12 @@ final class NoteXml {
   /** By letter and octave, as this measure has set them so far. */
   private final Map<String, String> accidentals = new HashMap<>();
 
-  NoteXml(XmlLines xml, GuitarXml guitar, LyricXml lyrics, Score score, Measure measure) {
+  NoteXml(
+      XmlLines xml, GuitarXml guitar, LyricXml lyrics, FormXml form, Score score, Measure measure) {
     this.xml = xml;
     this.guitar = guitar;
     this.lyrics = lyrics;
+    this.form = form;
     this.score = score;
     notes = score.notes();
     this.measure = measure;
@@ -57,6 +60,7 @@ final class NoteXml {
   private void write(int at) throws IOException {
     Symbol symbol = symbols.get(at);
     guitar.chords(measure, symbol);
+    form.repeats(symbol);
     String piece = symbol.piece() == 0 ? "" : "-" + symbol.piece();
     xml.open(symbol.rest() ? "note" : "note id=\"n" + symbol.note() + piece + "\"");
     boolean loneGrace = symbol.grace() && !graceAt(at - 1) && !graceAt(at + 1);

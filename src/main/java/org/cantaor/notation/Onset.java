@@ -37,24 +37,27 @@ record Onset(
   private static final double ORNAMENTS_AMONG_QUICK = 0.25;
   private static final double ORNAMENTS_AMONG_JOINED = 0.08;
   private static final double ORNAMENTS_AMONG_OTHERS = 0.015;
+  private static final double ORNAMENTS_IF_PLAIN = 0.15;
   private static final double JOINED_SECONDS = 0.005;
 
   /** A vowel comes late by this share of the consonant before it. */
-  private static final double LATE_PER_SILENCE = 0.15;
+  private static final double LATE_PER_SILENCE = 0.2;
 
   private static final double LONGEST_CONSONANT_SECONDS = 0.12;
 
   private static final double REPOSE_STEPS = 1.4;
 
   /** The share of notes that run on from a short one, in one syllable. */
-  private static final double PLAIN_MELISMA = 0.17;
+  private static final double PLAIN_MELISMA = 0.42;
 
-  private static final double FLORID_MELISMA = 0.55;
+  private static final double MELISMA_RANGE = 0.35;
+  private static final double RUN_SECONDS = 0.3;
+  private static final double TURN_WEIGHT = 3;
 
   /** The deviation of the logarithm of the time from note to note. */
-  private static final double PLAIN_SPREAD = 0.44;
+  private static final double PLAIN_SPREAD = 0.5;
 
-  private static final double FLORID_SPREAD = 0.72;
+  private static final double SPREAD_RANGE = 0.2;
 
   static List<Onset> of(List<Note> notes) {
     double[] logSteps = new double[notes.size()];
@@ -70,14 +73,17 @@ record Onset(
           ORNAMENTS_AFTER_SCOOP / (1 + Math.pow(step(notes, at) / SCOOP_SECONDS, 4));
       double usual = joined ? ORNAMENTS_AMONG_JOINED + afterScoop : ORNAMENTS_AMONG_OTHERS;
       double shortest = Math.min(step(notes, at), step(notes, at + 1));
-      double ornament = usual + ORNAMENTS_AMONG_QUICK / (1 + Math.pow(shortest / QUICK_SECONDS, 6));
+      double florid = florid(notes, logSteps, at);
+      double ornament =
+          (usual + ORNAMENTS_AMONG_QUICK / (1 + Math.pow(shortest / QUICK_SECONDS, 6)))
+              * (ORNAMENTS_IF_PLAIN + florid * (1 - ORNAMENTS_IF_PLAIN));
       onsets.add(
           new Onset(
               at,
               note.onset()
                   - LATE_PER_SILENCE * Math.max(0, Math.min(LONGEST_CONSONANT_SECONDS, rest)),
               rest,
-              florid(notes, logSteps, at),
+              florid,
               logFree(logSteps, at),
               Math.log(ornament),
               Math.log(1 - ornament)));
@@ -100,7 +106,9 @@ record Onset(
     double squares = 0;
     for (int other = from; other < end; other++) {
       double rest = notes.get(other).onset() - notes.get(other - 1).offset();
-      runOn += rest < JOINED_SECONDS && step(notes, other) < 2 * SCOOP_SECONDS ? 1 : 0;
+      if (runsOn(notes, other)) {
+        runOn += turnsBack(notes, other) ? TURN_WEIGHT : 1;
+      }
       if (rest < PhraseWriter.BREATH_SECONDS) {
         sung++;
         sum += logSteps[other];
@@ -111,10 +119,20 @@ record Onset(
       return 0;
     }
     double spread = Math.sqrt(Math.max(0, squares / sung - Math.pow(sum / sung, 2)));
-    double melismatic =
-        Math.max(0, runOn / sung - PLAIN_MELISMA) / (FLORID_MELISMA - PLAIN_MELISMA);
-    double uneven = (spread - PLAIN_SPREAD) / (FLORID_SPREAD - PLAIN_SPREAD);
-    return Math.max(0, Math.min(1, melismatic + uneven));
+    double melismatic = (runOn / sung - PLAIN_MELISMA) / MELISMA_RANGE;
+    double uneven = (spread - PLAIN_SPREAD) / SPREAD_RANGE;
+    return Math.min(1, Math.max(0, melismatic) + Math.max(0, uneven));
+  }
+
+  private static boolean runsOn(List<Note> notes, int at) {
+    return restBefore(notes, at) < JOINED_SECONDS && step(notes, at) < RUN_SECONDS;
+  }
+
+  /** To the pitch that it has just left, as a turn or a mordent does. */
+  private static boolean turnsBack(List<Note> notes, int at) {
+    return restBefore(notes, at - 1) < JOINED_SECONDS
+        && notes.get(at).key() != notes.get(at - 1).key()
+        && Math.abs(notes.get(at).pitch() - notes.get(at - 2).pitch()) < 0.7;
   }
 
   /** Free singing has long and short notes like those around them, but in no exact proportion. */

@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bars null in free time
  */
-record Passage(int first, int end, @Nullable Bars bars) {}
+record Passage(int first, int end, @Nullable Bars bars) {
+  /** The same, where so many notes come before those that it was read in. */
+  Passage after(int notes) {
+    return new Passage(notes + first, notes + end, bars);
+  }
+}

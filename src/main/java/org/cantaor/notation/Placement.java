@@ -2,7 +2,6 @@ package org.cantaor.notation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -24,13 +23,14 @@ final class Placement {
   private final BeatClock clock;
   private final List<Note> notes;
   private final int[] starts;
-  private final Set<Integer> beatsInThree = new HashSet<>();
+  private final Set<Integer> beatsInThree;
 
   private Placement(Grid grid, BeatClock clock, List<Note> notes, int[] starts) {
     this.grid = grid;
     this.clock = clock;
     this.notes = notes;
     this.starts = starts;
+    beatsInThree = grid.beatsInThree(Arrays.stream(starts).filter(start -> start != UNPLACED));
   }
 
   /**
@@ -81,11 +81,6 @@ final class Placement {
   }
 
   private Bars complete() {
-    for (int start : starts) {
-      if (start != UNPLACED && start % Beat.SIXTEENTH != 0) {
-        beatsInThree.add(grid.beatStart(start));
-      }
-    }
     int next = 0;
     for (int at = 0; at < starts.length; at++) {
       while (next < starts.length && (next <= at || starts[next] == UNPLACED)) {

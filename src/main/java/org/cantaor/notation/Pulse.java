@@ -7,6 +7,8 @@ package org.cantaor.notation;
  * @param period seconds to the quarter note
  * @param jitter the variance of this singer's onsets about the clock, learnt as the song goes
  * @param wander the variance that the logarithm of the tempo gains in a second
+ * @param slowing the share by which the period grows in a second, in a ritardando
+ * @param logPause the log probability that this singer stops counting at a breath
  */
 record Pulse(
     double seconds,
@@ -15,7 +17,9 @@ record Pulse(
     double covariance,
     double periodVariance,
     double jitter,
-    double wander) {
+    double wander,
+    double slowing,
+    double logPause) {
 
   private static final double USUAL_JITTER = square(0.028);
   private static final double LEAST_JITTER = square(0.014);
@@ -34,18 +38,66 @@ record Pulse(
   private static final double REACH_DEVIATIONS = 3;
   private static final double PAUSE = 0.25;
 
+  /** Who has once cut a phrase's last note short, or dwelt on it, is apt to do so again. */
+  private static final double LOG_FIRST_PAUSE = -3.5;
+
+  private static final double LOG_LATER_PAUSE = -1.5;
+  private static final double SLOWING = 0.08;
+  private static final double SLOWING_WANDER = 0.06;
+
   /** What an onset says of a clock. {@code paused} if the singer stopped counting before it. */
   record Heard(Pulse pulse, double logDensity, boolean paused) {}
 
   /** {@code spread} is the deviation of the period, as a share of it. */
   static Pulse startingAt(double seconds, double period, double spread, double wander) {
     return new Pulse(
-        seconds, period, USUAL_JITTER, 0, square(spread * period), USUAL_JITTER, wander);
+        seconds,
+        period,
+        USUAL_JITTER,
+        0,
+        square(spread * period),
+        USUAL_JITTER,
+        wander,
+        0,
+        LOG_FIRST_PAUSE);
   }
 
   /** One that is known, and that no onset moves. */
   static Pulse exact(double seconds, double period) {
-    return new Pulse(seconds, period, 0, 0, 0, USUAL_JITTER, 0);
+    return new Pulse(seconds, period, 0, 0, 0, USUAL_JITTER, 0, 0, LOG_FIRST_PAUSE);
+  }
+
+  /** At a new tempo from here on. {@code spread} is the deviation of its period, as a share. */
+  Pulse changed(double newPeriod, double spread) {
+    return new Pulse(
+        seconds,
+        newPeriod,
+        timeVariance,
+        0,
+        square(spread * newPeriod),
+        jitter,
+        wander,
+        0,
+        logPause);
+  }
+
+  Pulse slowingDown() {
+    return new Pulse(
+        seconds,
+        period,
+        timeVariance,
+        covariance,
+        periodVariance,
+        jitter,
+        square(SLOWING_WANDER),
+        SLOWING,
+        logPause);
+  }
+
+  /** The quarters that it counts until then. */
+  double quartersUntil(double onset) {
+    double elapsed = onset - seconds;
+    return 2 * elapsed / period / (1 + Math.sqrt(1 + 2 * slowing * Math.max(0, elapsed)));
   }
 
   /** How many seconds from its due time an onset at this time may be. */
@@ -59,10 +111,11 @@ record Pulse(
   /**
    * Hears the onset of a note written so many quarters on.
    *
-   * @param logPause the log probability that the singer paused before it
+   * @param logPauseHere the log probability that the singer paused before it
    */
-  Heard hear(double onset, double quarters, double logPause) {
-    double elapsed = quarters * period;
+  Heard hear(double onset, double quarters, double logPauseHere) {
+    double growth = slowing * quarters * period;
+    double elapsed = quarters * period * (1 + growth / 2);
     double error = onset - seconds - elapsed;
     double due = dueVariance(quarters);
     double noise = jitter;
@@ -75,9 +128,9 @@ record Pulse(
       }
     }
     boolean paused = false;
-    if (wander > 0 && logPause > best - 3) {
+    if (wander > 0 && logPauseHere > best - 3) {
       double slack = square(pauseDeviation(Math.max(0, onset - seconds)));
-      double pause = logPause + logNormal(error, due + jitter + slack);
+      double pause = logPauseHere + logNormal(error, due + jitter + slack);
       if (pause > best) {
         best = pause;
         paused = true;
@@ -85,7 +138,7 @@ record Pulse(
         due += slack;
       }
     }
-    double drift = wander * square(period) * elapsed;
+    double drift = wander * square(period) * quarters * period;
     double shared = covariance + quarters * (periodVariance + drift / 2);
     double total = due + noise;
     double surprise = Math.min(4, square(error) / total) - 1;
@@ -93,12 +146,14 @@ record Pulse(
     Pulse next =
         new Pulse(
             seconds + elapsed + error * due / total,
-            period + error * shared / total,
+            period * (1 + growth) + error * shared / total,
             due * noise / total,
             shared * noise / total,
             periodVariance + drift - square(shared) / total,
             Math.max(LEAST_JITTER, Math.min(MOST_JITTER, learnt)),
-            wander);
+            wander,
+            slowing,
+            paused ? LOG_LATER_PAUSE : logPause);
     return new Heard(next, best, paused);
   }
 

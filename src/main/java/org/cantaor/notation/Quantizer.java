@@ -1,8 +1,10 @@
 package org.cantaor.notation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.cantaor.midi.TempoMap;
 import org.cantaor.music.Note;
 import org.cantaor.music.VoiceFrame;
@@ -38,14 +40,40 @@ final class Quantizer {
     }
   }
 
-  /** As {@link #asSung}, but a note whose step is taken gets a finer one, so that none is lost. */
-  void allAsSung(Passage passage, int step) {
-    for (Note note : sung.subList(passage.first(), passage.end())) {
+  /**
+   * As {@link #asSung}, on the steps that the score needs: triplets in the beats that have them. A
+   * note whose step is taken gets a finer one, so that none is lost.
+   */
+  void allAsSung(Passage passage) {
+    int[] steps = writtenSteps(passage);
+    for (int at = 0; at < steps.length; at++) {
+      Note note = sung.get(passage.first() + at);
+      int step = steps[at];
       long start = nearest(map.tick(note.onset()), gridOrigin, step);
       start = Math.max(start, firstFree(Math.min(step, GRACE_TICKS / 2)));
       long end = nearest(map.tick(note.offset()), gridOrigin, step);
       moves.add(new Move(note, start, end > start ? end : start + step));
     }
+  }
+
+  private static int[] writtenSteps(Passage passage) {
+    int[] steps = new int[passage.end() - passage.first()];
+    Bars bars = passage.bars();
+    if (bars == null) {
+      Arrays.fill(steps, 1);
+      return steps;
+    }
+    int[] starts = bars.spans().stream().mapToInt(Bars.Span::start).toArray();
+    Set<Integer> inThree = bars.grid().beatsInThree(Arrays.stream(starts));
+    boolean hasSixteenths =
+        Arrays.stream(starts).anyMatch(it -> it % Beat.EIGHTH == Beat.SIXTEENTH);
+    int plain = hasSixteenths ? Beat.SIXTEENTH : Beat.EIGHTH;
+    Arrays.setAll(
+        steps,
+        at ->
+            MidiBars.SCALE
+                * (inThree.contains(bars.grid().beatStart(starts[at])) ? Beat.TRIPLET : plain));
+    return steps;
   }
 
   /** To the written place if that is on the grid, and else to the nearest step. */
@@ -100,6 +128,18 @@ final class Quantizer {
       notes.add(new Note(onset(at), offset(at), note.key(), note.pitch(), note.velocity()));
     }
     return notes;
+  }
+
+  /** The new onset of each sung note. One that was left out has that of the next. */
+  double[] onsets() {
+    double[] onsets = new double[sung.size()];
+    for (int note = 0, at = 0; note < onsets.length; note++) {
+      while (at + 1 < moves.size() && moves.get(at).note.onset() < sung.get(note).onset()) {
+        at++;
+      }
+      onsets[note] = onset(at);
+    }
+    return onsets;
   }
 
   /** Each note keeps its own stretch of the curve, so that its bends stay its own. */

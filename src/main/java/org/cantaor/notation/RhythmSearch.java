@@ -25,11 +25,11 @@ final class RhythmSearch {
 
   private static final double CHANGE_COST_PER_LOG_SECOND = 2.5;
 
-  /** Of a new tempo with no break before it. */
-  private static final double CHANGE_COST_IN_TIME = 10;
+  /** Only a reading this near the best may change its tempo. */
+  private static final double TURNING_DEPTH = 4;
 
   /** What each note says for free time, whatever its timing. Songs with a beat are plainer. */
-  private static final double FREE_IF_PLAIN = -0.3;
+  private static final double FREE_IF_PLAIN = -0.18;
 
   private static final double FREE_IF_FLORID = 0.1;
 
@@ -51,10 +51,12 @@ final class RhythmSearch {
     for (Grid grid : grids) {
       searches.add(new MetreSearch(grid, model, accents, settings.tempo().bpm()));
     }
+    // Cante floats over its compás, so the voice alone seldom tells where that falls.
     mayBeFree =
-        settings.metre().isEmpty()
-            && settings.tempo().bpm().isEmpty()
-            && settings.firstDownbeat().isEmpty();
+        settings.firstDownbeat().isEmpty()
+            && (settings.metre().isEmpty()
+                ? settings.tempo().bpm().isEmpty()
+                : settings.metre().get().isCompas());
   }
 
   /** The passages, which hold every note once and in order. */
@@ -85,7 +87,7 @@ final class RhythmSearch {
     return List.copyOf(passages);
   }
 
-  private static int after(List<Note> notes, int from, double seconds) {
+  static int after(List<Note> notes, int from, double seconds) {
     int at = from;
     while (at < notes.size() && notes.get(at).onset() < seconds) {
       at++;
@@ -113,8 +115,8 @@ final class RhythmSearch {
       search.hear(
           onset, onset.index() >= FEWEST_NOTES && Onset.followsRepose(notes, onset.index()));
     }
-    return passages(search.ending().trail(), notes, settings).stream()
-        .map(it -> new Passage(first + it.first(), first + it.end(), it.bars()))
+    return passages(search.ending().trail(), notes, accents, settings).stream()
+        .map(it -> it.after(first))
         .toList();
   }
 
@@ -124,8 +126,6 @@ final class RhythmSearch {
     if (before == null && onset.rest() >= SHORTEST_BREAK_SECONDS) {
       before = ending();
     }
-    Ending inTime = before == null && followsRepose ? ending() : null;
-    boolean hasBeat = inTime != null && inTime.score() > freeScore;
     double best = Double.POSITIVE_INFINITY;
     if (opens) {
       freeScore = Double.NEGATIVE_INFINITY;
@@ -138,14 +138,10 @@ final class RhythmSearch {
     }
     for (MetreSearch search : searches) {
       search.prune(best - DEPTH);
+      search.turn(onset, best - TURNING_DEPTH, followsRepose && before == null);
     }
     if (before != null) {
       open(onset, before.score() - (opens ? 0 : changeCost(onset.rest())), before.trail());
-    } else if (inTime != null && hasBeat) {
-      // A song may change its tempo as it goes, but does not turn free, nor free singing into one.
-      for (MetreSearch search : searches) {
-        search.open(onset, inTime.score() - CHANGE_COST_IN_TIME, inTime.trail());
-      }
     }
   }
 
@@ -159,7 +155,7 @@ final class RhythmSearch {
     }
     if (mayBeFree && score + FREE_START > freeScore) {
       freeScore = score + FREE_START;
-      freeTrail = new Trail(before, null, onset.index(), 0, Trail.Link.OPENS, 0);
+      freeTrail = new Trail(before, null, onset.index(), 0, 0);
     }
   }
 
@@ -175,16 +171,22 @@ final class RhythmSearch {
   }
 
   private static List<Passage> passages(
-      @Nullable Trail last, List<Note> notes, ScoreSettings settings) {
+      @Nullable Trail last, List<Note> notes, Accents accents, ScoreSettings settings) {
     Deque<Passage> passages = new ArrayDeque<>();
     int end = notes.size();
     for (Trail step = last; step != null; ) {
       List<Trail> placed = step.sinceOpening();
       Trail first = placed.get(0);
+      boolean isTold = settings.metre().isPresent() || settings.tempo().bpm().isPresent();
+      // An accompaniment shows which note is the beat.
+      if (first.grid != null
+          && !isTold
+          && !accents.isKnown(notes.get(placed.get(placed.size() / 2).note).onset())) {
+        placed = SongConvention.of(placed);
+      }
+      Grid grid = placed.get(0).grid;
       Bars bars =
-          first.grid == null
-              ? null
-              : Placement.of(first.grid, placed, notes, end, settings.firstDownbeat());
+          grid == null ? null : Placement.of(grid, placed, notes, end, settings.firstDownbeat());
       passages.addFirst(new Passage(first.note, end, bars));
       end = first.note;
       step = first.before;

@@ -11,8 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cantaor.music.GuitarPart;
+import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Song;
 import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
@@ -30,6 +32,7 @@ public final class Score {
   /** By the first note of each. */
   private final NavigableMap<Integer, Optional<Tonality>> keys;
 
+  private final NavigableMap<Integer, Song> songs;
   private final List<List<Measure>> measures = new ArrayList<>();
   private final List<BarLine> barLines;
   private final List<Lyric> lyrics;
@@ -49,13 +52,13 @@ public final class Score {
     writtenSemitones =
         settings.page().writtenSemitones(settings.capo().orElseGet(() -> capo().orElse(0)));
     Accents accents = new Accents(this.notes, curve, guitar);
-    passages = RhythmSearch.read(this.notes, new RhythmModel(statistics), accents, settings);
-    keys =
-        settings.tonality().isPresent()
-            ? new TreeMap<>(Map.of(0, settings.tonality()))
-            : new KeyFinder(KeyProfile.all(statistics), this.notes, passages).keys();
+    SongReading reading =
+        new SongReading(this.notes, accents, guitar, settings.eachSong(), statistics);
+    passages = reading.passages;
+    keys = reading.keys;
+    songs = reading.songs;
     lyrics = Underlay.of(settings.page().lyrics(), this.notes, curve);
-    lines = SungLine.all(this.notes, lyrics, settings.page().namesByTime());
+    lines = SungLine.all(this.notes, lyrics, settings.page().namesByTime(), songs.keySet());
     ChordSymbols chords = new ChordSymbols(guitar, this.notes);
     for (Passage passage : passages) {
       Bars bars = passage.bars();
@@ -168,6 +171,28 @@ public final class Score {
     return guitar.alone(notes);
   }
 
+  /** Whether some singing is written free because the compás that was asked for was not found. */
+  public boolean missesCompas() {
+    return passages.stream().anyMatch(this::missesCompas);
+  }
+
+  boolean missesCompas(Passage passage) {
+    ScoreSettings said = settingsOf(passage);
+    return passage.bars() == null
+        && said.metre().filter(Metre::isCompas).isPresent()
+        && said.tempo().given() != Tempo.Given.FREE
+        && said.beats().marks().isEmpty();
+  }
+
+  /** Those that have notes, by the first. */
+  NavigableMap<Integer, Song> songs() {
+    return songs;
+  }
+
+  private ScoreSettings settingsOf(Passage passage) {
+    return songs.floorEntry(passage.first()).getValue().settings();
+  }
+
   /** Those of the notes, in order. */
   Stream<Symbol> symbols() {
     return measures.stream()
@@ -214,18 +239,18 @@ public final class Score {
   }
 
   /** Quarter notes a minute: as the user fixed them, or as sung to a tenth. */
-  double bpm(Bars bars, double tick) {
-    Tempo tempo = settings.tempo();
+  double bpm(Passage passage, Bars bars, double tick) {
+    Tempo tempo = settingsOf(passage).tempo();
     return tempo.given() == Tempo.Given.FIXED && !bars.clock().isGiven
         ? tempo.bpm().orElseThrow()
-        : Math.round(10 * bars.clock().bpmAt(tick)) / 10.0;
+        : Math.round(10 * bars.clock().paceAt(tick).bpm()) / 10.0;
   }
 
   private OptionalDouble bpm(Passage passage, int note) {
     Bars bars = passage.bars();
     return bars == null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(bpm(bars, bars.spans().get(note - passage.first()).start()));
+        : OptionalDouble.of(bpm(passage, bars, bars.spans().get(note - passage.first()).start()));
   }
 
   private Optional<Tonality> keyOf(int note) {

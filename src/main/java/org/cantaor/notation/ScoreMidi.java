@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.midi.TempoMap;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
@@ -35,7 +36,7 @@ public final class ScoreMidi {
     TempoMap map = bars.map;
     bars.addKeys(midi.transpose(), follows);
     if (!score.settings().quantized()) {
-      addLyrics(score.lyrics(), score.notes(), map);
+      addLyrics(score.lyrics(), onsets(score.notes()), map);
       MidiFile.write(score.notes(), curve, score.guitar(), midi, map, out);
       return;
     }
@@ -48,7 +49,7 @@ public final class ScoreMidi {
         if (steps.isPresent()) {
           quantizer.asSung(passage, WHOLE_NOTE / steps.getAsInt());
         } else {
-          quantizer.allAsSung(passage, written == null ? 1 : WHOLE_NOTE / finestGrid(written));
+          quantizer.allAsSung(passage);
         }
       } else if (steps.isPresent()) {
         quantizer.onGrid(passage, written, bars.origin(at), WHOLE_NOTE / steps.getAsInt());
@@ -56,17 +57,32 @@ public final class ScoreMidi {
         quantizer.asWritten(passage, written, bars.origin(at));
       }
     }
-    List<Note> moved = quantizer.notes();
-    Iterable<VoiceFrame> frames = quantizer.moved(curve);
-    addLyrics(Underlay.of(score.settings().page().lyrics(), moved, frames), moved, map);
-    MidiFile.write(moved, frames, score.guitar(), midi, map, out);
+    addLyrics(score.lyrics(), quantizer.onsets(), map);
+    MidiFile.write(quantizer.notes(), quantizer.moved(curve), score.guitar(), midi, map, out);
+  }
+
+  /** At one tempo, with the words but with nothing else of the score. */
+  public static void writeWithWords(
+      List<Note> notes,
+      Iterable<VoiceFrame> curve,
+      GuitarPart guitar,
+      MidiSettings midi,
+      OutputStream out)
+      throws IOException {
+    TempoMap steady = new TempoMap(midi.tempoBpm());
+    addLyrics(Underlay.of(midi.score().page().lyrics(), notes, curve), onsets(notes), steady);
+    MidiFile.write(notes, curve, guitar, midi, steady, out);
+  }
+
+  private static double[] onsets(List<Note> notes) {
+    return notes.stream().mapToDouble(Note::onset).toArray();
   }
 
   /** A space ends a word, and a carriage return a line. */
-  public static void addLyrics(List<Lyric> lyrics, List<Note> notes, TempoMap map) {
+  private static void addLyrics(List<Lyric> lyrics, double[] onsets, TempoMap map) {
     for (int at = 0; at < lyrics.size(); at++) {
       Lyric lyric = lyrics.get(at);
-      long tick = Math.round(map.tick(notes.get(lyric.note()).onset()));
+      long tick = Math.round(map.tick(onsets[lyric.note()]));
       if (at > 0 && lyric.beginsLine()) {
         map.lyric(tick, "\r");
       }
@@ -84,15 +100,5 @@ public final class ScoreMidi {
             && (settings.quantized()
                 || !settings.beats().isEmpty()
                 || settings.firstDownbeat().isPresent()));
-  }
-
-  /** The fewest steps to the whole note that hold every written start. */
-  private static int finestGrid(Bars bars) {
-    for (int ticks : new int[] {Beat.EIGHTH, Beat.TRIPLET, Beat.SIXTEENTH, 2}) {
-      if (bars.spans().stream().allMatch(span -> span.start() % ticks == 0)) {
-        return 4 * Beat.QUARTER / ticks;
-      }
-    }
-    return 4 * Beat.QUARTER;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import org.cantaor.music.Note;
 
 /**
@@ -27,9 +28,15 @@ public record SungLine(int firstNote, double start, double end, int verse, Strin
   /** Fewer are a stray sound, or a word of encouragement. */
   private static final int FEWEST_NOTES = 3;
 
-  /** From the rests. Where there are words, a breath ends a line only if they do. */
+  /**
+   * From the rests. Where there are words, a breath ends a line only if they do. {@code songs}
+   * holds the first note of each, where the verses are counted anew.
+   */
   static List<SungLine> all(
-      List<Note> notes, List<Lyric> lyrics, NavigableMap<Double, String> names) {
+      List<Note> notes,
+      List<Lyric> lyrics,
+      NavigableMap<Double, String> names,
+      Set<Integer> songs) {
     BitSet worded = new BitSet();
     lyrics.stream().filter(Lyric::beginsLine).forEach(lyric -> worded.set(lyric.note()));
     int lastWord = lyrics.isEmpty() ? -1 : lyrics.get(lyrics.size() - 1).lastNote();
@@ -43,13 +50,18 @@ public record SungLine(int firstNote, double start, double end, int verse, Strin
       double rest = next < notes.size() ? notes.get(next).onset() - end : Double.POSITIVE_INFINITY;
       boolean breathes =
           next > lastWord && rest >= BREATH_SECONDS && end - start >= SHORTEST_SECONDS;
-      if (!breathes && !worded.get(next) && rest < PhraseWriter.REST_SECONDS) {
+      if (!breathes
+          && !worded.get(next)
+          && !songs.contains(next)
+          && rest < PhraseWriter.REST_SECONDS) {
         continue;
       }
+      verses = songs.contains(first) ? 0 : verses;
       if (next - first >= FEWEST_NOTES || worded.get(first)) {
         boolean whole = lines.size() - opened >= LINES_IN_A_VERSE;
         boolean opens =
-            start - lastEnd >= (whole ? BETWEEN_VERSES_SECONDS : AFTER_ANY_LINE_SECONDS);
+            verses == 0
+                || start - lastEnd >= (whole ? BETWEEN_VERSES_SECONDS : AFTER_ANY_LINE_SECONDS);
         opened = opens ? lines.size() : opened;
         verses += opens ? 1 : 0;
         String name =

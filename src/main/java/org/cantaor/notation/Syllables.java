@@ -2,9 +2,11 @@ package org.cantaor.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,9 +33,7 @@ final class Syllables {
     while (at <= text.length()) {
       places.add(at);
       while (time.region(at, text.length()).lookingAt()) {
-        times.put(
-            plain.length(),
-            60 * Integer.parseInt(time.group(1)) + Double.parseDouble(time.group(2)));
+        times.put(plain.length(), seconds(time));
         at = time.end();
       }
       plain.append(at < text.length() ? text.charAt(at) : ' ');
@@ -46,6 +46,21 @@ final class Syllables {
     Syllables parted = new Syllables(text);
     WORD.matcher(parted.plain).results().forEach(word -> parted.addWord(word.start(), word.end()));
     return parted.all;
+  }
+
+  /** The text with all its times so much earlier. */
+  static String earlier(String text, double seconds) {
+    return TIME.matcher(text)
+        .replaceAll(
+            time -> {
+              long hundredths = Math.max(0, Math.round(100 * (seconds(time) - seconds)));
+              return String.format(
+                  Locale.ROOT, "[%d:%05.2f]", hundredths / 6000, hundredths % 6000 / 100.0);
+            });
+  }
+
+  private static double seconds(MatchResult time) {
+    return 60 * Integer.parseInt(time.group(1)) + Double.parseDouble(time.group(2));
   }
 
   private void addWord(int from, int until) {

@@ -14,12 +14,11 @@ final class TappedBeats {
   private static final double LONGEST_GAP = 3.5;
 
   private static final int NEIGHBOURS = 4;
-  private static final int COMPAS_COUNTS = 12;
 
-  private final List<Tap> taps;
+  final List<Tap> taps;
 
   /** The beats before each tap. */
-  private final double[] counts;
+  final double[] counts;
 
   /** Those of the taps that begin a bar. */
   private final int[] firsts;
@@ -35,12 +34,17 @@ final class TappedBeats {
   }
 
   static List<GivenStretch> stretches(ScoreSettings settings) {
-    List<Tap> taps = settings.beats().taps();
-    List<GivenStretch> all = new ArrayList<>();
+    return runs(settings.beats().taps()).stream()
+        .map(run -> run.stretch(settings.metre()))
+        .toList();
+  }
+
+  static List<TappedBeats> runs(List<Tap> taps) {
+    List<TappedBeats> all = new ArrayList<>();
     for (int from = 0, end = 1; end <= taps.size(); end++) {
       if (end == taps.size() || step(taps, end) > LONGEST_GAP * usualStep(taps, end)) {
         if (end - from > 1) {
-          all.add(new TappedBeats(taps.subList(from, end)).stretch(settings.metre()));
+          all.add(new TappedBeats(taps.subList(from, end)));
         }
         from = end;
       }
@@ -86,7 +90,7 @@ final class TappedBeats {
         switch (perBar) {
           case 2 -> List.of("2/4", "6/8");
           case 6 -> List.of("6/8");
-          case COMPAS_COUNTS -> List.of("compas");
+          case CompasCount.COUNTS -> List.of("compas");
           default -> perBar < 2 || perBar > 16 ? List.of() : List.of(perBar + "/4");
         };
     return metres.isEmpty()

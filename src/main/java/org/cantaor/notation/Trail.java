@@ -32,13 +32,45 @@ final class Trail {
   /** Seconds to the quarter note. */
   final double period;
 
-  Trail(@Nullable Trail before, @Nullable Grid grid, int note, int tick, Link link, double period) {
+  /** The note with which the tempo or the ritardando that led here began. */
+  final int since;
+
+  final boolean slowing;
+
+  /** One that opens a passage. */
+  Trail(@Nullable Trail before, @Nullable Grid grid, int note, int tick, double period) {
     this.before = before;
     this.grid = grid;
     this.note = note;
     this.tick = tick;
-    this.link = link;
     this.period = period;
+    link = Link.OPENS;
+    since = note;
+    slowing = false;
+  }
+
+  /** One that carries a reading on. */
+  Trail(Reading from, int note, int ticks, Pulse.Heard heard) {
+    before = from.trail();
+    grid = from.trail().grid;
+    this.note = note;
+    tick = from.trail().tick + ticks;
+    period = heard.pulse().period();
+    link = heard.paused() ? Link.AFTER_PAUSE : Link.IN_TIME;
+    since = from.opened();
+    slowing = heard.pulse().slowing() > 0;
+  }
+
+  /** The same step in values so many times as long, and with another tick as its 0. */
+  Trail(Trail step, Grid grid, int factor, int origin) {
+    before = null;
+    this.grid = grid;
+    note = step.note;
+    tick = factor * step.tick - origin;
+    period = step.period / factor;
+    link = step.link;
+    since = step.since;
+    slowing = step.slowing;
   }
 
   /** The steps of its passage, the first first. */

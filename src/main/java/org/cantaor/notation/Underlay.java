@@ -49,6 +49,22 @@ public final class Underlay {
     return underlay.lyrics(underlay.path());
   }
 
+  /**
+   * The part of a text that is sung between two times, with its own times counted from the first.
+   */
+  public static String sungWithin(
+      String text, List<Note> notes, Iterable<VoiceFrame> curve, double from, double until) {
+    List<Lyric> sung =
+        of(text, notes, curve).stream()
+            .filter(
+                it -> notes.get(it.note()).onset() >= from && notes.get(it.note()).onset() < until)
+            .toList();
+    return sung.isEmpty()
+        ? ""
+        : Syllables.earlier(
+            text.substring(sung.get(0).from(), sung.get(sung.size() - 1).until()), from);
+  }
+
   private void search() {
     int count = notes.size();
     double[] odds = IntStream.range(0, count).mapToDouble(attacks::odds).toArray();

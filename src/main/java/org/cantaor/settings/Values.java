@@ -176,7 +176,8 @@ public record Values(Map<String, String> texts) {
             find(Setting.FIRST_BEAT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
             get(Setting.CAPO),
             GivenBeats.NONE,
-            PageSettings.PLAIN.withWritten(get(Setting.WRITTEN)));
+            PageSettings.PLAIN.withWritten(get(Setting.WRITTEN)),
+            List.of());
     if (score.tempo().given() == Tempo.Given.FREE
         && (score.metre().isPresent() || score.quantized())) {
       throw clash("free", Setting.TEMPO, score.quantized() ? Setting.QUANTIZE : Setting.METRE);

@@ -4,18 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.StreamSupport;
 import org.cantaor.midi.MidiFile;
 import org.cantaor.midi.MidiSettings;
-import org.cantaor.midi.TempoMap;
 import org.cantaor.music.GuitarPart;
-import org.cantaor.music.Note;
 import org.cantaor.notation.MusicXml;
 import org.cantaor.notation.ScoreInfo;
 import org.cantaor.notation.ScoreMidi;
-import org.cantaor.notation.Underlay;
 
 /** The files that a transcription can be saved as. docs/files.md describes them. */
 public enum Format {
@@ -85,19 +80,13 @@ public enum Format {
 
   private void writeMidi(Transcription transcription, MidiSettings midi, OutputStream out)
       throws IOException {
+    GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
     if (ScoreMidi.isAskedFor(midi.score())) {
       ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
+    } else if (midi.score().page().lyrics().isEmpty()) {
+      MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, out);
     } else {
-      GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
-      String text = midi.score().page().lyrics();
-      if (text.isEmpty()) {
-        MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, out);
-        return;
-      }
-      TempoMap steady = new TempoMap(midi.tempoBpm());
-      List<Note> notes = StreamSupport.stream(transcription.notes().spliterator(), false).toList();
-      ScoreMidi.addLyrics(Underlay.of(text, notes, transcription.curve()), notes, steady);
-      MidiFile.write(notes, transcription.curve(), guitar, midi, steady, out);
+      ScoreMidi.writeWithWords(transcription.allNotes(), transcription.curve(), guitar, midi, out);
     }
   }
 

@@ -29,6 +29,7 @@ public final class ResultWriter implements Closeable {
   private final FileChannel journalFile;
   private final OutputStream journalOut;
   private final JournalWriter listener;
+  private boolean missesCompas;
 
   /** Makes the folder if need be. Relabelled keys stay in the scale. */
   public ResultWriter(Path folder, NoteSettings settings) throws IOException {
@@ -70,7 +71,13 @@ public final class ResultWriter implements Closeable {
     for (Format format : formats) {
       format.save(transcription, midi, format.file(folder, name));
     }
+    missesCompas = transcription.missesCompas();
     return journal.summary();
+  }
+
+  /** Whether the saved files lack the bars of a compás that was asked for. */
+  public boolean missesCompas() {
+    return missesCompas;
   }
 
   @Override

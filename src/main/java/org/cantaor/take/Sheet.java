@@ -132,6 +132,10 @@ public record Sheet(
         .with(take.guitar());
   }
 
+  List<Note> sung() {
+    return notes.stream().map(Entry::note).toList();
+  }
+
   public Sheet with(GuitarPart played) {
     return new Sheet(tuningCents, notes, curve, corrections, score, played);
   }

@@ -3,7 +3,9 @@ package org.cantaor.take;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.cantaor.music.GuitarPart;
 import org.cantaor.music.GuitarPart.Stretch;
+import org.cantaor.music.Note;
 
 /** Where one song of a long take seems to end and the next to begin. */
 public final class SongBreaks {
@@ -18,9 +20,9 @@ public final class SongBreaks {
   private SongBreaks() {}
 
   /** In seconds. */
-  public static List<Double> of(Sheet sheet) {
-    List<Stretch> sounds = new ArrayList<>(sheet.guitar().playing());
-    sheet.notes().forEach(note -> sounds.add(new Stretch(note.onset(), note.offset())));
+  public static List<Double> of(List<Note> notes, GuitarPart guitar) {
+    List<Stretch> sounds = new ArrayList<>(guitar.playing());
+    notes.forEach(note -> sounds.add(new Stretch(note.onset(), note.offset())));
     sounds.sort(Comparator.comparingDouble(Stretch::start));
     List<Double> cuts = new ArrayList<>();
     double began = sounds.isEmpty() ? 0 : sounds.get(0).start();

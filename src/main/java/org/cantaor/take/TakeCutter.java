@@ -24,7 +24,6 @@ public final class TakeCutter {
     }
   }
 
-  private static final int MOST_SONGS = 200;
   private static final double SHORTEST_SECONDS = 1;
 
   private final TakeFolder source;
@@ -37,9 +36,12 @@ public final class TakeCutter {
     edits = new EditsFile(source.path()).readOf(take.summary().seconds());
   }
 
-  /** Where its songs after the first seem to begin. */
+  /** Where its songs after the first begin: as marked in the editor, or else as it seems. */
   public List<Double> suggestions() {
-    return SongBreaks.of(edits.orElseGet(() -> Sheet.of(take)));
+    Sheet sheet = edits.orElseGet(() -> Sheet.of(take));
+    List<Double> marked =
+        List.copyOf(SongChoices.apart(sheet.score()).tailMap(0.0, false).keySet());
+    return marked.isEmpty() ? SongBreaks.of(sheet.sung(), sheet.guitar()) : marked;
   }
 
   /** The songs are in order. If one cannot be made, none is left. */
@@ -68,8 +70,8 @@ public final class TakeCutter {
   }
 
   private List<Span> spansOf(List<Song> songs) {
-    if (songs.isEmpty() || songs.size() > MOST_SONGS) {
-      throw new Mistake("take.count-of-songs", MOST_SONGS);
+    if (songs.isEmpty() || songs.size() > SongChoices.MOST_SONGS) {
+      throw new Mistake("take.count-of-songs", SongChoices.MOST_SONGS);
     }
     List<Span> spans = new ArrayList<>();
     double until = take.summary().seconds();
@@ -101,7 +103,7 @@ public final class TakeCutter {
       lock.markFinished();
     }
     if (edits.isPresent()) {
-      new EditsFile(part.path()).save(span.of(edits.get()));
+      new EditsFile(part.path()).save(span.of(edits.get(), new Levels(take.curve())));
       CorrectedTake.catchUp(part);
     }
   }

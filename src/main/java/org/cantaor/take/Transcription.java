@@ -79,6 +79,10 @@ public final class Transcription {
     return notes;
   }
 
+  List<Note> allNotes() {
+    return StreamSupport.stream(notes.spliterator(), false).toList();
+  }
+
   public Iterable<VoiceFrame> curve() {
     return curve;
   }
@@ -95,12 +99,13 @@ public final class Transcription {
     return tuningCents;
   }
 
+  /** Of the scores that its files have needed so far. */
+  boolean missesCompas() {
+    return scores.values().stream().anyMatch(Score::missesCompas);
+  }
+
   /** Worked out once, however many files need it. */
   Score score(ScoreSettings settings) {
-    return scores.computeIfAbsent(
-        settings,
-        given ->
-            Score.of(
-                StreamSupport.stream(notes.spliterator(), false).toList(), curve, guitar(), given));
+    return scores.computeIfAbsent(settings, given -> Score.of(allNotes(), curve, guitar(), given));
   }
 }

@@ -6,6 +6,7 @@ import { noteCommands, nudgeCommands, selectionCommands } from "./note-commands.
 import { pageCommands } from "./page-commands.js";
 import { repairCommands, transposeCommands } from "./repair-commands.js";
 import { scoreCommands } from "./score-commands.js";
+import { songCommands } from "./song-commands.js";
 
 /** @import { Editor } from "./main.js" */
 /** @import { Pointer } from "./pointer.js" */
@@ -37,7 +38,7 @@ export function commandsOf(editor, pointer) {
     [t("editor.repair")]: repairCommands(editor),
     [t("editor.transpose")]: transposeCommands(editor),
     [t("editor.chords")]: chordCommands(editor),
-    [t("web.score")]: [...scoreCommands(editor), ...pageCommands(editor)],
+    [t("web.score")]: [...scoreCommands(editor), ...pageCommands(editor), ...songCommands(editor)],
   };
 }
 

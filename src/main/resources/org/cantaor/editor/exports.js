@@ -7,6 +7,7 @@ import { beatsWithin } from "./beats.js";
 import { guitarWithin } from "./chords.js";
 import { plainCurve } from "./curve.js";
 import { namesOf, textWithin } from "./lyrics.js";
+import { repeatsIn, repeatsText } from "./patterns.js";
 import { Printing } from "./printing.js";
 import { exact } from "./spans.js";
 
@@ -121,7 +122,8 @@ export class Exports {
     const bar = score.reading.barLines.find(
       (line) => line.number > 0 && line.seconds >= start - 0.05,
     );
-    const fixed = Number(score.chosen.tempo) ? score.chosen.tempo : undefined;
+    const chosen = score.chosenAt(selected[0].onset);
+    const fixed = Number(chosen.tempo) ? chosen.tempo : undefined;
     const excerpt = {
       tuningCents: sheet.tuningCents,
       notes: selected.map((note) => ({
@@ -132,18 +134,24 @@ export class Exports {
       curve: sheet.curve.subarray(firstFrame, Math.ceil(end * FRAMES_PER_SECOND)),
       guitar: guitarWithin(sheet.guitar, { from: firstFrame / FRAMES_PER_SECOND, until: end }),
       score: {
-        written: score.chosen.written ?? "0",
-        arrows: score.chosen.arrows ?? "",
+        written: chosen.written ?? "0",
+        arrows: chosen.arrows ?? "",
         capo: String(score.reading.capo ?? "auto"),
         key,
         metre,
         tempo: fixed ?? (bpm ? `~${bpm.toFixed(1)}` : "free"),
         "first-downbeat": bpm && bar ? String(earlier(bar.seconds)) : "auto",
         midi: score.midiTiming,
-        beats: beatsWithin(score.chosen.beats, {
+        beats: beatsWithin(chosen.beats, {
           from: firstFrame / FRAMES_PER_SECOND,
           until: end,
         }),
+        title: chosen.title ?? "",
+        repeats: repeatsText(
+          repeatsIn(chosen.repeats)
+            .filter((it) => it.end > start && it.start < end)
+            .map((it) => ({ ...it, start: earlier(it.start), end: earlier(it.end) })),
+        ),
         lyrics: textWithin(score.reading, selected, earlier),
         names: namesOf(
           score.reading.lines

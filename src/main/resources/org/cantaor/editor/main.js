@@ -99,7 +99,9 @@ async function open() {
     scene,
     player,
     hasAudio,
-    score: new Score(session, opening.score, redraw),
+    score: new Score(session, opening.score, redraw, () =>
+      player.playing ? player.position : (session.selected[0]?.onset ?? session.cursor),
+    ),
     layout: new Layout(),
     finder: new Finder(session, settings),
     patterns: new Patterns(),

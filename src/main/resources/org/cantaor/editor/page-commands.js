@@ -3,6 +3,7 @@ import { byId, setText } from "../web/dom.js";
 import { t, tCount } from "../web/language.js";
 import { scaleOf } from "../web/spelling.js";
 import { lyricAt, withName, withSyllable, withSyllableMoved } from "./lyrics.js";
+import { repeatsText } from "./patterns.js";
 import { tidy } from "./tidying.js";
 
 /** @import { Command } from "./commands.js" */
@@ -66,12 +67,11 @@ export function pageCommands(editor) {
  * @returns {() => void} shows what holds now
  */
 export function bindWordsMenu(editor) {
-  const { session, score } = editor;
+  const { session, score, patterns } = editor;
   const text = byId("lyrics", HTMLTextAreaElement);
   const written = byId("written", HTMLSelectElement);
-  const [syllable, name, arrows] = ["syllable", "line-name", "arrows"].map((id) =>
-    byId(id, HTMLInputElement),
-  );
+  const ids = ["syllable", "line-name", "arrows", "repeats", "song-title"];
+  const [syllable, name, arrows, repeats, title] = ids.map((id) => byId(id, HTMLInputElement));
   const line = () => {
     const time = session.selected[0]?.onset ?? session.cursor;
     return score.reading.lines.find(({ end }) => end > time);
@@ -84,6 +84,10 @@ export function bindWordsMenu(editor) {
   text.addEventListener("change", () => score.choose({ lyrics: text.value }));
   written.addEventListener("change", () => score.choose({ written: written.value }));
   arrows.addEventListener("change", () => score.choose({ arrows: arrows.checked ? "on" : "" }));
+  repeats.addEventListener("change", () =>
+    score.choose({ repeats: repeats.checked ? repeatsText(patterns.occurrences) : "" }),
+  );
+  title.addEventListener("change", () => score.choose({ title: title.value.trim() }));
   syllable.addEventListener("change", () => {
     score.choose({
       lyrics: withSyllable(score.reading, selectedIndex(editor), syllable.value.trim()),
@@ -102,6 +106,9 @@ export function bindWordsMenu(editor) {
     const note = selectedIndex(editor);
     syllable.readOnly = note < 0 || !score.current;
     name.readOnly = !line();
+    repeats.checked = Boolean(chosen.repeats);
+    repeats.disabled = !chosen.repeats && patterns.occurrences.length === 0;
+    show(title, chosen.title ?? "");
     if (
       score.current &&
       (shown?.reading !== reading || shown.note !== note || shown.line !== line())

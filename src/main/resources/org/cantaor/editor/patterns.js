@@ -33,3 +33,26 @@ export class Patterns {
     }));
   }
 }
+
+/**
+ * As a sheet keeps those that are marked in the score. Phrases are numbered as they first come.
+ * @param {Occurrence[]} occurrences
+ */
+export function repeatsText(occurrences) {
+  const all = occurrences.toSorted((a, b) => a.start - b.start);
+  const phrases = [...new Set(all.map(({ pattern }) => pattern))];
+  return all
+    .map((it) => `${it.start.toFixed(2)} ${it.end.toFixed(2)} ${phrases.indexOf(it.pattern) + 1}`)
+    .join("\n");
+}
+
+/**
+ * @param {string | undefined} text
+ * @returns {Occurrence[]}
+ */
+export function repeatsIn(text = "") {
+  return (text ? text.split("\n") : []).map((line) => {
+    const [start, end, pattern] = line.split(" ").map(Number);
+    return { start, end, pattern };
+  });
+}

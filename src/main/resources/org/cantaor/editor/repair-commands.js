@@ -4,6 +4,7 @@ import { partsOf, tonalityOf } from "../web/spelling.js";
 import { transposeChords } from "./chords.js";
 import { eraseCurve, shiftCurve } from "./curve.js";
 import { sungKey, transpose } from "./notes.js";
+import { forSong, songStarts } from "./songs.js";
 
 /** @import { Command } from "./commands.js" */
 /** @import { Editor } from "./main.js" */
@@ -73,7 +74,11 @@ export function repairCommands({ session, scene, finder, work, hasAudio }) {
 export function transposeCommands({ session, scene, player, score }) {
   /** @param {number} keys */
   const transposing = (keys) => () => {
-    const chosenKey = partsOf(score.chosen.key ?? "");
+    const { score: said } = session.sheet;
+    const keysSaid = songStarts(said).map((start) => ({
+      start,
+      chosenKey: partsOf(score.chosenAt(start).key ?? ""),
+    }));
     const edit = session.stepping("transpose")({ seconds: 0, keys }, ({ sheet, selected }, sum) => {
       const moved = transpose(sheet, selected.length > 0 ? selected : sheet.notes, sum.keys);
       const whole = moved.selected.length === sheet.notes.length && moved.sheet !== sheet;
@@ -81,10 +86,15 @@ export function transposeCommands({ session, scene, player, score }) {
         const guitar = transposeChords(sheet.guitar, moved.sheet.notes[0].key - sheet.notes[0].key);
         moved.sheet = { ...moved.sheet, guitar };
       }
-      if (whole && chosenKey) {
-        const step = moved.sheet.notes[0].key - session.sheet.notes[0].key;
-        const key = tonalityOf((chosenKey.pitchClass + step + 132) % 12, chosenKey.mode);
-        moved.sheet = { ...moved.sheet, score: { ...sheet.score, key } };
+      for (const { start, chosenKey } of whole ? keysSaid : []) {
+        if (chosenKey) {
+          const step = moved.sheet.notes[0].key - session.sheet.notes[0].key;
+          const key = tonalityOf((chosenKey.pitchClass + step + 132) % 12, chosenKey.mode);
+          moved.sheet = {
+            ...moved.sheet,
+            score: { ...moved.sheet.score, ...forSong({ key }, start) },
+          };
+        }
       }
       return selected.length > 0 ? moved : { ...moved, selected: [] };
     });

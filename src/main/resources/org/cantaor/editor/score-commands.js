@@ -21,8 +21,8 @@ const USUAL_BPM = 90;
  * @returns {Command[]}
  */
 export function scoreCommands(editor) {
-  const { score, player } = editor;
-  const section = () => score.sectionAt(player.position);
+  const { score } = editor;
+  const section = () => score.sectionAt(score.here);
   const hasBeat = () => section().bpm !== undefined;
   const isFree = () => score.chosen.tempo === "free" || !hasBeat();
   /** @param {number} factor */
@@ -52,7 +52,7 @@ export function scoreCommands(editor) {
       keys: ["Alt+B"],
       help: t("editor.bring-bar-line"),
       run: () => bringBarHere(editor),
-      can: () => barStarts(score.reading).length > 1,
+      can: () => barStarts(score.songAt(score.here)).length > 1,
     },
     {
       id: "downbeat",
@@ -79,26 +79,22 @@ export function scoreCommands(editor) {
 }
 
 /** @param {Editor} editor */
-function here({ player, session }) {
-  return player.playing ? player.position : (session.selected[0]?.onset ?? session.cursor);
-}
-
-/** @param {Editor} editor */
 function startBarHere(editor) {
   const { score } = editor;
   const taps = tapsIn(score.chosen.beats);
   if (taps.length === 0) {
-    score.choose({ ...withBeat(editor), "first-downbeat": String(exact(here(editor))) });
-  } else if (taps.every(({ first }) => first) && barStarts(score.reading).length > 1) {
+    score.choose({ ...withBeat(editor), "first-downbeat": String(exact(score.here)) });
+  } else if (taps.every(({ first }) => first) && barStarts(score.songAt(score.here)).length > 1) {
     bringBarHere(editor);
   } else {
-    score.choose({ beats: withFirstAt(taps, here(editor)) });
+    score.choose({ beats: withFirstAt(taps, score.here) });
   }
 }
 
 /** @param {Editor} editor */
 function bringBarHere(editor) {
-  moveBar(editor, nearest(barStarts(editor.score.reading), here(editor)), here(editor));
+  const time = editor.score.here;
+  moveBar(editor, nearest(barStarts(editor.score.songAt(time)), time), time);
 }
 
 /**
@@ -108,9 +104,10 @@ function bringBarHere(editor) {
  * @param {number} to
  */
 export function moveBar({ score }, from, to) {
-  const metres = new Set(score.reading.sections.flatMap(({ metre }) => metre ?? []));
+  const song = score.songAt(from);
+  const metres = new Set(song.sections.flatMap(({ metre }) => metre ?? []));
   const [metre] = metres.size === 1 ? metres : ["auto"];
-  score.choose({ beats: withBarMoved(score.reading, from, to), metre });
+  score.choose({ beats: withBarMoved(song, from, to), metre }, from);
 }
 
 function printAll() {
@@ -126,7 +123,7 @@ export class ScoreFields {
 
   /** @param {Editor} editor */
   constructor(editor) {
-    const { score, player } = editor;
+    const { score } = editor;
     this.#editor = editor;
     const menus = ["key-tonic", "key-mode"].map((id) => byId(id, HTMLSelectElement));
     const chooseKey = (/** @type {string} */ key) => score.choose({ key: key || "auto" });
@@ -137,7 +134,7 @@ export class ScoreFields {
     });
     this.#tempo.addEventListener("change", () => {
       if (this.#tempo.value && this.#tempo.reportValidity()) {
-        const { metre } = score.sectionAt(player.position);
+        const { metre } = score.sectionAt(score.here);
         score.choose({
           ...exactly(this.#tempo.valueAsNumber * quartersInBeat(metre)),
           beats: "auto",
@@ -147,11 +144,11 @@ export class ScoreFields {
   }
 
   show() {
-    const { score, player } = this.#editor;
+    const { score } = this.#editor;
     if (score.busy) {
       return;
     }
-    const { key = "", metre = "free", bpm } = score.sectionAt(player.position);
+    const { key = "", metre = "free", bpm } = score.sectionAt(score.here);
     if (this.keys.name !== key) {
       this.keys.name = key;
     }
@@ -187,9 +184,9 @@ function exactly(bpm) {
  * What was said comes first, so that halving and then doubling goes back to where it began.
  * @param {Editor} editor
  */
-function chosenBpm({ score, player }) {
+function chosenBpm({ score }) {
   const said = Number(score.chosen.tempo?.replace("~", ""));
-  return said || (score.sectionAt(player.position).bpm ?? USUAL_BPM);
+  return said || (score.sectionAt(score.here).bpm ?? USUAL_BPM);
 }
 
 /**
@@ -197,8 +194,8 @@ function chosenBpm({ score, player }) {
  * @param {Editor} editor
  * @returns {Record<string, string>}
  */
-function withBeat({ score, player, session }) {
-  if (score.chosen.tempo !== "free" && score.sectionAt(player.position).bpm) {
+function withBeat({ score, session }) {
+  if (score.chosen.tempo !== "free" && score.sectionAt(score.here).bpm) {
     return {};
   }
   return near(score.lastBpm ?? typicalBpm(session.sheet.notes));

@@ -76,7 +76,8 @@ export class ScoreView {
           ? await engrave(wanted.part.musicXml(), { ...page, header: "none" })
           : [];
       this.#staves.replaceChildren(...pictures);
-      setText("score-status", pictures.length > 0 ? "" : t("editor.no-notes"));
+      const doubt = this.#editor.score.reading.missesCompas ? t("editor.cannot-tell-compas") : "";
+      setText("score-status", pictures.length > 0 ? doubt : t("editor.no-notes"));
     } catch (problem) {
       this.#staves.replaceChildren();
       setText("score-status", /** @type {Error} */ (problem).message);

@@ -1,4 +1,5 @@
 import { askJson, pause } from "../web/api.js";
+import { forSong, ofSong, partsOfName, songStartAt, songStarts } from "./songs.js";
 
 /** @import { Note, Sheet } from "./notes.js" */
 /** @import { Session } from "./session.js" */
@@ -21,6 +22,8 @@ import { askJson, pause } from "../web/api.js";
  * @property {number[]} beats
  * @property {Section[]} sections
  * @property {{start: number, end: number}[]} falsetas
+ * @property {number[]} breaks where songs seem to begin
+ * @property {boolean} missesCompas
  * @property {Line[]} lines
  * @property {string} text the words
  * @property {Lyric[]} lyrics
@@ -37,12 +40,14 @@ const UNREAD = {
   beats: [],
   sections: [],
   falsetas: [],
+  breaks: [],
+  missesCompas: false,
   lines: [],
   text: "",
   lyrics: [],
 };
 /** Choices that leave the MIDI file's timing as it is. */
-const OF_THE_PAGE = ["capo", "lyrics", "written", "names", "arrows"];
+const OF_THE_PAGE = ["capo", "lyrics", "written", "names", "arrows", "repeats", "title"];
 
 /** Key, tempo and bars. The server finds them again after each edit, one request at a time. */
 export class Score {
@@ -55,21 +60,52 @@ export class Score {
   #given;
   #session;
   #changed;
+  #position;
 
   /**
    * @param {Session} session
    * @param {Record<string, string>} given by the take or the command line
    * @param {() => void} changed
+   * @param {() => number} position of the playhead, or else of the selection or the cursor
    */
-  constructor(session, given, changed) {
+  constructor(session, given, changed, position) {
+    this.#position = position;
     this.#session = session;
     this.#given = given;
     this.#changed = changed;
   }
 
-  /** All that has been said, rather than found. */
+  get here() {
+    return this.#position();
+  }
+
+  get songStart() {
+    return songStartAt(this.#session.sheet.score, this.here);
+  }
+
+  /** All that has been said, rather than found, of the page and of the song that is here. */
   get chosen() {
-    return { ...this.#given, ...this.#session.sheet.score };
+    return this.chosenAt(this.here);
+  }
+
+  /** @param {number} time */
+  chosenAt(time) {
+    const { score } = this.#session.sheet;
+    return { ...this.#given, ...ofSong(score, songStartAt(score, time)) };
+  }
+
+  /**
+   * With the bar lines and sections of one song alone.
+   * @param {number} time
+   * @returns {Reading}
+   */
+  songAt(time) {
+    const starts = songStarts(this.#session.sheet.score);
+    const from = songStartAt(this.#session.sheet.score, time);
+    const until = starts.find((start) => start > time) ?? Infinity;
+    const inIt = (/** @type {{seconds: number}} */ it) => it.seconds >= from && it.seconds < until;
+    const { barLines, sections } = this.reading;
+    return { ...this.reading, barLines: barLines.filter(inIt), sections: sections.filter(inIt) };
   }
 
   /** Whether the reading is of the notes and the words as they now are. */
@@ -90,12 +126,23 @@ export class Score {
   /**
    * As an edit, which can be undone.
    * @param {Record<string, string>} choices
+   * @param {number} time in the song that they are for
    */
-  choose(choices) {
+  choose(choices, time = this.here) {
+    const { score } = this.#session.sheet;
+    this.replace({ ...score, ...forSong(choices, songStartAt(score, time)) });
+  }
+
+  /** @param {Record<string, string>} choices all of them, for every song */
+  replace(choices) {
     const { sheet, selected, range } = this.#session;
     const score = Object.fromEntries(
-      Object.entries({ ...sheet.score, ...choices }).filter(
-        ([name, value]) => !["auto", ""].includes(value) || name in this.#given,
+      // A later song's title says that it is there, even if it is empty.
+      Object.entries(choices).filter(
+        ([name, value]) =>
+          !["auto", ""].includes(value) ||
+          partsOfName(name).plain in this.#given ||
+          name.startsWith("title@"),
       ),
     );
     this.#session.commit({ sheet: { ...sheet, score }, selected }, range);
@@ -106,8 +153,9 @@ export class Score {
    * @returns {Section}
    */
   sectionAt(time) {
-    const { sections } = this.reading;
-    return sections.findLast(({ seconds }) => seconds <= time) ?? sections[0] ?? { seconds: 0 };
+    const start = songStartAt(this.#session.sheet.score, time);
+    const own = this.reading.sections.filter(({ seconds }) => seconds >= start);
+    return own.findLast(({ seconds }) => seconds <= time) ?? own[0] ?? { seconds: 0 };
   }
 
   /** @param {boolean} written whether the MusicXML is wanted too */

@@ -58,7 +58,9 @@ export class Tapping {
     const { score } = this.#editor;
     const tempo = this.#beatsAMinute();
     if (tempo && this.#along) {
-      score.choose({ beats: withTaps(score.chosen.beats, this.#taps), tempo: "auto" });
+      const { seconds } = this.#taps[1];
+      const beats = withTaps(score.chosenAt(seconds).beats, this.#taps);
+      score.choose({ beats, tempo: "auto" }, seconds);
     } else if (tempo) {
       this.#tempoTapped(tempo);
     }

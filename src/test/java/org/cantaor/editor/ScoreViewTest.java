@@ -158,6 +158,18 @@ class ScoreViewTest {
       tab.page.click("#automatic");
       editor.awaitSaved();
       assertThat(new EditsFile(song).read().orElseThrow().score()).isEmpty();
+
+      editor.select(12);
+      editor.press("Shift+Y", "y");
+      tab.page.fill("#song-title", "<Tangos>");
+      editor.press("Enter", "Escape");
+      choose(editor, "#metre", "9/8");
+      assertThat(tab.page.textContent("#staves")).contains("Song 1", "<Tangos>");
+      editor.select(0);
+      tab.await("metre.value !== '9/8'");
+      editor.awaitSaved();
+      assertThat(new EditsFile(song).read().orElseThrow().score())
+          .isEqualTo(Map.of("title@6.5", "<Tangos>", "metre@6.5", "9/8"));
     }
   }
 

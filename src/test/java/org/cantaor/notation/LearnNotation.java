@@ -38,7 +38,7 @@ public final class LearnNotation {
   private static final double BORROWED = 0.18;
 
   /** A song as written, and as sung. */
-  record Song(WrittenTune written, List<Note> sung) {}
+  record Song(String name, WrittenTune written, double bpm, List<Note> sung) {}
 
   private LearnNotation() {}
 
@@ -233,12 +233,17 @@ public final class LearnNotation {
           rows.stream().map(row -> new Written(row[1] - barLine, 0, 0)).toList();
       Tonality key =
           Tonality.parse(info.get("tonic").getAsString() + " " + info.get("mode").getAsString());
-      songs.add(new Song(new WrittenTune(info.get("metre").getAsString(), key, written), sung));
+      songs.add(
+          new Song(
+              Path.of(stem).getFileName().toString(),
+              new WrittenTune(info.get("metre").getAsString(), key, written),
+              info.get("tempo_bpm").getAsDouble(),
+              sung));
     }
     return songs;
   }
 
-  private static List<Path> files(Path folder, String suffix) throws IOException {
+  static List<Path> files(Path folder, String suffix) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
     }

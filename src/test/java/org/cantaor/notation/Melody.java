@@ -19,6 +19,10 @@ public final class Melody {
       "C4 D4 E4 C4 C4 D4 E4 C4 E4 F4 G4:2 E4 F4 G4:2 G4:.5 A4:.5 G4:.5 F4:.5 E4 C4"
           + " G4:.5 A4:.5 G4:.5 F4:.5 E4 C4 C4 G3 C4:2 C4 G3 C4:2";
 
+  public static final String TWINKLE =
+      "C4 C4 G4 G4 A4 A4 G4:2 F4 F4 E4 E4 D4 D4 C4:2 G4 G4 F4 F4 E4 E4 D4:2 G4 G4 F4 F4 E4 E4 D4:2"
+          + " C4 C4 G4 G4 A4 A4 G4:2 F4 F4 E4 E4 D4 D4 C4:2";
+
   /** In 3/4 and F major, with an upbeat of one quarter. */
   public static final String BIRTHDAY =
       "C4:.75 C4:.25 D4 C4 F4 E4:2 C4:.75 C4:.25 D4 C4 G4 F4:2 C4:.75 C4:.25 C5 A4 F4 E4 D4"
@@ -67,6 +71,16 @@ public final class Melody {
       now += 0.4 + random.nextDouble();
     }
     return this;
+  }
+
+  /** Syllables with no beat. */
+  static Melody recited(Random random) {
+    Melody melody = new Melody();
+    for (int at = 0; at < 60; at++) {
+      melody.joined(60 + random.nextInt(8), 0.35 * Math.exp(0.6 * random.nextGaussian()));
+      melody.silence(at % 10 == 9 ? 0.4 + random.nextDouble() : 0.04);
+    }
+    return melody;
   }
 
   public Melody joined(int key, double seconds) {
@@ -165,7 +179,7 @@ public final class Melody {
             .ints(random.nextInt(40), 0, pieces.size())
             .mapToObj(pieces::get)
             .reduce("", String::concat);
-    return new PageSettings(text, "0", "3 <i>", random.nextBoolean());
+    return new PageSettings(text, "0", "3 <i>", random.nextBoolean(), "1 4 1\n3 9.5 2");
   }
 
   private void add(double onset, double offset, int key) {

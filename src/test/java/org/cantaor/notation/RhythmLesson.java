@@ -19,6 +19,9 @@ final class RhythmLesson {
   /** Of the notes, as a transcription loses some. */
   private static final double LOST_SHARE = 0.04;
 
+  /** Dances seldom mix threes and twos, so each is heard again with triplets, at this weight. */
+  private static final double TRIPLET_SHARE = 0.1;
+
   private static final double PRECISION = 1;
 
   /**
@@ -36,7 +39,7 @@ final class RhythmLesson {
 
   private static final double ANYWHERE = 0.002;
 
-  private record Example(Style style, WrittenTune tune) {}
+  private record Example(Style style, WrittenTune tune, double weight) {}
 
   private final List<Example> examples = new ArrayList<>();
   private final Random random = new Random(1);
@@ -48,17 +51,22 @@ final class RhythmLesson {
   private final double[] last = new double[Grid.PLACES];
   private final double[] any = new double[Grid.PLACES];
 
+  /** Dances run on in even notes. Tunes that mix long and short are more like songs. */
   void add(Style style, WrittenTune tune) {
-    examples.add(new Example(style, tune));
+    examples.add(new Example(style, tune, style == Style.POP ? 1 : tune.variety()));
   }
 
   Map<String, double[]> fit() {
     for (Style style : Style.values()) {
       Grid grid = new Grid(style);
       List<Example> own = examples.stream().filter(example -> example.style == style).toList();
-      double total = own.stream().mapToDouble(example -> variety(example)).sum();
+      double total = own.stream().mapToDouble(Example::weight).sum();
       for (Example example : own) {
-        hear(grid, example.tune, variety(example) / total);
+        double share = example.weight / total;
+        hear(grid, example.tune, share);
+        if (style != Style.JIG && style != Style.POP) {
+          hear(grid, example.tune.withTriplets(random), TRIPLET_SHARE * share);
+        }
       }
     }
     for (int place = 0; place < Grid.PLACES; place++) {
@@ -68,16 +76,6 @@ final class RhythmLesson {
               CUT_SHARE + (1 - CUT_SHARE) * (last[place] + ANYWHERE) / (any[place] + ANYWHERE));
     }
     return Map.of("rhythm.weights", weights(), "rhythm.first", first, "rhythm.last", last);
-  }
-
-  /** Dances run on in even notes. Tunes that mix long and short are more like songs. */
-  private static double variety(Example example) {
-    List<WrittenTune.Written> notes = example.tune.notes();
-    double changes = 1;
-    for (int at = 1; at < notes.size(); at++) {
-      changes += notes.get(at).length() != notes.get(at - 1).length() ? 1 : 0;
-    }
-    return example.style == Style.POP ? 1 : changes / notes.size();
   }
 
   private void hear(Grid grid, WrittenTune tune, double share) {

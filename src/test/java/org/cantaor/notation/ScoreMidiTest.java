@@ -114,6 +114,16 @@ class ScoreMidiTest {
   }
 
   @Test
+  void aFixedTempoKeepsTripletsBesideSixteenths() throws Exception {
+    String bar = "C4 D4:.333 E4:.333 F4:.334 G4:.75 A4:.25 G4:.5 E4:.5 ";
+    Melody melody = new Melody().silence(1.5).sing(bar.repeat(4) + "C4:4", 96, 96);
+    Imported file =
+        new Imported(melody.score(ScoreSettings.DEFAULT.withTempo("96").withQuantize("auto")));
+    assertThat(file.ticks.stream().map(tick -> (int) (tick % 3840)).distinct())
+        .containsExactly(0, 960, 1280, 1600, 1920, 2640, 2880, 3360);
+  }
+
+  @Test
   void aSteadySongHasOneTempoAndOneThatSlowsHasMany() throws Exception {
     Melody steady =
         new Melody().silence(0.8).sing(Melody.BIRTHDAY + " " + Melody.BIRTHDAY, 100, 100);

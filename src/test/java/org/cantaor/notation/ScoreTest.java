@@ -31,6 +31,33 @@ class ScoreTest {
     assertThat(hurried.sections())
         .extracting(it -> Math.round(it.bpm().orElseThrow()))
         .containsExactly(100L, 135L);
+    assertThat(hurried.passages()).as("its bars go on").hasSize(1);
+  }
+
+  @Test
+  void aRitardandoKeepsItsValuesAndItsTempoMark() throws Exception {
+    String[] halves = Melody.TWINKLE.split("(?<=D4:2) (?=C4)", -1);
+    Engraved page = Engraved.of(Melody.of(halves[0], 120).sing(halves[1], 120, 65).score());
+    assertThat(page.rhythm())
+        .isEqualTo(Engraved.of(Melody.of(Melody.TWINKLE, 120).score()).rhythm());
+    assertThat(page.texts("per-minute")).containsExactly("120");
+    assertThat(page.texts("words")).containsOnlyOnce("rit.");
+  }
+
+  @Test
+  void twinkleIsInFourHoweverLongTheSingerDwellsOnItsLinesEnds() {
+    for (String dwelt : List.of(":1.6", ":2", ":2.5")) {
+      Score score = Melody.of(Melody.TWINKLE.replace(":2", dwelt), 115).score();
+      assertThat(describe(score)).as(dwelt).containsExactly("C major 4/4");
+      assertThat(score.main().orElseThrow().bpm().orElseThrow()).isCloseTo(115, within(6.0));
+    }
+  }
+
+  @Test
+  void quickSyllablesAreNoMelisma() {
+    String patter = "C4:.25 D4:.25 E4:.25 D4:.25 G4:.5 E4:.25 D4:.25 C4:.25 D4:.25 E4:.5 G4 ";
+    assertThat(Melody.of(patter.repeat(4) + "C4:4", 130).score().main().orElseThrow().metre())
+        .isPresent();
   }
 
   private static final ScoreSettings IN_FOUR =
@@ -106,12 +133,7 @@ class ScoreTest {
   void syllablesWithNoBeatAreFreeToo() {
     Random random = new Random(3);
     for (int singer = 0; singer < 10; singer++) {
-      Melody melody = new Melody();
-      for (int at = 0; at < 60; at++) {
-        melody.joined(60 + random.nextInt(8), 0.35 * Math.exp(0.6 * random.nextGaussian()));
-        melody.silence(at % 10 == 9 ? 0.4 + random.nextDouble() : 0.04);
-      }
-      assertThat(melody.score().main().orElseThrow().metre()).isEmpty();
+      assertThat(Melody.recited(random).score().main().orElseThrow().metre()).isEmpty();
     }
   }
 

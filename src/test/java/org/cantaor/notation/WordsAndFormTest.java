@@ -11,6 +11,7 @@ import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.PageSettings;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Song;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
@@ -83,10 +84,22 @@ class WordsAndFormTest {
   }
 
   @Test
+  void repeatedPhrasesGetLettersAndBracketsThatDoNotOverlap() throws Exception {
+    PageSettings marked = new PageSettings("", "0", "", false, "1 3 1\n2 2.9 3\n3 5 1\n5 7 27");
+    Engraved page =
+        Engraved.of(
+            Melody.of(Melody.FRERE_JACQUES, 120).score(ScoreSettings.DEFAULT.withPage(marked)));
+    assertThat(page.texts("words")).containsSequence("A", "A", "A2").doesNotContain("C");
+    assertThat(page.all("bracket"))
+        .extracting(it -> it.root().getAttribute("type"))
+        .containsExactly("start", "stop", "start", "stop", "start", "stop");
+  }
+
+  @Test
   void eachLineStartsASystemWithItsTimeAndItsCoplaOrName() throws Exception {
     Melody melody = new Melody().cante(1).silence(7).cante(2).silence(7).cante(3);
     PageSettings named =
-        new PageSettings("", "0", melody.notes().get(14).onset() + " <Temple>", false);
+        new PageSettings("", "0", melody.notes().get(14).onset() + " <Temple>", false, "");
     Score score = melody.score(ScoreSettings.DEFAULT.withTempo("free").withPage(named));
     assertThat(score.lines())
         .extracting(SungLine::firstNote)
@@ -96,6 +109,26 @@ class WordsAndFormTest {
     assertThat(page.all("print")).hasSize(5);
     assertThat(page.texts("words").toString())
         .containsPattern("Copla 1 · 0:01.*<Temple> · 0:1.*Copla 2");
+  }
+
+  @Test
+  void eachSongHasItsOwnKeyTempoMetreAndTitle() throws Exception {
+    Melody melody = Melody.of(Melody.FRERE_JACQUES, 120).sing(Melody.BIRTHDAY, 100, 100).cante(2);
+    ScoreSettings any = ScoreSettings.DEFAULT;
+    List<Song> songs =
+        List.of(
+            new Song(0, "<Uno>", any.withMetre("2/4").withTempo("60")),
+            new Song(16.9, "", any.withTonality(Tonality.parse("D minor")).withMetre("3/4")),
+            new Song(31.1, "Toná", any.withTempo("free")),
+            new Song(500, "Unsung", any));
+    Engraved page = Engraved.of(melody.score(any.withSongs(songs)));
+    assertThat(page.texts("words")).containsSubsequence("<Uno>", "Song 2", "ad libitum", "Toná");
+    assertThat(page.texts("beats")).containsExactly("2", "3");
+    assertThat(page.texts("per-minute")).containsExactly("60", "100");
+    assertThat(page.texts("mode")).containsExactly("major", "minor");
+    assertThat(page.texts("bar-style")).filteredOn("light-heavy"::equals).hasSize(3);
+    assertThat(Engraved.of(melody.score(any.withSongs(songs.subList(0, 1)))).texts("work-title"))
+        .containsExactly("<Uno>");
   }
 
   @Test
@@ -124,7 +157,7 @@ class WordsAndFormTest {
             .mapToObj(at -> new Note(at, at + 1, at < 4 ? 64 : 65, pitches[at], 80))
             .toList();
     ScoreSettings plain = ScoreSettings.DEFAULT.withTonality(Tonality.parse("E phrygian"));
-    ScoreSettings arrows = plain.withPage(new PageSettings("", "0", "", true));
+    ScoreSettings arrows = plain.withPage(new PageSettings("", "0", "", true, ""));
     assertThat(Engraved.of(Score.of(notes, List.of(), GuitarPart.NONE, arrows)).texts("accidental"))
         .containsExactly("natural-down", "natural");
     assertThat(Engraved.of(Score.of(notes, List.of(), GuitarPart.NONE, plain)).texts("accidental"))

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cantaor.music.NoteNames;
 import org.cantaor.music.Spelling;
 import org.cantaor.music.Tonality;
 
@@ -24,6 +26,71 @@ record WrittenTune(String metre, Tonality key, List<Written> notes) {
         newMetre,
         key,
         notes.stream().map(n -> new Written(n.start * factor, n.length * factor, n.key)).toList());
+  }
+
+  /** In values halved or doubled until its usual note is about so many quarters long. */
+  WrittenTune movingIn(String newMetre, double quarters) {
+    return scaled(
+        newMetre, Math.pow(2, Math.rint(Math.log(quarters / usualLength()) / Math.log(2))));
+  }
+
+  /** Of a text as {@link Melody} reads it. */
+  static WrittenTune of(String metre, String key, double firstQuarter, String text) {
+    List<Written> notes = new ArrayList<>();
+    double start = firstQuarter;
+    for (String word : text.split(" ", -1)) {
+      String[] parts = word.split(":", -1);
+      double length = parts.length == 1 ? 1 : Double.parseDouble(parts[1]);
+      notes.add(new Written(start, length, NoteNames.parseKey(parts[0])));
+      start += length;
+    }
+    return new WrittenTune(metre, Tonality.parse(key), notes);
+  }
+
+  double end() {
+    Written last = notes.get(notes.size() - 1);
+    return last.start + last.length;
+  }
+
+  /** The median. */
+  double usualLength() {
+    return notes.stream().mapToDouble(Written::length).sorted().toArray()[notes.size() / 2];
+  }
+
+  /** The share of its notes that differ in length from the one before. */
+  double variety() {
+    double changes = 1;
+    for (int at = 1; at < notes.size(); at++) {
+      changes += notes.get(at).length != notes.get(at - 1).length ? 1 : 0;
+    }
+    return changes / notes.size();
+  }
+
+  /** As many strains of eight bars as hold so many notes. */
+  WrittenTune opening(int fewestNotes) {
+    double strain = 32 * fraction(metre);
+    double first = notes.get(0).start;
+    double span = notes.get(Math.min(fewestNotes, notes.size()) - 1).start - first;
+    double until = first + strain * Math.ceil(span / strain) - 0.01;
+    return new WrittenTune(metre, key, notes.stream().filter(n -> n.start < until).toList());
+  }
+
+  /** Half of the beats that hold one note, or two even ones, get three. */
+  WrittenTune withTriplets(Random random) {
+    List<Written> varied = new ArrayList<>();
+    for (int at = 0; at < notes.size(); at++) {
+      Written note = notes.get(at);
+      boolean pair = at + 1 < notes.size() && note.length == 0.5 && notes.get(at + 1).length == 0.5;
+      if (note.start % 1 == 0 && (pair || note.length == 1) && random.nextBoolean()) {
+        at += pair ? 1 : 0;
+        varied.add(new Written(note.start, 1 / 3.0, note.key));
+        varied.add(new Written(note.start + 1 / 3.0, 1 / 3.0, notes.get(at).key));
+        varied.add(new Written(note.start + 2 / 3.0, 1 / 3.0, notes.get(at).key));
+      } else {
+        varied.add(note);
+      }
+    }
+    return new WrittenTune(metre, key, varied);
   }
 
   /** Reads as much ABC as the Nottingham collection uses. A change of key or metre ends a tune. */

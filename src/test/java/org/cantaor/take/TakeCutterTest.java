@@ -102,6 +102,48 @@ class TakeCutterTest {
   }
 
   @Test
+  void eachSongTakesItsOwnWordsBeatsNamesAndKeyAtItsOwnTimes() throws Exception {
+    Sheet sung = Sheet.of(Take.read(whole.path()));
+    Map<String, String> said =
+        Map.of(
+            "lyrics", "[0:06]one two\n[0:31]three [0:40.5]four",
+            "names", "6.01 Temple\n31.01 Remate",
+            "repeats", "6 13 1\n34 41 1",
+            "beats", "6 1\n7\n8",
+            "key", "E flamenco",
+            "title@28", "Tangos",
+            "key@28", "A flamenco",
+            "beats@28", "30 1\n31",
+            "title@42.5", "Fin");
+    new EditsFile(whole.path())
+        .save(new Sheet(0, sung.notes(), sung.curve(), List.of(), said, sung.guitar()));
+    TakeCutter cutter = new TakeCutter(whole);
+    assertThat(cutter.suggestions()).containsExactly(28.0, 42.5);
+
+    List<TakeFolder> songs =
+        cutter.cut(List.of(new TakeCutter.Song(0, ""), new TakeCutter.Song(28, "")), takes);
+
+    assertThat(new EditsFile(songs.get(0).path()).read().orElseThrow().score())
+        .isEqualTo(
+            Map.of(
+                "lyrics", "[0:06.00]one two",
+                "names", "6.01 Temple",
+                "repeats", "6 13 1",
+                "beats", "6 1\n7\n8",
+                "key", "E flamenco"));
+    assertThat(new EditsFile(songs.get(1).path()).read().orElseThrow().score())
+        .isEqualTo(
+            Map.of(
+                "lyrics", "[0:03.00]three [0:12.50]four",
+                "names", "3.01 Remate",
+                "repeats", "6 13 1",
+                "title", "Tangos",
+                "key", "A flamenco",
+                "beats", "2 1\n3",
+                "title@14.5", "Fin"));
+  }
+
+  @Test
   void aCutThatFailsLeavesNothing() throws Exception {
     TakeCutter cutter = new TakeCutter(whole);
     TakeCutter.Song first = new TakeCutter.Song(0, "");
