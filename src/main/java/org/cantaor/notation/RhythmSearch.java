@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
@@ -64,11 +65,11 @@ final class RhythmSearch {
       List<Note> notes, RhythmModel model, Accents accents, ScoreSettings settings) {
     List<Passage> passages = new ArrayList<>();
     boolean isFree = settings.tempo().given() == Tempo.Given.FREE;
-    // Beside a clock the singer follows nothing. After taps, the singer goes on as tapped.
-    ScoreSettings beside = settings;
-    if (!settings.beats().marks().isEmpty()) {
-      beside = settings.withTempo("free");
-    }
+    // Beside a clock or a counted compás the singer follows nothing, and after other taps goes on.
+    boolean goesOn =
+        settings.beats().marks().isEmpty()
+            && (settings.beats().isEmpty() || settings.metre().filter(Metre::isCompas).isEmpty());
+    ScoreSettings beside = goesOn ? settings : settings.withTempo("free");
     int next = 0;
     for (GivenStretch given : isFree ? List.<GivenStretch>of() : GivenStretch.all(settings)) {
       int first = after(notes, next, given.from());
@@ -79,7 +80,7 @@ final class RhythmSearch {
             new Passage(first, end, GivenSearch.read(given, notes.subList(first, end), model)));
         next = end;
       }
-      if (beside.tempo().bpm().isEmpty() && settings.beats().marks().isEmpty()) {
+      if (goesOn && beside.tempo().bpm().isEmpty()) {
         beside = beside.withTempo(Tempo.near(given.layouts().get(0).clock().bpm()));
       }
     }
