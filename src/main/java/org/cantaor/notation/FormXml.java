@@ -63,21 +63,22 @@ final class FormXml {
       String numbered = Message.of("notation.song", all.indexOf(song) + 1).in(language);
       xml.direction(
           "above",
-          "words font-weight=\"bold\" font-size=\"16\"",
+          "rehearsal enclosure=\"none\" font-weight=\"bold\" justify=\"left\" halign=\"left\"",
           song.title().isBlank() ? numbered : song.title());
     }
   }
 
-  /** Before a note: the letter and the bracket of a repeated phrase that begins or ends on it. */
-  void repeats(Symbol symbol) throws IOException {
-    if (symbol.rest()) {
-      return;
-    }
+  /** The letter and the bracket of a repeated phrase that begins with a note. */
+  void before(Symbol symbol) throws IOException {
     String letter = letters.get(symbol.note());
     if (letter != null && symbol.piece() == 0) {
       xml.direction("above", "words enclosure=\"rectangle\"", letter);
       xml.direction("above", "bracket type=\"start\" line-end=\"down\" line-type=\"dashed\"", "");
-    } else if (lastNotes.contains(symbol.note()) && !symbol.tied()) {
+    }
+  }
+
+  void after(Symbol symbol) throws IOException {
+    if (lastNotes.contains(symbol.note()) && !symbol.tied()) {
       xml.direction("above", "bracket type=\"stop\" line-end=\"down\"", "");
     }
   }

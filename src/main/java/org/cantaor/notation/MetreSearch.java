@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The readings on one grid, carried from note to note. */
 final class MetreSearch {
-  /** The share by which the tempo strays in a second: with a click or a band, and without. */
-  private static final double[] WANDERS = {0.004, 0.022};
+  /** Of singers, those who follow a click or a band. */
+  private static final double LED_SHARE = 0.7;
 
   private static final double TEMPO_STEP = 0.26;
   private static final int TEMPO_STEPS_EACH_WAY = 2;
@@ -99,15 +99,21 @@ final class MetreSearch {
     double centre = 60 / givenBpm.orElse(grid.style.usualBpm);
     for (int step = -steps; step <= steps; step++) {
       double period = centre * Math.exp(step * TEMPO_STEP);
-      double prior = score + Math.log(grid.style.share / WANDERS.length) + logTempo(period);
+      double prior = score + Math.log(grid.style.share) + logTempo(period);
       for (int point = 0; point < logFirst.length; point++) {
         if (grid.points[point].level() != Grid.Level.TRIPLET) {
           int tick = grid.points[point].tick();
           Trail trail = new Trail(before, grid, onset.index(), tick, period);
-          for (double wander : WANDERS) {
-            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, wander * wander);
+          for (boolean led : new boolean[] {true, false}) {
+            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, led);
             Figure figure = Figure.startingAt(point);
-            readings.add(new Reading(prior + logFirst[point], figure, pulse, trail, onset.index()));
+            readings.add(
+                new Reading(
+                    prior + Math.log(led ? LED_SHARE : 1 - LED_SHARE) + logFirst[point],
+                    figure,
+                    pulse,
+                    trail,
+                    onset.index()));
           }
         }
       }

@@ -60,7 +60,7 @@ final class NoteXml {
   private void write(int at) throws IOException {
     Symbol symbol = symbols.get(at);
     guitar.chords(measure, symbol);
-    form.repeats(symbol);
+    form.before(symbol);
     String piece = symbol.piece() == 0 ? "" : "-" + symbol.piece();
     xml.open(symbol.rest() ? "note" : "note id=\"n" + symbol.note() + piece + "\"");
     boolean loneGrace = symbol.grace() && !graceAt(at - 1) && !graceAt(at + 1);
@@ -97,6 +97,7 @@ final class NoteXml {
     notations(symbol);
     lyrics.write(symbol);
     xml.close();
+    form.after(symbol);
   }
 
   /** Returns the accidental that it needs, if any. */

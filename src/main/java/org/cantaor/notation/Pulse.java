@@ -42,14 +42,25 @@ record Pulse(
   private static final double LOG_FIRST_PAUSE = -3.5;
 
   private static final double LOG_LATER_PAUSE = -1.5;
+  private static final double LOG_PAUSE_IF_LED = -7;
+
+  /** The share by which the tempo strays in a second. */
+  private static final double LED_WANDER = 0.002;
+
+  private static final double OWN_WANDER = 0.022;
   private static final double SLOWING = 0.08;
   private static final double SLOWING_WANDER = 0.06;
 
   /** What an onset says of a clock. {@code paused} if the singer stopped counting before it. */
   record Heard(Pulse pulse, double logDensity, boolean paused) {}
 
-  /** {@code spread} is the deviation of the period, as a share of it. */
-  static Pulse startingAt(double seconds, double period, double spread, double wander) {
+  /**
+   * @param spread the deviation of the period, as a share of it
+   * @param led whether the singer follows a click or a band, and so hardly strays or pauses
+   */
+  static Pulse startingAt(double seconds, double period, double spread, boolean led) {
+    double wander = square(led ? LED_WANDER : OWN_WANDER);
+    double logPause = led ? LOG_PAUSE_IF_LED : LOG_FIRST_PAUSE;
     return new Pulse(
         seconds,
         period,
@@ -59,7 +70,7 @@ record Pulse(
         USUAL_JITTER,
         wander,
         0,
-        LOG_FIRST_PAUSE);
+        logPause);
   }
 
   /** One that is known, and that no onset moves. */

@@ -11,6 +11,7 @@ import { Tapping } from "./tapping.js";
 /** @import { Command } from "./commands.js" */
 /** @import { Editor } from "./main.js" */
 
+const COMPAS = "6/8+3/4";
 const SLOWEST_BPM = 20;
 const FASTEST_BPM = 400;
 /** For a beat that the user asks for where none was heard. */
@@ -36,7 +37,15 @@ export function scoreCommands(editor) {
   const tapping = new Tapping(editor, (beats) =>
     score.choose({ ...near(beats * quartersInBeat(section().metre)), beats: "auto" }),
   );
-  const startBar = () => (tapping.goesOn ? tapping.tap(true) : startBarHere(editor));
+  const startBar = () => {
+    const { goesOn } = tapping;
+    if (!goesOn) {
+      startBarHere(editor);
+    }
+    if (goesOn || editor.player.playing) {
+      tapping.tap(true);
+    }
+  };
   const automatic = {
     key: "auto",
     tempo: "auto",
@@ -130,7 +139,10 @@ export class ScoreFields {
     this.keys = new ScalePicker(menus[0], menus[1], (_, key) => chooseKey(key), "editor.automatic");
     this.#metre.addEventListener("change", () => {
       const { value: metre } = this.#metre;
-      score.choose(metre === "free" ? { tempo: "free" } : { ...withBeat(editor), metre });
+      // A compás takes its tempo from the guitar or from taps.
+      const counted = score.chosen.tempo === "free" ? { tempo: "auto" } : undefined;
+      const beat = metre === COMPAS ? counted : withBeat(editor);
+      score.choose(metre === "free" ? { tempo: "free" } : { ...beat, metre });
     });
     this.#tempo.addEventListener("change", () => {
       if (this.#tempo.value && this.#tempo.reportValidity()) {
@@ -148,7 +160,8 @@ export class ScoreFields {
     if (score.busy) {
       return;
     }
-    const { key = "", metre = "free", bpm } = score.sectionAt(score.here);
+    const unbarred = score.reading.missesCompas && score.chosen.metre === COMPAS ? COMPAS : "free";
+    const { key = "", metre = unbarred, bpm } = score.sectionAt(score.here);
     if (this.keys.name !== key) {
       this.keys.name = key;
     }

@@ -60,7 +60,7 @@ export class Tapping {
     if (tempo && this.#along) {
       const { seconds } = this.#taps[1];
       const beats = withTaps(score.chosenAt(seconds).beats, this.#taps);
-      score.choose({ beats, tempo: "auto" }, seconds);
+      score.choose({ beats, tempo: "auto", "first-downbeat": "auto" }, seconds);
     } else if (tempo) {
       this.#tempoTapped(tempo);
     }

@@ -1,12 +1,14 @@
 package org.cantaor.notation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cantaor.midi.TempoMap;
 import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.Rendition.Due;
@@ -74,7 +76,19 @@ final class Marks {
     figures.put("values", marks.values());
     figures.put("barlines", share(marks.hasBarLines()));
     figures.put("changes", share(marks.hasChanges()));
+    TempoMap map = MidiBars.following(score).map;
+    figures.put("steady", share(isSteady(map, truth.heard())));
     return figures;
+  }
+
+  /** Whether its MIDI file has one tempo from the second note to the last. */
+  private static boolean isSteady(TempoMap map, List<Note> notes) {
+    DoubleSummaryStatistics rates =
+        notes.stream()
+            .skip(1)
+            .mapToDouble(note -> map.tick(note.onset() + 0.01) - map.tick(note.onset()))
+            .summaryStatistics();
+    return rates.getMax() / rates.getMin() < 1.001;
   }
 
   private static double share(boolean right) {

@@ -9,6 +9,7 @@ import org.cantaor.music.Note;
 import org.cantaor.music.NoteNames;
 import org.cantaor.music.PageSettings;
 import org.cantaor.music.ScoreSettings;
+import org.cantaor.music.Song;
 
 /**
  * Written tunes as a singer would time them. {@code G4:1.5} lasts so many quarters, and r rests.
@@ -167,6 +168,15 @@ public final class Melody {
             .withTempo(tempos.get(random.nextInt(tempos.size())))
             .withMetre(metres.get(random.nextInt(metres.size())));
     return random.nextInt(4) == 0 ? settings.withFirstDownbeat(20 * random.nextDouble()) : settings;
+  }
+
+  /** One take in three has songs, which may begin anywhere. */
+  static ScoreSettings withAnySongs(ScoreSettings whole, Random random) {
+    List<Song> songs = new ArrayList<>();
+    for (double start = random.nextInt(3) * 100; start < 30; start += 15 * random.nextDouble()) {
+      songs.add(new Song(start, random.nextBoolean() ? "" : "<b>&", anySettings(random)));
+    }
+    return songs.isEmpty() ? whole : whole.withTempo("auto").withSongs(songs);
   }
 
   /** Too many words or too few, with times in any order. */

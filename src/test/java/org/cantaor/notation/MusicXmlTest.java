@@ -173,6 +173,10 @@ class MusicXmlTest {
     List<Note> notes = Melody.anyNotes(random);
     ScoreSettings settings = Melody.anySettings(random);
     GuitarPart guitar = Melody.anyGuitar(random);
-    return Score.of(notes, List.of(), guitar, settings.withPage(Melody.anyPage(random)));
+    return Score.of(
+        notes,
+        List.of(),
+        guitar,
+        Melody.withAnySongs(settings.withPage(Melody.anyPage(random)), random));
   }
 }

@@ -26,7 +26,12 @@ class ScoreMidiTest {
       Random random = new Random(seed * 7919L);
       List<Note> notes = Melody.anyNotes(random);
       Imported file =
-          new Imported(Score.of(notes, List.of(), GuitarPart.NONE, Melody.anySettings(random)));
+          new Imported(
+              Score.of(
+                  notes,
+                  List.of(),
+                  GuitarPart.NONE,
+                  Melody.withAnySongs(Melody.anySettings(random), random)));
       assertThat(file.onsets).hasSameSizeAs(notes);
       for (int at = 0; at < notes.size(); at++) {
         assertThat(file.onsets.get(at))
@@ -82,7 +87,7 @@ class ScoreMidiTest {
                   notes,
                   List.of(),
                   GuitarPart.NONE,
-                  Melody.anySettings(random).withQuantize("auto")));
+                  Melody.withAnySongs(Melody.anySettings(random), random).withQuantize("auto")));
       assertThat(file.keys).as("seed " + seed).isEqualTo(notes.stream().map(Note::key).toList());
       assertThat(file.ticks).as("seed " + seed).isSorted().doesNotHaveDuplicates();
     }

@@ -122,7 +122,8 @@ class WordsAndFormTest {
             new Song(31.1, "Toná", any.withTempo("free")),
             new Song(500, "Unsung", any));
     Engraved page = Engraved.of(melody.score(any.withSongs(songs)));
-    assertThat(page.texts("words")).containsSubsequence("<Uno>", "Song 2", "ad libitum", "Toná");
+    assertThat(page.texts("rehearsal")).containsExactly("<Uno>", "Song 2", "Toná");
+    assertThat(page.texts("words")).containsOnlyOnce("ad libitum");
     assertThat(page.texts("beats")).containsExactly("2", "3");
     assertThat(page.texts("per-minute")).containsExactly("60", "100");
     assertThat(page.texts("mode")).containsExactly("major", "minor");
