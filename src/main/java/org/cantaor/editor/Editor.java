@@ -76,6 +76,7 @@ final class Editor implements Closeable {
   }
 
   private final Recording recording;
+  private final ScoreView.Maker scores;
   private final Loader.FirstVersion first;
   private final @Nullable CorrectedTake take;
   private final EditsFile edits;
@@ -93,6 +94,7 @@ final class Editor implements Closeable {
     this.edits = edits;
     this.title = title;
     recording = loaded.recording();
+    scores = new ScoreView.Maker(recording);
     first = loaded.first();
     take = loaded.take();
     sheet = loaded.sheet();
@@ -143,8 +145,7 @@ final class Editor implements Closeable {
 
   void serveScore(Request request) throws IOException {
     request.answerJson(
-        ScoreView.of(
-            request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), recording, request.language()));
+        scores.view(request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), request.language()));
   }
 
   void serveTranscription(Request request) throws IOException {

@@ -47,6 +47,10 @@ record ScoreView(
       ScoreChoices.check(score);
       guitar = GuitarCheck.checked(guitar);
     }
+
+    List<Note> sung() {
+      return notes.stream().map(Sheet.Entry::note).toList();
+    }
   }
 
   /** A {@link Section}, in the words of {@link ScoreChoices}. */
@@ -60,14 +64,35 @@ record ScoreView(
     }
   }
 
-  static ScoreView of(Wanted wanted, Recording recording, String language) throws IOException {
-    List<Note> notes = wanted.notes().stream().map(Sheet.Entry::note).toList();
-    Score score =
-        Score.of(
-            notes,
-            recording.levels().along(Sheet.silence(recording.seconds())),
-            wanted.guitar(),
-            ScoreChoices.over(recording.midi().score(), wanted.score()));
+  /** Remembers its last score, since the page asks again when that is put on show. */
+  static final class Maker {
+    private record Made(Wanted of, Score score) {}
+
+    private final Recording recording;
+    private volatile @Nullable Made last;
+
+    Maker(Recording recording) {
+      this.recording = recording;
+    }
+
+    ScoreView view(Wanted wanted, String language) throws IOException {
+      Wanted unwritten = new Wanted(wanted.notes(), wanted.score(), wanted.guitar(), false);
+      Made made = last;
+      if (made == null || !made.of().equals(unwritten)) {
+        Score score =
+            Score.of(
+                wanted.sung(),
+                recording.levels().along(Sheet.silence(recording.seconds())),
+                wanted.guitar(),
+                ScoreChoices.over(recording.midi().score(), wanted.score()));
+        made = new Made(unwritten, score);
+        last = made;
+      }
+      return of(wanted, made.score(), language);
+    }
+  }
+
+  private static ScoreView of(Wanted wanted, Score score, String language) throws IOException {
     ByteArrayOutputStream xml = new ByteArrayOutputStream();
     if (wanted.written()) {
       MusicXml.write(score, new Heading("", language), xml);
@@ -77,7 +102,7 @@ record ScoreView(
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
         score.falsetas(),
-        SongBreaks.of(notes, wanted.guitar()),
+        SongBreaks.of(wanted.sung(), wanted.guitar()),
         score.missesCompas(),
         score.lines(),
         score.lyrics(),

@@ -24,7 +24,7 @@ final class GivenSearch {
       double firstTick = onsets.get(0).seconds() / perTick;
       search.openOnBeat(onsets.get(0), firstTick, layout.stepTicks());
       for (Onset onset : onsets.subList(1, onsets.size())) {
-        search.hear(onset);
+        search.hear(onset, Double.NEGATIVE_INFINITY);
         search.prune(Double.NEGATIVE_INFINITY);
       }
       Reading reading = Objects.requireNonNull(search.closed());

@@ -19,6 +19,11 @@ final class MetreSearch {
   /** A new passage needs a few notes to prove itself against the one that was going on. */
   private static final int YOUNG_NOTES = 10;
 
+  /** The readings that are kept. At first every tempo and upbeat is still possible. */
+  private static final int WIDTH_YOUNG = 200;
+
+  private static final int WIDTH_OLD = 80;
+
   private static final double[] NEW_PERIODS = {0.68, 0.82, 1.22, 1.47};
   private static final double NEW_PERIOD_SPREAD = 0.07;
   private static final double NEW_TEMPO_COST = 9;
@@ -36,8 +41,8 @@ final class MetreSearch {
   private final double shortestPeriod;
   private final double longestPeriod;
   private final int[] features = new int[RhythmModel.FEATURES];
-  private final Shortlist young = new Shortlist();
-  private final Shortlist old = new Shortlist();
+  private final Shortlist young = new Shortlist(WIDTH_YOUNG);
+  private final Shortlist old = new Shortlist(WIDTH_OLD);
   private final List<Reading> readings = new ArrayList<>();
 
   MetreSearch(Grid grid, RhythmModel model, Accents accents, OptionalDouble givenBpm) {
@@ -52,8 +57,10 @@ final class MetreSearch {
     longestPeriod = period * range;
   }
 
-  /** Tries every place for the next note. Returns the best score. */
-  double hear(Onset onset) {
+  /** Tries every place for the next note. Returns the best score, if it is above the floor. */
+  double hear(Onset onset, double floor) {
+    young.refuseBelow(floor);
+    old.refuseBelow(floor);
     for (Reading reading : readings) {
       Shortlist into = onset.index() - reading.opened() < YOUNG_NOTES ? young : old;
       double quarters = reading.pulse().quartersUntil(onset.seconds());

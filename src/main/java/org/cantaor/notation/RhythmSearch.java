@@ -134,7 +134,7 @@ final class RhythmSearch {
       freeScore += FREE_IF_PLAIN + onset.florid() * (FREE_IF_FLORID - FREE_IF_PLAIN);
       best = freeScore;
       for (MetreSearch search : searches) {
-        best = Math.max(best, search.hear(onset));
+        best = Math.max(best, search.hear(onset, best - DEPTH));
       }
     }
     for (MetreSearch search : searches) {

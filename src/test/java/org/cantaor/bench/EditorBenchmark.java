@@ -77,8 +77,10 @@ public final class EditorBenchmark {
   }
 
   private static void measureEdits(EditorTab editor) throws Exception {
+    long askedNanos = System.nanoTime();
     editor.tab.page.keyboard().press("2");
     editor.awaitScore();
+    System.out.printf("its score opens in %.1f s%n", (System.nanoTime() - askedNanos) / 1e9);
     editor.tab.page.keyboard().press("ArrowRight");
     for (int edit = 0; edit < EDITS; edit++) {
       long startNanos = System.nanoTime();
