@@ -111,12 +111,6 @@ public final class Score {
     return Optional.ofNullable(longest);
   }
 
-  /** Before the first note, that of the first. */
-  public Optional<Tonality> tonalityAt(double seconds) {
-    Map.Entry<Double, Section> found = sections.floorEntry(seconds);
-    return found == null ? keyOf(0) : found.getValue().tonality();
-  }
-
   /** The name of a note as the score spells it, such as {@code Bb3}. */
   public String name(int note) {
     return spellerOf(note).name(notes.get(note).key());
@@ -143,11 +137,6 @@ public final class Score {
       }
     }
     return beats.build().toArray();
-  }
-
-  /** For each written note in order, tied ones too, the index of the sung note. */
-  public int[] sungNotes() {
-    return symbols().mapToInt(Symbol::note).toArray();
   }
 
   public List<Lyric> lyrics() {

@@ -126,7 +126,7 @@ class GivenBeatsTest {
       ScoreSettings given = Melody.anySettings(random).withBeats(anyBeats(random));
       Score score = Score.of(notes, List.of(), GuitarPart.NONE, given);
 
-      assertThat(IntStream.of(score.sungNotes()).distinct().count())
+      assertThat(score.symbols().map(Symbol::note).distinct().count())
           .as("seed " + seed)
           .isEqualTo(notes.size());
       assertThat(written(score)).endsWith("</score-partwise>\n");

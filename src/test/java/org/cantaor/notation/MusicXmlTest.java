@@ -29,7 +29,7 @@ class MusicXmlTest {
       Score score = anyScore(seed);
       Engraved page = Engraved.of(score);
       assertThat(page.keys()).as("seed " + seed).isEqualTo(keys(score));
-      assertThat(page.all("pitch")).hasSize(score.sungNotes().length);
+      assertThat(page.all("pitch")).hasSameSizeAs(score.symbols().toList());
       assertThat(page.all("measure")).hasSize(Math.max(1, score.barLines().size()));
       assertThat(page.rhythm())
           .allMatch(marks -> marks.replaceAll("[^\\[\\]]", "").matches("(\\[\\])*"));

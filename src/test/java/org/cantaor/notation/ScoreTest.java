@@ -151,7 +151,8 @@ class ScoreTest {
     Score score =
         Melody.of(fall + " A3 C4 B3 A3 G3:2 A3 G3 F3:2 G3 F3 E3:5", 240)
             .score(ScoreSettings.DEFAULT.withTempo("free"));
-    assertThat(score.tonalityAt(0).orElseThrow().toString()).isIn("E phrygian", "E flamenco");
+    assertThat(score.sections().get(0).tonality().orElseThrow().toString())
+        .isIn("E phrygian", "E flamenco");
   }
 
   @Test
@@ -202,8 +203,8 @@ class ScoreTest {
     assertThat(describe(score))
         .containsExactly("C major 4/4", "E flamenco free", "F major 3/4", "A minor 6/8");
     assertThat(score.sections().get(2).bpm().orElseThrow()).isCloseTo(90, within(1.0));
-    assertThat(score.tonalityAt(0)).contains(Tonality.parse("C major"));
-    assertThat(score.tonalityAt(1e4)).contains(Tonality.parse("A minor"));
+    assertThat(score.sections().get(0).tonality()).contains(Tonality.parse("C major"));
+    assertThat(score.sections().get(3).tonality()).contains(Tonality.parse("A minor"));
   }
 
   @Test
@@ -225,7 +226,9 @@ class ScoreTest {
     Score score = take.score();
     assertThat(take.notes().get(take.notes().size() - 1).offset()).isGreaterThan(7200);
     assertThat(score.sections()).hasSize(48);
-    assertThat(score.sungNotes()).isSorted().endsWith(take.notes().size() - 1);
+    assertThat(score.symbols().mapToInt(Symbol::note).toArray())
+        .isSorted()
+        .endsWith(take.notes().size() - 1);
   }
 
   @Test
@@ -255,7 +258,7 @@ class ScoreTest {
   }
 
   private static String key(String tune) {
-    return Melody.of(tune, 100).score().tonalityAt(0).orElseThrow().toString();
+    return Melody.of(tune, 100).score().sections().get(0).tonality().orElseThrow().toString();
   }
 
   private static List<String> describe(Score score) {
