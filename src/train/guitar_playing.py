@@ -1,5 +1,5 @@
 """Guitar playing whose strokes and chords are known, mixed with a voice."""
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -22,9 +22,9 @@ _SHAPES = [(0, MAJOR, 'x32010'), (0, MAJOR, '332010'), (2, MAJOR, 'xx0232'), (4,
            (11, MINOR, 'x24432'), (7, MINOR, '355333'),
            (4, SEVENTH, '020100'), (9, SEVENTH, 'x02020'), (2, SEVENTH, 'xx0212'), (7, SEVENTH, '320001'),
            (0, SEVENTH, 'x32310'), (11, SEVENTH, 'x21202')]
-_VOICES = {'solfege': .26, 'solfege in another key': .07, 'solfege melisma': .04, 'solfege staccato': .04, 'song': .1,
-           'lyrics': .1, 'makam': .1, 'cante resung': .07, 'speech': .04, 'synthetic': .04, 'test tone': .01,
-           'none': .13}
+_VOICES = {'solfege': .22, 'solfege in another key': .07, 'solfege melisma': .04, 'solfege staccato': .04, 'song': .1,
+           'lyrics': .1, 'makam': .1, 'cante resung': .07, 'speech': .04, 'synthetic': .1, 'test tone': .01,
+           'none': .11}
 _WITH_GUITAR, _REAL_STRUMS = .76, .42
 _HELD_SECONDS, _FORGOTTEN_SECONDS, _LINE_SECONDS = 1.1, 2.4, .45
 _STRENGTH_DB = 18
@@ -37,6 +37,7 @@ class Playing:
     strokes: Array  # rows of seconds and strength
     root: Array  # for each frame, in semitones above C
     quality: Array
+    sung_onsets: Array = field(default_factory=lambda: np.zeros(0))  # in seconds
 
 
 class _Labels:
@@ -115,6 +116,7 @@ def example(random: Random, corpus: Corpus, strums: list[Strum], frames: int) ->
         bank = corpus.recorded_guitar if random.random() < .4 else others[random.integers(len(others))]
         playing = _Labelled(random, bank, sung, frames).labelled(length)
     playing.audio = mixer.in_a_scene(random, corpus, voice, kind, plays, guitar=playing.audio).audio
+    playing.sung_onsets = sung[:, 0] / FPS
     return playing
 
 

@@ -26,6 +26,7 @@ _RATE, _CHECKPOINT_STEPS, _HELD_OUT_BATCHES = 2e-3, 200, 8
 _STROKE_SECONDS = (.021, .049)  # in which it is to be told
 _FIRST_STROKE_SECONDS, _REST_SECONDS = .075, .45  # out of a rest it takes longer to know a guitar
 _STROKE_WEIGHT, _STRENGTH_WEIGHT = 16, 60
+_ENTRY_WEIGHT = 3  # of a sung onset and of a first stroke, which pass for each other
 _REMEMBERED_STEPS = 25  # an example may begin with another's memory
 
 
@@ -37,6 +38,9 @@ def _lesson(playing: Playing) -> tuple[Tensor, ...]:
     due = (ages >= _STROKE_SECONDS[0]) & (ages < latest)
     weight = ~((ages >= -.005) & (ages < latest + .008)).any(1) | due.any(1)
     weight[:5] = False
+    since_sung = (np.arange(_FRAMES)[:, None] + 1) / FPS - playing.sung_onsets
+    enters = ((since_sung > 0) & (since_sung < _FIRST_STROKE_SECONDS)).any(1)
+    weight = weight * np.where(enters | due[:, latest == _FIRST_STROKE_SECONDS].any(1), _ENTRY_WEIGHT, 1)
     quality, root = (part[STEP_FRAMES - 1::STEP_FRAMES] for part in (playing.quality, playing.root * ROOTS / 12))
     shares = np.maximum(0, 1 - np.abs((np.arange(ROOTS) - root[:, None] + ROOTS / 2) % ROOTS - ROOTS / 2))
     chords = (shares[:, :, None] * (quality[:, None, None] == np.arange(QUALITIES))).reshape(len(root), -1)
