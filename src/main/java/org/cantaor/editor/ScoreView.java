@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Metre;
-import org.cantaor.music.Note;
 import org.cantaor.music.Tonality;
 import org.cantaor.notation.BarLine;
 import org.cantaor.notation.Heading;
@@ -48,8 +47,9 @@ record ScoreView(
       guitar = GuitarCheck.checked(guitar);
     }
 
-    List<Note> sung() {
-      return notes.stream().map(Sheet.Entry::note).toList();
+    /** Whether it is the same score, drawn or not. */
+    boolean readsAs(Wanted other) {
+      return notes.equals(other.notes) && score.equals(other.score) && guitar.equals(other.guitar);
     }
   }
 
@@ -76,16 +76,15 @@ record ScoreView(
     }
 
     ScoreView view(Wanted wanted, String language) throws IOException {
-      Wanted unwritten = new Wanted(wanted.notes(), wanted.score(), wanted.guitar(), false);
       Made made = last;
-      if (made == null || !made.of().equals(unwritten)) {
+      if (made == null || !made.of().readsAs(wanted)) {
         Score score =
             Score.of(
-                wanted.sung(),
+                Sheet.sung(wanted.notes()),
                 recording.levels().along(Sheet.silence(recording.seconds())),
                 wanted.guitar(),
                 ScoreChoices.over(recording.midi().score(), wanted.score()));
-        made = new Made(unwritten, score);
+        made = new Made(wanted, score);
         last = made;
       }
       return of(wanted, made.score(), language);
@@ -102,7 +101,7 @@ record ScoreView(
         Arrays.stream(score.beats()).map(Json::rounded).toArray(),
         score.sections().stream().map(Song::of).toList(),
         score.falsetas(),
-        SongBreaks.of(wanted.sung(), wanted.guitar()),
+        SongBreaks.of(Sheet.sung(wanted.notes()), wanted.guitar()),
         score.missesCompas(),
         score.lines(),
         score.lyrics(),

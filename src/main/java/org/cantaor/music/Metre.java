@@ -87,10 +87,6 @@ public record Metre(List<Signature> bars) {
     return bars.size() > 1 ? 0.5 : bars.get(0).compound() ? 1.5 : 4.0 / bars.get(0).unit();
   }
 
-  public boolean isCompas() {
-    return equals(parse("compas"));
-  }
-
   /** The signature of the bar so many after the first. */
   public Signature bar(int index) {
     return bars.get(Math.floorMod(index, bars.size()));

@@ -32,6 +32,7 @@ public record ScoreSettings(
   private static final List<String> GRIDS =
       List.of(
           "off", "auto", "1/1", "1/2", "1/4", "1/6", "1/8", "1/12", "1/16", "1/24", "1/32", "1/64");
+  private static final Optional<Metre> COMPAS = Optional.of(Metre.parse("compas"));
   private static final double LATEST_DOWNBEAT_SECONDS = 1e6;
 
   public static final ScoreSettings DEFAULT =
@@ -120,6 +121,11 @@ public record ScoreSettings(
   /** One at least. */
   public List<Song> eachSong() {
     return songs.isEmpty() ? List.of(new Song(0, "", this)) : songs;
+  }
+
+  /** Whether the 12-beat compás is asked for, and not set aside by free time. */
+  public boolean inCompas() {
+    return metre.equals(COMPAS) && tempo.given() != Tempo.Given.FREE;
   }
 
   public boolean quantized() {

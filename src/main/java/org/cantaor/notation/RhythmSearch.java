@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
@@ -57,7 +56,7 @@ final class RhythmSearch {
         settings.firstDownbeat().isEmpty()
             && (settings.metre().isEmpty()
                 ? settings.tempo().bpm().isEmpty()
-                : settings.metre().get().isCompas());
+                : settings.inCompas());
   }
 
   /** The passages, which hold every note once and in order. */
@@ -67,8 +66,7 @@ final class RhythmSearch {
     boolean isFree = settings.tempo().given() == Tempo.Given.FREE;
     // Beside a clock or a counted compás the singer follows nothing, and after other taps goes on.
     boolean goesOn =
-        settings.beats().marks().isEmpty()
-            && (settings.beats().isEmpty() || settings.metre().filter(Metre::isCompas).isEmpty());
+        settings.beats().marks().isEmpty() && (settings.beats().isEmpty() || !settings.inCompas());
     ScoreSettings beside = goesOn ? settings : settings.withTempo("free");
     int next = 0;
     for (GivenStretch given : isFree ? List.<GivenStretch>of() : GivenStretch.all(settings)) {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cantaor.music.GuitarPart;
-import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Song;
@@ -167,10 +166,7 @@ public final class Score {
 
   boolean missesCompas(Passage passage) {
     ScoreSettings said = settingsOf(passage);
-    return passage.bars() == null
-        && said.metre().filter(Metre::isCompas).isPresent()
-        && said.tempo().given() != Tempo.Given.FREE
-        && said.beats().marks().isEmpty();
+    return passage.bars() == null && said.inCompas() && said.beats().marks().isEmpty();
   }
 
   /** Those that have notes, by the first. */

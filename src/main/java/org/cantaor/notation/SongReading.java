@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.cantaor.music.GivenBeats;
 import org.cantaor.music.GuitarPart;
-import org.cantaor.music.Metre;
 import org.cantaor.music.Note;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Song;
-import org.cantaor.music.Tempo;
 import org.cantaor.music.Tonality;
 
 /** Reads the rhythm and the keys of a take's songs, each with its own settings. */
@@ -61,16 +59,8 @@ final class SongReading {
 
   /** A compás that nobody has given the beat of is counted on the guitar. */
   private static ScoreSettings counted(ScoreSettings settings, GuitarPart guitar) {
-    return seeksCompas(settings)
+    return settings.inCompas() && settings.beats().isEmpty() && settings.firstDownbeat().isEmpty()
         ? settings.withBeats(new GivenBeats(List.of(), CompasCount.taps(guitar)))
         : settings;
-  }
-
-  /** Whether it is asked for, with nothing said of where it falls. */
-  static boolean seeksCompas(ScoreSettings settings) {
-    return settings.metre().filter(Metre::isCompas).isPresent()
-        && settings.tempo().given() != Tempo.Given.FREE
-        && settings.beats().isEmpty()
-        && settings.firstDownbeat().isEmpty();
   }
 }

@@ -80,10 +80,12 @@ public enum Format {
 
   private void writeMidi(Transcription transcription, MidiSettings midi, OutputStream out)
       throws IOException {
-    GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
     if (ScoreMidi.isAskedFor(midi.score())) {
       ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
-    } else if (midi.score().page().lyrics().isEmpty()) {
+      return;
+    }
+    GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
+    if (midi.score().page().lyrics().isEmpty()) {
       MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, out);
     } else {
       ScoreMidi.writeWithWords(transcription.allNotes(), transcription.curve(), guitar, midi, out);

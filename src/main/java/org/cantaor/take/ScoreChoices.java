@@ -30,7 +30,8 @@ public final class ScoreChoices {
   private static final Set<String> NAMES =
       Set.of("key", TEMPO, "metre", FIRST_DOWNBEAT, CAPO, MIDI, SongChoices.TITLE);
   private static final Set<String> TIMINGS = Set.of("plain", "bars", "grid");
-  private static final int MAX_LENGTH = 120;
+  private static final int MAX_LENGTH = 60;
+  private static final int MAX_TITLE_LENGTH = 120;
 
   private ScoreChoices() {}
 
@@ -42,7 +43,8 @@ public final class ScoreChoices {
   private static void check(String name, String value) {
     Json.require(value, "score");
     boolean isText = name.equals(BEATS) || PageSettings.NAMES.contains(name);
-    if (!(isText || (NAMES.contains(name) && value.length() <= MAX_LENGTH))
+    int most = name.equals(SongChoices.TITLE) ? MAX_TITLE_LENGTH : MAX_LENGTH;
+    if (!(isText || (NAMES.contains(name) && value.length() <= most))
         || (name.equals(MIDI) && !TIMINGS.contains(value))) {
       throw new Mistake("take.unknown-score-setting");
     }

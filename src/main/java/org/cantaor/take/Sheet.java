@@ -133,6 +133,10 @@ public record Sheet(
   }
 
   List<Note> sung() {
+    return sung(notes);
+  }
+
+  public static List<Note> sung(List<Entry> notes) {
     return notes.stream().map(Entry::note).toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ final class Marks {
     double ratio = main.bpm().orElse(0) / verse.bpm();
     boolean inThrees = Math.round(truth.barQuarters()) % 3 == 0;
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("key", share(main.tonality().equals(java.util.Optional.of(verse.key()))));
+    figures.put("key", share(main.tonality().equals(Optional.of(verse.key()))));
     figures.put("signature", share(hasSignature(main, verse.key())));
     figures.put("same_tempo", share(Math.abs(ratio - 1) <= 0.05));
     figures.put(

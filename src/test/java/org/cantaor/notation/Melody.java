@@ -49,7 +49,7 @@ public final class Melody {
     String[] words = tune.split(" ", -1);
     for (int at = 0; at < words.length; at++) {
       String[] parts = words[at].split(":", -1);
-      double quarters = parts.length == 1 ? 1 : Double.parseDouble(parts[1]);
+      double quarters = quartersOf(words[at]);
       double seconds = quarters * 60 / (firstBpm + (lastBpm - firstBpm) * at / words.length);
       if (!parts[0].equals("r")) {
         add(now + 0.02 * random.nextDouble(), now + seconds - 0.03, NoteNames.parseKey(parts[0]));
@@ -57,6 +57,10 @@ public final class Melody {
       now += seconds;
     }
     return this;
+  }
+
+  static double quartersOf(String word) {
+    return word.contains(":") ? Double.parseDouble(word.substring(word.indexOf(':') + 1)) : 1;
   }
 
   /** Phrases with no beat, which wind about the fourth degree and fall to E. */

@@ -3,6 +3,7 @@ package org.cantaor.notation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,15 +49,15 @@ public final class NotationAccuracy {
               "E4 E4 F4 G4 G4 F4 E4 D4 C4 C4 D4 E4 E4:1.5 D4:.5 D4:2"
                   + " E4 E4 F4 G4 G4 F4 E4 D4 C4 C4 D4 E4 D4:1.5 C4:.5 C4:2"));
 
-  record Trial(Rendition rendition, int fold) {}
+  private record Trial(Rendition rendition, int fold) {}
 
-  final Map<String, List<Trial>> sets = new LinkedHashMap<>();
-  final Map<String, List<List<Note>>> unwritten = new LinkedHashMap<>();
-  final List<Map<String, double[]>> statistics = new ArrayList<>();
+  private final Map<String, List<Trial>> sets = new LinkedHashMap<>();
+  private final Map<String, List<List<Note>>> unwritten = new LinkedHashMap<>();
+  private final List<Map<String, double[]>> statistics = new ArrayList<>();
   private final List<WrittenTune> melodies;
   private final List<Song> songs;
 
-  NotationAccuracy(Path train, Path heard) throws IOException {
+  private NotationAccuracy(Path train, Path heard) throws IOException {
     melodies = LearnNotation.melodies(train.resolve("melodies"));
     songs = LearnNotation.songs(train.resolve("songs"));
     for (int at = 0; at < songs.size(); at++) {
@@ -68,7 +69,7 @@ public final class NotationAccuracy {
       IntStream.range(0, melodies.size())
           .filter(at -> melodies.get(at).metre().equals(metre))
           .boxed()
-          .sorted(java.util.Comparator.comparingDouble(at -> -melodies.get(at).variety()))
+          .sorted(Comparator.comparingDouble(at -> -melodies.get(at).variety()))
           .limit(TUNES_IN_A_METRE)
           .forEach(at -> addTune(at, random));
     }
@@ -84,7 +85,9 @@ public final class NotationAccuracy {
     }
     unwritten.put(
         "recited", Stream.generate(() -> Melody.recited(random).notes()).limit(30).toList());
-    learn();
+    for (int fold = 0; fold < FOLDS; fold++) {
+      statistics.add(LearnNotation.learn(without(melodies, fold), without(songs, fold)));
+    }
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -94,17 +97,10 @@ public final class NotationAccuracy {
     all.unwritten.keySet().forEach(set -> print(set, Map.of("free", all.freeShare(set))));
   }
 
-  static void print(String set, Map<String, Double> figures) {
+  private static void print(String set, Map<String, Double> figures) {
     System.out.printf(Locale.ROOT, "%-18s", set);
     figures.forEach((name, value) -> System.out.printf(Locale.ROOT, " %s=%.3f", name, value));
     System.out.println();
-  }
-
-  void learn() {
-    statistics.clear();
-    for (int fold = 0; fold < FOLDS; fold++) {
-      statistics.add(LearnNotation.learn(without(melodies, fold), without(songs, fold)));
-    }
   }
 
   private static <T> List<T> without(List<T> all, int fold) {
@@ -130,10 +126,7 @@ public final class NotationAccuracy {
             notes.get(notes.size() - 1).offset(),
             song.written().key(),
             song.bpm());
-    add(
-        "songs",
-        new Rendition(song.name(), song.written().metre(), notes, due, List.of(verse)),
-        at);
+    add("songs", new Rendition(song.written().metre(), notes, due, List.of(verse)), at);
   }
 
   private void addTune(int at, Random random) {
@@ -157,12 +150,12 @@ public final class NotationAccuracy {
     sets.computeIfAbsent(set, name -> new ArrayList<>()).add(new Trial(rendition, at % FOLDS));
   }
 
-  Score score(List<Note> notes, int fold) {
+  private Score score(List<Note> notes, int fold) {
     return new Score(
         notes, List.of(), GuitarPart.NONE, ScoreSettings.DEFAULT, statistics.get(fold));
   }
 
-  Map<String, Double> figures(String set) {
+  private Map<String, Double> figures(String set) {
     Map<String, Double> means = new LinkedHashMap<>();
     List<Trial> trials = sets.get(set);
     for (Trial trial : trials) {
@@ -172,7 +165,7 @@ public final class NotationAccuracy {
     return means;
   }
 
-  double freeShare(String set) {
+  private double freeShare(String set) {
     return unwritten.get(set).stream()
         .mapToInt(notes -> score(notes, 0).main().flatMap(Section::metre).isEmpty() ? 1 : 0)
         .average()

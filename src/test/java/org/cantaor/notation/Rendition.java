@@ -10,7 +10,7 @@ import org.cantaor.music.Tonality;
 import org.cantaor.notation.WrittenTune.Written;
 
 /** The notes that were heard of a song, and what a transcriber would write for them. */
-record Rendition(String name, String metre, List<Note> heard, List<Due> due, List<Verse> verses) {
+record Rendition(String metre, List<Note> heard, List<Due> due, List<Verse> verses) {
   /** A written note, so many quarters from a bar line, and when it was sung. */
   record Due(double onset, double quarters) {}
 
@@ -65,7 +65,7 @@ record Rendition(String name, String metre, List<Note> heard, List<Due> due, Lis
       stray = kept * stray + WANDER * Math.sqrt(1 - kept * kept) * random.nextGaussian();
     }
     Verse verse = new Verse(1, seconds, tune.key(), 60 / period);
-    return new Rendition(tune.metre(), tune.metre(), heard, due, List.of(verse));
+    return new Rendition(tune.metre(), heard, due, List.of(verse));
   }
 
   private static void hear(double onset, double offset, int key, Random random, List<Note> into) {
@@ -113,6 +113,6 @@ record Rendition(String name, String metre, List<Note> heard, List<Due> due, Lis
             again.applyAsDouble(verse.end),
             verse.key.transposed(semitones),
             verse.bpm * faster);
-    return new Rendition(name, metre, notes, written, List.of(verse, second));
+    return new Rendition(metre, notes, written, List.of(verse, second));
   }
 }

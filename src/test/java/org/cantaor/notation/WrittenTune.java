@@ -40,7 +40,7 @@ record WrittenTune(String metre, Tonality key, List<Written> notes) {
     double start = firstQuarter;
     for (String word : text.split(" ", -1)) {
       String[] parts = word.split(":", -1);
-      double length = parts.length == 1 ? 1 : Double.parseDouble(parts[1]);
+      double length = Melody.quartersOf(word);
       notes.add(new Written(start, length, NoteNames.parseKey(parts[0])));
       start += length;
     }
