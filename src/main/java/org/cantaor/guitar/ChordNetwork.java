@@ -82,6 +82,18 @@ final class ChordNetwork {
     now[NONE] = 1;
   }
 
+  /** Shares the three roots a semitone out among {@link Chord#ALL}, for a guitar so tuned. */
+  static void name(float[] heard, double cents, float[] named) {
+    Arrays.fill(named, 0);
+    for (int root = 0; root < ROOTS; root++) {
+      int nearest = Math.floorMod(Math.round((double) root / ROOTS_PER_SEMITONE - cents / 100), 12);
+      for (int quality = 0; quality < QUALITIES; quality++) {
+        named[nearest * QUALITIES + quality] += heard[root * QUALITIES + quality];
+      }
+    }
+    named[Chord.NONE.number()] = heard[NONE];
+  }
+
   /** Once a step. */
   void advance(AudioHistory audio, Features features, float[] strokeMemory) {
     gather(audio, features);

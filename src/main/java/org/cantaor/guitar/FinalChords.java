@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Chord;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.neural.Vectors;
 
 /** The likeliest run of chords, by Viterbi's method with a fixed lag. Changes go to strokes. */
@@ -17,7 +18,7 @@ final class FinalChords {
   private static final int KEPT_STROKES = 64;
 
   private final PerformanceListener listener;
-  private final ChordNames names;
+  private final AccompanimentTuning tuning;
   private final float[] scores = new float[Chord.ALL.size()];
   private final int[][] before = new int[LAG_STEPS][scores.length];
   private final double[] strokes = new double[KEPT_STROKES];
@@ -27,8 +28,8 @@ final class FinalChords {
   private Chord open = Chord.NONE;
   private double openSince;
 
-  FinalChords(PerformanceListener listener, ChordNames names) {
-    this.names = names;
+  FinalChords(PerformanceListener listener, AccompanimentTuning tuning) {
+    this.tuning = tuning;
     this.listener = listener;
     Arrays.fill(strokes, Double.NEGATIVE_INFINITY);
   }
@@ -80,7 +81,7 @@ final class FinalChords {
 
   private void close(double seconds) {
     if (seconds > openSince) {
-      listener.settledChord(openSince, seconds, open.name(), names.cents());
+      listener.settledChord(openSince, seconds, open.name(), tuning.cents());
       openSince = seconds;
     }
   }

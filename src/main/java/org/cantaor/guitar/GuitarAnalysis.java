@@ -6,6 +6,7 @@ import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.Chord;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.PerformanceListener;
+import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.neural.Features;
 import org.cantaor.voice.neural.Tensors;
 import org.cantaor.voice.neural.Vectors;
@@ -25,6 +26,10 @@ public final class GuitarAnalysis {
   private static final double SOME_CHORD = 0.3;
 
   private static final double LEAST_APART_SECONDS = 0.045;
+
+  /** For so long after a stroke, the new partials are the guitar's and not the voice's. */
+  private static final double RINGING_SECONDS = 0.12;
+
   private static final int STROKE_DELAY_FRAMES = 3;
   private static final double CLAP_WEIGHT = 0.5;
   private static final double SURE_OF_CHORD = 0.6;
@@ -38,7 +43,8 @@ public final class GuitarAnalysis {
   private final AudioHistory audio;
   private final HeldBack listener;
   private final Features features = new Features();
-  private final ChordNames names = new ChordNames();
+  private final AccompanimentTuning tuning = new AccompanimentTuning(features.longBinHz());
+  private final float[] named = new float[Chord.ALL.size()];
   private final Claps claps = new Claps();
   private final BeatTracker beats = new BeatTracker();
   private final BarCount count = new BarCount();
@@ -52,7 +58,7 @@ public final class GuitarAnalysis {
   public GuitarAnalysis(AudioHistory audio, PerformanceListener listener) {
     this.audio = audio;
     this.listener = new HeldBack(listener);
-    finals = new FinalChords(listener, names);
+    finals = new FinalChords(listener, tuning);
   }
 
   /**
@@ -65,14 +71,17 @@ public final class GuitarAnalysis {
     }
     features.hear(audio);
     float[] memory = strokes.advance(features);
+    tuning.hear(frames, features.longMagnitudes());
+    if (seconds - struckSeconds < RINGING_SECONDS) {
+      tuning.learn(frames);
+    }
     tellBeat(seconds);
     tellStroke(seconds);
     if (++frames % ChordNetwork.STEP_FRAMES == 0) {
       chords.advance(audio, features, memory);
-      names.learnTuning(chords.now);
-      tellChord(seconds, names.of(chords.now));
+      tellChord(seconds);
       if (frames / ChordNetwork.STEP_FRAMES > ChordNetwork.LATE_STEPS) {
-        finals.hear(names.of(chords.late));
+        finals.hear(name(chords.late));
       }
     }
   }
@@ -92,9 +101,14 @@ public final class GuitarAnalysis {
     change(seconds, Chord.NONE);
     long unheard = Math.min(ChordNetwork.LATE_STEPS, frames / ChordNetwork.STEP_FRAMES);
     for (int step = 0; step < unheard; step++) {
-      finals.hear(names.of(chords.now));
+      finals.hear(name(chords.now));
     }
     finals.finish(seconds);
+  }
+
+  private float[] name(float[] heard) {
+    ChordNetwork.name(heard, tuning.cents(), named);
+    return named;
   }
 
   private void tellBeat(double seconds) {
@@ -121,11 +135,11 @@ public final class GuitarAnalysis {
     armed |= struck < OVER;
   }
 
-  private void tellChord(double seconds, float[] named) {
+  private void tellChord(double seconds) {
     if (hasNewListener.getAndSet(false) && !live.equals(Chord.NONE)) {
       listener.chord(seconds, live.name());
     }
-    Chord likeliest = Chord.ALL.get(Vectors.indexOfMax(named));
+    Chord likeliest = Chord.ALL.get(Vectors.indexOfMax(name(chords.now)));
     if (named[likeliest.number()] > (likeliest.equals(Chord.NONE) ? SURE_OF_NONE : SURE_OF_CHORD)) {
       change(seconds, likeliest);
     }

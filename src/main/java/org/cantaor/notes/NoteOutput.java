@@ -4,6 +4,7 @@ import org.cantaor.dsp.FrameClock;
 import org.cantaor.music.PerformanceListener;
 import org.cantaor.music.Pitch;
 import org.cantaor.music.RunningTuning;
+import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 
@@ -16,8 +17,6 @@ public final class NoteOutput {
 
   /** Under a fixed delay, a note's velocity is that of its loudest moment in so many frames. */
   private static final int DELAYED_LEVEL_FRAMES = 15;
-
-  private static final double GUITAR_CERTAINTY = 0.5;
 
   /** Time for a synth and its room to fall silent, and for a segmenter to notice. */
   private static final int LISTENING_FRAMES = 60;
@@ -122,8 +121,8 @@ public final class NoteOutput {
   /** Lets the running tuning lean on the accompaniment's, with a certainty from 0 to 1. */
   public void hearAccompaniment(double cents, double certainty) {
     tuning.setAccompaniment(cents, certainty);
-    if (certainty >= GUITAR_CERTAINTY) {
-      guitarCents = RunningTuning.onSameSide(cents, Double.isNaN(guitarCents) ? 0 : guitarCents);
+    if (certainty >= AccompanimentTuning.SURE) {
+      guitarCents = cents;
     }
   }
 

@@ -1,12 +1,15 @@
 package org.cantaor.voice;
 
 import org.cantaor.music.Pitch;
+import org.cantaor.music.RunningTuning;
 
 /**
  * The accompaniment's tuning: the circular mean, modulo a semitone, of partials that have just been
  * struck. Hum is never struck, so it does not count. It allocates nothing.
  */
 public final class AccompanimentTuning {
+  public static final double SURE = 0.5;
+
   private static final int FRAMES_PER_LOOK = 4;
   private static final int LOOKS_BACK = 3;
   private static final int HELD_LOOKS = 64;
@@ -30,6 +33,7 @@ public final class AccompanimentTuning {
   private double sumCos;
   private double sumSin;
   private double sumOfSquares;
+  private double cents;
 
   /** For spectra of about 60 ms whose bins are so far apart. */
   public AccompanimentTuning(double binHz) {
@@ -81,11 +85,17 @@ public final class AccompanimentTuning {
     sumCos = RETAINED * sumCos + cos;
     sumSin = RETAINED * sumSin + sin;
     sumOfSquares = RETAINED * RETAINED * sumOfSquares + cos * cos + sin * sin;
+    double found = 100 * Math.atan2(sumSin, sumCos) / (2 * Math.PI);
+    cents = RunningTuning.onSameSide(found, isSure() ? cents : 0);
   }
 
-  /** Above A4 = 440 Hz, from -50 to 50. */
+  /** Above A4 = 440 Hz. Once sure, it stays on its side of a quarter tone. */
   public double cents() {
-    return 100 * Math.atan2(sumSin, sumCos) / (2 * Math.PI);
+    return cents;
+  }
+
+  public boolean isSure() {
+    return certainty() >= SURE;
   }
 
   /** From 0, for no more agreement than noise has, towards 1. */

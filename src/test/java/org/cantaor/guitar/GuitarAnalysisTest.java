@@ -35,6 +35,7 @@ class GuitarAnalysisTest {
   private final List<String> finals = new ArrayList<>();
   private final List<Double> changes = new ArrayList<>();
   private double lastEnd;
+  private double tuningCents;
   private final GuitarAnalysis analysis =
       new GuitarAnalysis(
           audio,
@@ -54,6 +55,7 @@ class GuitarAnalysisTest {
             public void settledChord(double start, double end, String name, double cents) {
               assertThat(start).isEqualTo(lastEnd).isLessThan(end);
               lastEnd = end;
+              tuningCents = cents;
               if (!name.equals("N")) {
                 finals.add(name);
                 changes.add(start);
@@ -62,7 +64,7 @@ class GuitarAnalysisTest {
           });
 
   @ParameterizedTest
-  @ValueSource(ints = {0, -35, 35})
+  @ValueSource(ints = {0, -35, 35, -44, 44})
   void aCadencePorMedioIsNamedAsAGuitaristWouldInAnyTuningAndUnderAVoice(int cents) {
     Singer singer = new Singer().rest(1.5).note(62, 0.7).note(64, 1).note(62, 0.9).note(61, 1.2);
     int rateHz = (int) Math.round(SAMPLE_RATE_HZ / Math.pow(2, cents / 1200.0));
@@ -70,6 +72,7 @@ class GuitarAnalysisTest {
 
     double[] played = Arrays.stream(STROKES).map(at -> at * rateHz / SAMPLE_RATE_HZ).toArray();
     assertThat(finals).containsExactly("D:min", "C:maj", "Bb:maj", "A:maj");
+    assertThat(tuningCents).isEqualTo(cents, within(5.0));
     assertThat(live).containsSubsequence("D:min", "C:maj", "Bb:maj", "A:maj").endsWith("N");
     assertThat(strokes.stream().mapToDouble(at -> at - 0.03).toArray())
         .containsExactly(played, within(0.03));

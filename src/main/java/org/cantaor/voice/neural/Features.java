@@ -76,7 +76,7 @@ public final class Features {
     return levels;
   }
 
-  float[] longMagnitudes() {
+  public float[] longMagnitudes() {
     return longMagnitudes;
   }
 
@@ -84,7 +84,7 @@ public final class Features {
     return longSpectrum;
   }
 
-  double longBinHz() {
+  public double longBinHz() {
     return longSpectrum.binHz();
   }
 
