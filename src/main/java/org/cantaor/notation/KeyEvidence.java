@@ -27,6 +27,13 @@ final class KeyEvidence {
   /** A phrase may trail off through shorter notes than this after the one that it rests on. */
   static final double RESTING_SECONDS = 0.16;
 
+  /** A singer who seems nearer than this to 440 Hz is more likely on it, and loose. */
+  private static final double LEAST_TUNING_SEMITONES = 0.2;
+
+  /** Both notes of a leap weigh this much more, since a passing or turning note comes by step. */
+  private static final double LEAP_WEIGHT = 0.6;
+
+  private static final double LEAP_SEMITONES = 2.5;
   private static final double FURTHEST_FROM_KEY = 0.8;
 
   /** The log of how much likelier the phrygian mode is to end by falling a semitone. */
@@ -41,6 +48,7 @@ final class KeyEvidence {
   private static final double RAISED_THIRD_OF_ALL = 0.025;
 
   private final double[][] counts = new double[Cue.values().length][KeyProfile.BINS];
+  private double lastKey;
   private double keySum;
   private double weightSum;
   private int notes;
@@ -57,7 +65,8 @@ final class KeyEvidence {
     Arrays.sort(sorted);
     double[] offKey =
         melody.stream().mapToDouble(note -> note.pitch() - note.key()).sorted().toArray();
-    double tuning = offKey[offKey.length / 2];
+    double median = offKey[offKey.length / 2];
+    double tuning = Math.abs(median) < LEAST_TUNING_SEMITONES ? 0 : median;
     Note resting = null;
     for (int at = 0; at < steps.length; at++) {
       Note note = melody.get(at);
@@ -94,6 +103,11 @@ final class KeyEvidence {
             Math.max(0, Math.min(LONGEST_NOTE_SECONDS, seconds)) / USUAL_NOTE_SECONDS,
             LENGTH_POWER);
     add(Cue.SUNG, key, weight);
+    if (notes > 0 && Math.abs(key - lastKey) > LEAP_SEMITONES) {
+      add(Cue.SUNG, lastKey, LEAP_WEIGHT);
+      add(Cue.SUNG, key, LEAP_WEIGHT);
+    }
+    lastKey = key;
     keySum += weight * key;
     weightSum += weight;
     notes++;

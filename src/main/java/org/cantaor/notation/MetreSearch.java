@@ -7,12 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The readings on one grid, carried from note to note. */
 final class MetreSearch {
-  /** Of singers, those who follow a click or a band. */
-  private static final double LED_SHARE = 0.7;
-
-  private static final double TEMPO_STEP = 0.26;
-  private static final int TEMPO_STEPS_EACH_WAY = 2;
-  private static final double GIVEN_TEMPO_SPREAD = 0.04;
   private static final double FROM_GIVEN_TEMPO = 1.25;
   private static final double FROM_USUAL_TEMPO = 2.8;
 
@@ -36,7 +30,7 @@ final class MetreSearch {
   private final Grid grid;
   private final RhythmModel model;
   private final Accents accents;
-  private final OptionalDouble givenBpm;
+  private final Openings openings;
   private final double[] logFirst;
   private final double shortestPeriod;
   private final double longestPeriod;
@@ -49,8 +43,8 @@ final class MetreSearch {
     this.grid = grid;
     this.model = model;
     this.accents = accents;
-    this.givenBpm = givenBpm;
     logFirst = model.logFirst(grid);
+    openings = new Openings(grid, logFirst, givenBpm);
     double period = 60 / givenBpm.orElse(grid.style.usualBpm);
     double range = givenBpm.isPresent() ? FROM_GIVEN_TEMPO : FROM_USUAL_TEMPO;
     shortestPeriod = period / range;
@@ -99,51 +93,18 @@ final class MetreSearch {
     }
   }
 
-  /** Adds the readings in which a passage begins with this note, at any point and tempo. */
+  /** Adds the readings in which a passage begins with this note. */
   void open(Onset onset, double score, @Nullable Trail before) {
-    int steps = givenBpm.isPresent() ? 0 : TEMPO_STEPS_EACH_WAY;
-    double spread = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : TEMPO_STEP / 2;
-    double centre = 60 / givenBpm.orElse(grid.style.usualBpm);
-    for (int step = -steps; step <= steps; step++) {
-      double period = centre * Math.exp(step * TEMPO_STEP);
-      double prior = score + Math.log(grid.style.share) + logTempo(period);
-      for (int point = 0; point < logFirst.length; point++) {
-        if (grid.points[point].level() != Grid.Level.TRIPLET) {
-          int tick = grid.points[point].tick();
-          Trail trail = new Trail(before, grid, onset.index(), tick, period);
-          for (boolean led : new boolean[] {true, false}) {
-            Pulse pulse = Pulse.startingAt(onset.seconds(), period, spread, led);
-            Figure figure = Figure.startingAt(point);
-            readings.add(
-                new Reading(
-                    prior + Math.log(led ? LED_SHARE : 1 - LED_SHARE) + logFirst[point],
-                    figure,
-                    pulse,
-                    trail,
-                    onset.index()));
-          }
-        }
-      }
+    readings.addAll(openings.anywhere(onset, score, before));
+    // An accompaniment shows the bars better than the recording's start does.
+    if (onset.index() == 0 && !accents.isKnown(onset.seconds())) {
+      readings.addAll(openings.toClick(onset));
     }
   }
 
-  /**
-   * As {@link #open}, on a beat that is known and has the given tempo.
-   *
-   * @param sungTick where on it the note was sung
-   * @param stepTicks by any multiple of this the bar lines may lie elsewhere
-   */
+  /** As {@link Openings#onBeat}. */
   void openOnBeat(Onset onset, double sungTick, int stepTicks) {
-    double period = 60 / givenBpm.orElseThrow();
-    for (int point = 0; point < logFirst.length; point++) {
-      int tick = grid.points[point].tick();
-      double early = Math.IEEEremainder(tick - sungTick, stepTicks) * period / Beat.QUARTER;
-      Pulse pulse = Pulse.exact(onset.seconds() + early, period);
-      double fit = pulse.hear(onset.seconds(), 0, Double.NEGATIVE_INFINITY).logDensity();
-      Trail trail = new Trail(null, grid, onset.index(), tick, period);
-      double score = Math.log(grid.style.share) + logTempo(period) + logFirst[point] + fit;
-      old.offer(new Reading(score, Figure.startingAt(point), pulse, trail, onset.index()));
-    }
+    openings.onBeat(onset, sungTick, stepTicks).forEach(old::offer);
     prune(Double.NEGATIVE_INFINITY);
   }
 
@@ -157,12 +118,6 @@ final class MetreSearch {
       }
     }
     return best;
-  }
-
-  private double logTempo(double period) {
-    double away = Math.log(period * grid.style.usualBpm / 60) / grid.style.tempoSpread;
-    return -0.5 * away * away
-        + Math.log(TEMPO_STEP / grid.style.tempoSpread / Math.sqrt(2 * Math.PI));
   }
 
   private void advance(Reading reading, Onset onset, Shortlist into) {

@@ -41,7 +41,7 @@ record Onset(
   private static final double JOINED_SECONDS = 0.005;
 
   /** A vowel comes late by this share of the consonant before it. */
-  private static final double LATE_PER_SILENCE = 0.2;
+  private static final double LATE_PER_SILENCE = 0.1;
 
   private static final double LONGEST_CONSONANT_SECONDS = 0.12;
 
@@ -55,7 +55,7 @@ record Onset(
   private static final double TURN_WEIGHT = 3;
 
   /** The deviation of the logarithm of the time from note to note. */
-  private static final double PLAIN_SPREAD = 0.5;
+  private static final double PLAIN_SPREAD = 0.58;
 
   private static final double SPREAD_RANGE = 0.2;
 

@@ -47,6 +47,7 @@ record Pulse(
   /** The share by which the tempo strays in a second. */
   private static final double LED_WANDER = 0.002;
 
+  private static final double CLICK_WANDER = 0.0005;
   private static final double OWN_WANDER = 0.022;
   private static final double SLOWING = 0.08;
   private static final double SLOWING_WANDER = 0.06;
@@ -71,6 +72,21 @@ record Pulse(
         wander,
         0,
         logPause);
+  }
+
+  /** That of a click which has counted so many quarters since time 0. */
+  static Pulse clicking(double seconds, double quarters) {
+    double period = seconds / quarters;
+    return new Pulse(
+        seconds,
+        period,
+        USUAL_JITTER,
+        USUAL_JITTER / quarters,
+        (USUAL_JITTER + LEAST_JITTER) / square(quarters),
+        USUAL_JITTER,
+        square(CLICK_WANDER),
+        0,
+        LOG_PAUSE_IF_LED);
   }
 
   /** One that is known, and that no onset moves. */
@@ -103,6 +119,10 @@ record Pulse(
         square(SLOWING_WANDER),
         SLOWING,
         logPause);
+  }
+
+  boolean isLed() {
+    return wander <= square(LED_WANDER);
   }
 
   /** The quarters that it counts until then. */

@@ -7,7 +7,7 @@ enum Style {
   MARCH("2/4", 76, 0.28, 0.1),
   COMMON("4/4", 120, 0.28, 0.2),
   /** Sings ahead of the beat, where the others sing on it. */
-  POP("4/4", 112, 0.3, 0.35),
+  POP("4/4", 105, 0.3, 0.35),
   WALTZ("3/4", 125, 0.33, 0.2),
   JIG("6/8", 90, 0.3, 0.15);
 

@@ -37,6 +37,9 @@ final class Trail {
 
   final boolean slowing;
 
+  /** Whether the singer follows a click or a band. */
+  final boolean led;
+
   /** One that opens a passage. */
   Trail(@Nullable Trail before, @Nullable Grid grid, int note, int tick, double period) {
     this.before = before;
@@ -47,6 +50,7 @@ final class Trail {
     link = Link.OPENS;
     since = note;
     slowing = false;
+    led = false;
   }
 
   /** One that carries a reading on. */
@@ -59,18 +63,20 @@ final class Trail {
     link = heard.paused() ? Link.AFTER_PAUSE : Link.IN_TIME;
     since = from.opened();
     slowing = heard.pulse().slowing() > 0;
+    led = heard.pulse().isLed();
   }
 
   /** The same step in values so many times as long, and with another tick as its 0. */
-  Trail(Trail step, Grid grid, int factor, int origin) {
+  Trail(Trail step, Grid grid, double factor, int origin) {
     before = null;
     this.grid = grid;
     note = step.note;
-    tick = factor * step.tick - origin;
+    tick = (int) Math.round(factor * step.tick) - origin;
     period = step.period / factor;
     link = step.link;
     since = step.since;
     slowing = step.slowing;
+    led = step.led;
   }
 
   /** The steps of its passage, the first first. */

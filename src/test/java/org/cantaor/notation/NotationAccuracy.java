@@ -25,6 +25,7 @@ import org.cantaor.notation.LearnNotation.Song;
  */
 public final class NotationAccuracy {
   private static final int FOLDS = 4;
+  private static final int CUTS = 2;
   private static final int TUNES_IN_A_METRE = 24;
   private static final int FEWEST_NOTES = 36;
   private static final List<String> METRES = List.of("4/4", "3/4", "6/8", "2/4");
@@ -126,7 +127,13 @@ public final class NotationAccuracy {
             notes.get(notes.size() - 1).offset(),
             song.written().key(),
             song.bpm());
-    add("songs", new Rendition(song.written().metre(), notes, due, List.of(verse)), at);
+    Rendition whole = new Rendition(song.written().metre(), notes, due, List.of(verse));
+    add("songs", whole, at);
+    // Every file of these begins on a bar line, as few other recordings do.
+    Random random = new Random(7919L * at);
+    for (int cut = 0; cut < CUTS; cut++) {
+      add("songs-cut", whole.later(4 * random.nextDouble() - 1), at);
+    }
   }
 
   private void addTune(int at, Random random) {

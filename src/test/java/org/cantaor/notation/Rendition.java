@@ -81,6 +81,25 @@ record Rendition(String metre, List<Note> heard, List<Due> due, List<Verse> vers
     into.add(new Note(start, offset, (int) Math.round(pitch), pitch, 80));
   }
 
+  Rendition later(double seconds) {
+    return new Rendition(
+        metre,
+        heard.stream()
+            .map(
+                it ->
+                    new Note(
+                        it.onset() + seconds,
+                        it.offset() + seconds,
+                        it.key(),
+                        it.pitch(),
+                        it.velocity()))
+            .toList(),
+        due.stream().map(it -> new Due(it.onset + seconds, it.quarters)).toList(),
+        verses.stream()
+            .map(it -> new Verse(it.start + seconds, it.end + seconds, it.key, it.bpm))
+            .toList());
+  }
+
   double barQuarters() {
     return Metre.parse(metre).bar(0).eighths() / 2.0;
   }

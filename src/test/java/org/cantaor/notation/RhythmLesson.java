@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Fits the weights of {@link RhythmModel} to written tunes, by logistic regression. */
 @SuppressWarnings("EnumOrdinal") // The statistics are tables in the order of the enums.
@@ -19,8 +20,14 @@ final class RhythmLesson {
   /** Of the notes, as a transcription loses some. */
   private static final double LOST_SHARE = 0.04;
 
+  /** The songs are few, so each is heard several times, with other notes lost. */
+  private static final int POP_HEARINGS = 8;
+
   /** Dances seldom mix threes and twos, so each is heard again with triplets, at this weight. */
   private static final double TRIPLET_SHARE = 0.1;
+
+  /** The weight of a dance's syncopations, which a plain song seldom has. */
+  private static final double SYNCOPATED_SHARE = 0.5;
 
   private static final double PRECISION = 1;
 
@@ -63,7 +70,10 @@ final class RhythmLesson {
       double total = own.stream().mapToDouble(Example::weight).sum();
       for (Example example : own) {
         double share = example.weight / total;
-        hear(grid, example.tune, share);
+        int hearings = style == Style.POP ? POP_HEARINGS : 1;
+        for (int hearing = 0; hearing < hearings; hearing++) {
+          hear(grid, example.tune, share / hearings);
+        }
         if (style != Style.JIG && style != Style.POP) {
           hear(grid, example.tune.withTriplets(random), TRIPLET_SHARE * share);
         }
@@ -98,10 +108,19 @@ final class RhythmLesson {
     int from = ticks[0];
     for (int at = 1; at < Math.min(MOST_NOTES, ticks.length); at++) {
       if (ticks[at] > from && random.nextDouble() >= LOST_SHARE) {
-        figure = step(grid, figure, from, ticks[at], share * TUNES_IN_A_STYLE);
+        boolean doubted = grid.style != Style.POP && syncopates(grid, from, ticks[at]);
+        double weight = share * TUNES_IN_A_STYLE * (doubted ? SYNCOPATED_SHARE : 1);
+        figure = step(grid, figure, from, ticks[at], weight);
         from = ticks[at];
       }
     }
+  }
+
+  /** Whether a note is held over a point that is stronger than its own. */
+  private static boolean syncopates(Grid grid, int from, int until) {
+    return IntStream.range(from + 1, until)
+        .anyMatch(
+            tick -> grid.has(tick) && grid.at(tick).level().compareTo(grid.at(from).level()) < 0);
   }
 
   /** A dance stamps its last note out again, where a song would hold it. */

@@ -90,6 +90,43 @@ class ScoreTest {
   }
 
   @Test
+  void aSongInThreesIsInSixEightIfItLiltsAndInThreeFourIfItDividesItsCounts() {
+    String lilting = "C4:2 C4 D4:2 D4 E4 G4 E4 C4:2 G3 C4:2 C4 D4:2 D4 E4:3 C4:3 ".repeat(2);
+    String divided = "C4 E4 G4 G4:.5 A4:.5 G4 E4 F4 D4:.5 E4:.5 D4 C4:3 ".repeat(3);
+    for (int counts : new int[] {130, 160, 190}) {
+      assertThat(describe(Melody.of(lilting.strip(), counts).score()))
+          .containsExactly("C major 6/8");
+      assertThat(describe(Melody.of(divided.strip(), counts).score()))
+          .containsExactly("C major 3/4");
+    }
+  }
+
+  @Test
+  void aSongFromADawHasItsBarLinesFromTheRecordingsStartThoughItIsSungAheadOfThem() {
+    String ahead =
+        "G4:.5 A4:.5 C5 C5:.5 A4 G4 E4:.5 G4 G4:.5 E4:.5 D4:.5 C4 r:.5 ".repeat(4).strip();
+    for (int bpm : new int[] {96, 110, 132}) {
+      double bar = 4 * 60.0 / bpm;
+      Melody sung = new Melody().silence(1.625 * bar - 1.02).sing(ahead, bpm, bpm);
+      assertThat(
+              sung.score().barLines().stream()
+                  .skip(1)
+                  .limit(3)
+                  .mapToDouble(BarLine::seconds)
+                  .toArray())
+          .containsExactly(new double[] {2 * bar, 3 * bar, 4 * bar}, within(0.04));
+    }
+  }
+
+  @Test
+  void aSwingToAClickKeepsItsTempoAndIsWrittenInTriplets() throws Exception {
+    String swung = "C4:.667 D4:.333 E4:.667 G4:.333 E4:.667 D4:.333 C4 ".repeat(6).strip();
+    Score score = Melody.of(swung, 112).score();
+    assertThat(score.main().orElseThrow().bpm().orElseThrow()).isCloseTo(112, within(1.0));
+    assertThat(Engraved.of(score).has("tuplet")).isTrue();
+  }
+
+  @Test
   void followsASingerWhoSlowsDown() throws Exception {
     assertThat(Engraved.of(new Melody().sing(FRERE_JACQUES, 125, 90).score()).rhythm())
         .isEqualTo(Engraved.of(Melody.of(FRERE_JACQUES, 112).score()).rhythm());
