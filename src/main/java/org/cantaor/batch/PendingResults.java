@@ -7,7 +7,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cantaor.take.PatientMove;
+import org.cantaor.take.WholeFile;
 import org.cantaor.text.Failures;
+import org.cantaor.text.Problem;
 
 /** A hidden folder in which results are written, so that they appear whole or not at all. */
 final class PendingResults implements AutoCloseable {
@@ -18,9 +20,7 @@ final class PendingResults implements AutoCloseable {
   PendingResults(Path destination) throws IOException {
     this.destination = destination;
     try {
-      if (!Files.isDirectory(destination)) {
-        Files.createDirectories(destination);
-      }
+      WholeFile.makeFolder(destination);
       folder = Files.createTempDirectory(destination.toAbsolutePath(), ".cantaor-");
     } catch (IOException e) {
       throw new IOException(
@@ -39,7 +39,7 @@ final class PendingResults implements AutoCloseable {
       try {
         PatientMove.move(file, result, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
-        throw new IOException("cannot write " + result + ": " + Failures.reason(e), e);
+        throw new Problem(e, "text.cannot-write", result, Failures.reason(e));
       }
     }
   }

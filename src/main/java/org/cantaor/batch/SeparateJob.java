@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cantaor.audio.AudioSource;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.audio.WavWriter;
+import org.cantaor.engine.SungTrack;
 import org.cantaor.engine.WholeRecording;
 import org.cantaor.voice.TrackerSettings;
 import org.cantaor.voice.nmf.Separation;
@@ -48,13 +49,13 @@ public record SeparateJob(@Nullable Path labels) implements Job {
       throw new IOException(input + " is not a file, and separate must read it twice");
     }
     Separation separation;
-    try (AudioSource source = task.open(List.of())) {
+    try (AudioSource source = SungTrack.open(input, 0)) {
       separation =
           new Separation(
               WholeRecording.read(source), labels, TrackerSettings.DEFAULT, task::separating);
       task.reportDamage(source);
     }
-    try (AudioSource source = task.open(List.of());
+    try (AudioSource source = SungTrack.open(input, 0);
         WavWriter voice = create(task, VOICE, source.format());
         WavWriter rest = create(task, ACCOMPANIMENT, source.format())) {
       writeParts(source, separation, voice, rest);

@@ -2,12 +2,9 @@ package org.cantaor.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.cantaor.audio.AudioSource;
-import org.cantaor.audio.SelectedChannels;
 import org.cantaor.engine.Analysis;
 import org.cantaor.engine.Methods;
-import org.cantaor.engine.SungTrack;
 import org.cantaor.engine.WholeRecording;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  *     whole
  */
 public record Task(Path input, Path folder, String name, BatchObserver observer) {
-  /** Channels count from 1. None means all. */
-  AudioSource open(List<Integer> channels) throws IOException {
-    return SelectedChannels.of(SungTrack.open(input, 0), channels);
-  }
 
   /** The stages for this file. A tracker that needs the whole file does its work here. */
   Analysis.Method method(AnalysisSettings analysis, @Nullable Path labels) throws IOException {

@@ -16,7 +16,7 @@ final class DevicesCommand implements Runnable {
   @Override
   public void run() {
     list("Audio inputs, for --input", Devices.audioInputs());
-    list("MIDI ports, for --midi", Devices.midiPorts());
+    list("MIDI ports, for --midi", Devices.ports().stream().map(Devices.Port::name).toList());
     list("MIDI inputs, for --control and --clock", Devices.midiInputs());
     list("The virtual port \"cantaor\"", Devices.virtualPortReport());
   }

@@ -1,7 +1,6 @@
 package org.cantaor.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -9,9 +8,9 @@ import java.util.function.Function;
 import org.cantaor.live.Host;
 import org.cantaor.live.LiveSettings;
 import org.cantaor.settings.SetList;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.Values;
 import org.cantaor.studio.Places;
-import org.cantaor.studio.Singers;
 import org.cantaor.text.Mistake;
 
 /** The settings of {@code live}: its flags, and what commands have changed since. */
@@ -30,12 +29,14 @@ final class GivenSettings implements Host {
   /** Before the performance is made. It refuses a set list with a singer who is not there. */
   void openWith(SetList list) throws IOException {
     for (SetList.Song song : list.songs()) {
-      if (!song.singer().isEmpty() && !singers().contains(song.singer())) {
+      if (!song.singer().isEmpty() && !singers.names().contains(song.singer())) {
         throw new Mistake("studio.no-such-singer", song.singer(), Places.usual().singers());
       }
     }
     SetList.Song first = list.song(1);
-    values = values.with(first.singer().isEmpty() ? Map.of() : changesFor(first.singer()));
+    if (!first.singer().isEmpty()) {
+      values = values.with(singers.changesFor(first.singer(), values));
+    }
     values = values.with(first.settings());
   }
 
@@ -62,17 +63,7 @@ final class GivenSettings implements Host {
   }
 
   @Override
-  public List<String> singers() {
-    return singers.names();
-  }
-
-  @Override
-  public String singer() {
-    return singers.inForce(values.texts());
-  }
-
-  @Override
-  public Map<String, String> changesFor(String singer) throws IOException {
-    return singers.changesFor(singer, values.texts());
+  public Singers singers() {
+    return singers;
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import org.cantaor.audio.SampleFormat;
 import org.cantaor.control.RemoteControl;
 import org.cantaor.live.Commands;
+import org.cantaor.live.Demo;
 import org.cantaor.live.InputSettings;
 import org.cantaor.live.LiveObserver;
 import org.cantaor.live.LiveSettings;
@@ -101,7 +102,7 @@ final class LiveConsole implements LiveObserver {
     subscribers.direct(status);
     Stage stage = pages;
     if (stage != null) {
-      stage.subscribe(subscribers);
+      stage.routes.subscribe(subscribers);
     }
     if (demo) {
       subscribers.relayed(Message.plain("the note list"), new NoteList(terminal::result));
@@ -140,7 +141,7 @@ final class LiveConsole implements LiveObserver {
   private Outcome perform() throws IOException {
     try (Stage stage = stageOptions.open(demo).orElse(null)) {
       pages = stage;
-      Performance.warmUp(given.live());
+      Demo.warmUp(given.live());
       System.gc(); // So that the real engine takes the memory of the throwaway one.
       Performance performance = Performance.once(given.live(), this);
       try (performance;
@@ -150,7 +151,8 @@ final class LiveConsole implements LiveObserver {
         Failures.await(performance.begin());
         if (stage != null) {
           nameScale(given.values());
-          stage.command(commands, changes -> given.apply(changes, performance::change));
+          stage.routes.command(commands);
+          stage.routes.controls.rememberWith(changes -> given.apply(changes, performance::change));
           stage.start(performance);
         }
         announce(performance.routing(), stage);
@@ -167,7 +169,7 @@ final class LiveConsole implements LiveObserver {
   private void nameScale(Values values) {
     Stage stage = pages;
     if (stage != null) {
-      stage.nameScale(values.text(Setting.SCALE));
+      stage.routes.controls.nameScale(values.text(Setting.SCALE));
     }
   }
 

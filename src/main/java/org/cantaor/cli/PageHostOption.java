@@ -33,7 +33,7 @@ final class PageHostOption {
     return host != null;
   }
 
-  Address at(int port) {
-    return new Address(host, port);
+  Address at(int port, boolean orAny) {
+    return new Address(host, port, orAny);
   }
 }

@@ -10,8 +10,9 @@ import java.util.Stack;
 import java.util.TreeSet;
 import org.cantaor.settings.Profile;
 import org.cantaor.settings.Profile.Line;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.WrongSetting;
-import org.cantaor.studio.Singers;
+import org.cantaor.studio.Places;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -76,7 +77,8 @@ final class ProfileOption {
               .takeWhile(word -> !word.equals("--"))
               .toList();
       try {
-        for (Line setting : Profile.read(Singers.profile(arguments.pop()))) {
+        Path file = new Singers(Places.usual().singers()).profile(arguments.pop());
+        for (Line setting : Profile.read(file)) {
           flag(setting, command)
               .filter(flag -> !isTyped(setting, typed))
               .ifPresent(

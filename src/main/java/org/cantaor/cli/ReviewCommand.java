@@ -66,7 +66,7 @@ final class ReviewCommand implements Callable<Integer> {
       }
       return listTakes(settings, out, err);
     }
-    try (Review review = new Review(file, settings, host.at(port))) {
+    try (Review review = new Review(file, settings, host.at(port, false))) {
       out.println("Editor: " + review.link());
       out.flush();
       review.load(line -> Messages.warn(err, line));
@@ -84,7 +84,7 @@ final class ReviewCommand implements Callable<Integer> {
     int status = ExitCode.SOFTWARE;
     try {
       try (Studio studio =
-          Studio.ofTakes(file, settings, host.at(port), line -> Messages.print(err, line))) {
+          Studio.ofTakes(file, settings, host.at(port, false), line -> Messages.print(err, line))) {
         signals.listen();
         out.println("Takes: " + studio.link());
         out.flush();

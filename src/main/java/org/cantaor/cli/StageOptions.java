@@ -1,7 +1,6 @@
 package org.cantaor.cli;
 
 import java.io.IOException;
-import java.net.BindException;
 import java.util.Optional;
 import org.cantaor.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +27,7 @@ final class StageOptions {
     if (port == null && !host.given() && !byDefault) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(new Stage(host.at(port == null ? DEFAULT_PORT : port)));
-    } catch (BindException busy) {
-      if (port != null || !byDefault) {
-        throw busy;
-      }
-      return Optional.of(new Stage(host.at(0)));
-    }
+    return Optional.of(
+        new Stage(host.at(port == null ? DEFAULT_PORT : port, port == null && byDefault)));
   }
 }

@@ -2,7 +2,6 @@ package org.cantaor.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.BindException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.cantaor.studio.Launch;
 import org.cantaor.studio.Places;
 import org.cantaor.studio.SoleInstance;
 import org.cantaor.studio.Studio;
+import org.cantaor.web.Address;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -49,11 +49,9 @@ final class StudioCommand implements Callable<Integer> {
   @Option(names = "--no-browser", description = "Only print the link.")
   private boolean noBrowser;
 
-  private Map<String, String> flags = Map.of();
-
   @Override
   public Integer call() throws IOException {
-    flags = SettingFlags.read(command).texts();
+    Map<String, String> flags = SettingFlags.read(command).texts();
     Places usual = Places.usual();
     Places places = takes == null ? usual : new Places(usual.settings(), takes);
     StopSignals signals = new StopSignals();
@@ -68,7 +66,7 @@ final class StudioCommand implements Callable<Integer> {
         show(running.get());
       } else {
         signals.listen();
-        serve(places, instance, signals);
+        serve(places, flags, instance, signals);
       }
       status = ExitCode.OK;
     } catch (IOException e) {
@@ -88,25 +86,17 @@ final class StudioCommand implements Callable<Integer> {
     }
   }
 
-  private void serve(Places places, SoleInstance instance, StopSignals signals) throws IOException {
-    try (Studio studio = open(places)) {
+  private void serve(
+      Places places, Map<String, String> flags, SoleInstance instance, StopSignals signals)
+      throws IOException {
+    Address address = new Address(null, port == null ? USUAL_PORT : port, port == null);
+    try (Studio studio = Studio.open(address, places, flags, this::tell)) {
       instance.publish(studio.link());
       show(studio.link());
       Launch.whenOpenedAgain(() -> show(studio.link()));
       tell("takes are kept in " + places.takes().toAbsolutePath() + ". Quit or Ctrl-C ends");
       awaitTheEnd(studio, signals);
       instance.publish("");
-    }
-  }
-
-  private Studio open(Places places) throws IOException {
-    try {
-      return Studio.open(port == null ? USUAL_PORT : port, places, flags, this::tell);
-    } catch (BindException busy) {
-      if (port != null) {
-        throw busy;
-      }
-      return Studio.open(0, places, flags, this::tell);
     }
   }
 

@@ -75,6 +75,28 @@ final class Editor implements Closeable {
     Object run() throws IOException;
   }
 
+  interface Route {
+    void serve(Editor editor, Request request) throws IOException;
+  }
+
+  static final Map<String, Route> ROUTES =
+      Map.ofEntries(
+          Map.entry("GET /api/sheet", (it, asked) -> asked.answerJson(it.opening())),
+          Map.entry(
+              "GET /api/revision",
+              (it, asked) -> asked.answerJson(new Saved(it.opening().revision(), null))),
+          Map.entry("GET /api/audio", (it, asked) -> it.sound().playback().serve(asked)),
+          Map.entry("GET /api/tile", (it, asked) -> it.sound().tiles().serve(asked)),
+          Map.entry("POST /api/sheet", Editor::serveChange),
+          Map.entry("POST /api/first-version", (it, asked) -> it.search(asked, it::firstVersion)),
+          Map.entry("POST /api/export", (it, asked) -> it.export(asked, 0)),
+          Map.entry("POST /api/export-stretch", Editor::serveExportOfStretch),
+          Map.entry("POST /api/score", Editor::serveScore),
+          Map.entry("POST /api/transcribe", Editor::serveTranscription),
+          Map.entry("POST /api/guitar", (it, asked) -> it.search(asked, it.searches::guitar)),
+          Map.entry("POST /api/patterns", Editor::servePatterns),
+          Map.entry("POST /api/notes", Editor::serveCurveNotes));
+
   private final Recording recording;
   private final ScoreView.Maker scores;
   private final Loader.FirstVersion first;
@@ -102,67 +124,38 @@ final class Editor implements Closeable {
     searches = new Searches(recording, settings);
   }
 
-  void serveSheet(Request request) throws IOException {
-    request.answerJson(opening());
-  }
-
-  void serveRevision(Request request) throws IOException {
-    request.answerJson(new Saved(opening().revision(), null));
-  }
-
-  void serveChange(Request request) throws IOException {
+  private void serveChange(Request request) throws IOException {
     request.answerJson(save(request.body(Change.class, MAX_BODY_BYTES)));
   }
 
   /** The page makes it an edit, so that restoring can be undone. */
-  void serveFirstVersion(Request request) throws IOException {
-    int frames = opening().sheet().curve().length;
-    search(
-        request,
-        () -> {
-          Sheet found = first.get();
-          float[] curve = Arrays.copyOf(found.curve(), frames);
-          return new Sheet(
-              found.tuningCents(), found.notes(), curve, List.of(), Map.of(), found.guitar());
-        });
+  private Sheet firstVersion() throws IOException {
+    Sheet found = first.get();
+    float[] curve = Arrays.copyOf(found.curve(), opening().sheet().curve().length);
+    return new Sheet(
+        found.tuningCents(), found.notes(), curve, List.of(), Map.of(), found.guitar());
   }
 
-  void serveAudio(Request request) throws IOException {
-    sound().playback().serve(request);
-  }
-
-  void serveTile(Request request) throws IOException {
-    sound().tiles().serve(request);
-  }
-
-  void serveExport(Request request) throws IOException {
-    export(request, 0);
-  }
-
-  void serveExportOfStretch(Request request) throws IOException {
+  private void serveExportOfStretch(Request request) throws IOException {
     export(request, request.wholeNumber("first-frame"));
   }
 
-  void serveScore(Request request) throws IOException {
+  private void serveScore(Request request) throws IOException {
     request.answerJson(
         scores.view(request.body(ScoreView.Wanted.class, MAX_BODY_BYTES), request.language()));
   }
 
-  void serveTranscription(Request request) throws IOException {
+  private void serveTranscription(Request request) throws IOException {
     Searches.Stretch stretch = request.body(Searches.Stretch.class, MAX_BODY_BYTES);
     search(request, () -> searches.inAudio(stretch));
   }
 
-  void serveGuitar(Request request) throws IOException {
-    search(request, searches::guitar);
-  }
-
-  void serveCurveNotes(Request request) throws IOException {
+  private void serveCurveNotes(Request request) throws IOException {
     Searches.Corrected corrected = request.body(Searches.Corrected.class, MAX_BODY_BYTES);
     search(request, () -> searches.inCurve(corrected));
   }
 
-  void servePatterns(Request request) throws IOException {
+  private void servePatterns(Request request) throws IOException {
     Searches.Curve curve = request.body(Searches.Curve.class, MAX_BODY_BYTES);
     search(request, () -> Searches.patterns(curve));
   }

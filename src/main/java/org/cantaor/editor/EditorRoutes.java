@@ -15,15 +15,11 @@ import org.cantaor.take.TakeGlance;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.text.Message;
 import org.cantaor.web.Refusal;
-import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
 /** The editor of one recording, from its opening to its closing, without a server. */
 final class EditorRoutes implements Closeable {
-  private interface EditorRoute {
-    void serve(Editor editor, Request request) throws IOException;
-  }
 
   /** What the page calls a take by, as the list does. */
   record Named(String name, long startedMillis) {}
@@ -42,22 +38,6 @@ final class EditorRoutes implements Closeable {
       Loader.@Nullable Progress progress,
       @Nullable String back,
       @Nullable Message problem) {}
-
-  private static final Map<String, EditorRoute> WHEN_LOADED =
-      Map.ofEntries(
-          Map.entry("GET /api/sheet", Editor::serveSheet),
-          Map.entry("GET /api/revision", Editor::serveRevision),
-          Map.entry("GET /api/audio", Editor::serveAudio),
-          Map.entry("GET /api/tile", Editor::serveTile),
-          Map.entry("POST /api/sheet", Editor::serveChange),
-          Map.entry("POST /api/first-version", Editor::serveFirstVersion),
-          Map.entry("POST /api/export", Editor::serveExport),
-          Map.entry("POST /api/export-stretch", Editor::serveExportOfStretch),
-          Map.entry("POST /api/score", Editor::serveScore),
-          Map.entry("POST /api/transcribe", Editor::serveTranscription),
-          Map.entry("POST /api/guitar", Editor::serveGuitar),
-          Map.entry("POST /api/patterns", Editor::servePatterns),
-          Map.entry("POST /api/notes", Editor::serveCurveNotes));
 
   private final Path path;
   private final @Nullable TakeFolder take;
@@ -82,7 +62,7 @@ final class EditorRoutes implements Closeable {
   /** Keyed as for a {@link WebServer}, by paths that count from the page's own. */
   Map<String, WebServer.Route> routes() {
     Map<String, WebServer.Route> routes = new HashMap<>();
-    WHEN_LOADED.forEach((key, route) -> routes.put(key, request -> route.serve(open(), request)));
+    Editor.ROUTES.forEach((key, route) -> routes.put(key, request -> route.serve(open(), request)));
     routes.putAll(Engraver.routes());
     routes.put("GET /api/state", request -> request.answerJson(state()));
     return routes;

@@ -5,12 +5,8 @@ import java.util.List;
 /** Has ports whose connections can be written down, and made again by another process. */
 public interface Patched {
   /** Each is our port's name, a space, and the other end's. Those that are awaited count. */
-  default List<String> connections() {
-    return List.of();
-  }
+  List<String> connections();
 
   /** Makes one of those when its other end is there. False if the port is not one of these. */
-  default boolean expect(String connection) {
-    return false;
-  }
+  boolean expect(String connection);
 }

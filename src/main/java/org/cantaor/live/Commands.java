@@ -19,6 +19,7 @@ import org.cantaor.settings.Preset;
 import org.cantaor.settings.SetList;
 import org.cantaor.settings.SetList.Song;
 import org.cantaor.settings.Setting;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.Type;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
@@ -43,10 +44,6 @@ public final class Commands implements AutoCloseable {
       String songName,
       String look,
       String colours) {}
-
-  private interface Work {
-    void run() throws IOException;
-  }
 
   private static final int MOST_WAITING = 256;
   private static final long BETWEEN_REFUSALS_NANOS = 1_000_000_000;
@@ -76,7 +73,7 @@ public final class Commands implements AutoCloseable {
   /** Completes when it has been done, or fails with a message for the user. */
   public CompletableFuture<Void> give(Order order, @Nullable String argument) {
     CompletableFuture<Void> done = new CompletableFuture<>();
-    Runnable work = () -> attempt(() -> obey(order, argument), done);
+    Runnable work = () -> attempt(order, argument, done);
     try {
       switch (order.command()) {
         case MUTE, BLACKOUT, PANIC, TAP -> work.run();
@@ -191,17 +188,19 @@ public final class Commands implements AutoCloseable {
   }
 
   private Map<String, String> singer(@Nullable String name) throws IOException {
-    List<String> all = host.singers();
-    return host.changesFor(all.get(chosen(name, all, all.indexOf(host.singer()))));
+    Singers singers = host.singers();
+    List<String> all = singers.names();
+    int index = chosen(name, all, all.indexOf(singers.inForce(host.values())));
+    return singers.changesFor(all.get(index), host.values());
   }
 
   private static int chosen(@Nullable String name, List<String> names, int present) {
     return Arguments.chosen(name, names.stream().map(List::of).toList(), present);
   }
 
-  private static void attempt(Work work, CompletableFuture<Void> done) {
+  private void attempt(Order order, @Nullable String argument, CompletableFuture<Void> done) {
     try {
-      work.run();
+      obey(order, argument);
       done.complete(null);
     } catch (IOException | RuntimeException e) {
       done.completeExceptionally(e);

@@ -54,9 +54,9 @@ public final class Demo {
 
   /**
    * Sings to a throwaway engine for a moment, so that the JVM has loaded and compiled the stages
-   * before the first real note.
+   * before the first real note. Once is enough for all performances with these methods.
    */
-  static void warmUp(LiveSettings live) throws IOException {
+  public static void warmUp(LiveSettings live) throws IOException {
     Analysis.Method method = live.methods().live();
     NoteSettings settings = live.notes();
     // A take and the pages hear the guitar too.

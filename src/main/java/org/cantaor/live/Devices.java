@@ -84,11 +84,6 @@ public final class Devices {
     return lines;
   }
 
-  /** As lines for the user. */
-  public static List<String> midiPorts() {
-    return ports().stream().map(Port::name).toList();
-  }
-
   /** The names of the ports that send MIDI. */
   public static List<String> midiInputs() {
     return MidiInputs.existing().stream().map(Destination::name).toList();

@@ -27,7 +27,7 @@ class Equipment {
   void warmUp(LiveSettings settings) throws IOException {
     String methods = settings.methods().tracker() + " " + settings.methods().segmenter();
     if (!methods.equals(warmMethods)) {
-      Performance.warmUp(settings);
+      Demo.warmUp(settings);
       warmMethods = methods;
     }
   }

@@ -1,6 +1,5 @@
 package org.cantaor.live;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +17,6 @@ public final class Performance implements LiveControls, AutoCloseable {
 
   Performance(Keeper keeper) {
     this.keeper = keeper;
-  }
-
-  /**
-   * Has the JVM compile these methods, in 0.6 s. Once is enough for all performances that use them.
-   */
-  public static void warmUp(LiveSettings settings) throws IOException {
-    Demo.warmUp(settings);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -11,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cantaor.jack.JackClient;
 import org.cantaor.jack.Patched;
+import org.cantaor.midi.MidiInput;
+import org.cantaor.midi.MidiPort;
 import org.cantaor.midi.MidiPorts;
 import org.cantaor.settings.Command;
 import org.cantaor.settings.Setting;
@@ -110,9 +113,10 @@ final class ShowKeeper {
   }
 
   private Stream<Patched> patched() {
-    return Stream.<Stream<? extends Patched>>of(
-            outputs.port().stream(), equipment.jackClient().stream(), controllers.inputs().stream())
-        .flatMap(ports -> ports);
+    return Stream.concat(
+            Stream.of(outputs.port().flatMap(MidiPort::patches), equipment.jackClient()),
+            controllers.inputs().stream().map(MidiInput::patches))
+        .flatMap(Optional::stream);
   }
 
   private void tell(Command command, boolean on) {

@@ -3,11 +3,12 @@ package org.cantaor.midi;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cantaor.jack.MidiHeard;
 import org.cantaor.jack.NoteTiming;
+import org.cantaor.jack.Patched;
 import org.cantaor.ring.Threads;
 import org.cantaor.text.Problem;
 
@@ -58,13 +59,8 @@ final class AlsaInput implements MidiInput {
   }
 
   @Override
-  public List<String> connections() {
-    return connections.connections();
-  }
-
-  @Override
-  public boolean expect(String connection) {
-    return connections.expect(connection);
+  public Optional<Patched> patches() {
+    return Optional.of(connections);
   }
 
   @Override

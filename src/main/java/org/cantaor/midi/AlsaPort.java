@@ -3,12 +3,13 @@ package org.cantaor.midi;
 import com.sun.jna.Pointer;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
+import org.cantaor.jack.Patched;
 import org.cantaor.text.Message;
 
 /**
@@ -65,13 +66,8 @@ final class AlsaPort implements MidiPort {
   }
 
   @Override
-  public List<String> connections() {
-    return connections.connections();
-  }
-
-  @Override
-  public boolean expect(String connection) {
-    return connections.expect(connection);
+  public Optional<Patched> patches() {
+    return Optional.of(connections);
   }
 
   @Override

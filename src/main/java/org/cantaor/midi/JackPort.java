@@ -2,13 +2,14 @@ package org.cantaor.midi;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.ShortMessage;
 import org.cantaor.jack.JackClient;
 import org.cantaor.jack.JackReadBack;
 import org.cantaor.jack.NoteTiming;
+import org.cantaor.jack.Patched;
 
 /** The port {@code cantaor:midi_out} on JACK or PipeWire. */
 final class JackPort implements MidiPort {
@@ -25,13 +26,8 @@ final class JackPort implements MidiPort {
   }
 
   @Override
-  public List<String> connections() {
-    return client.connections();
-  }
-
-  @Override
-  public boolean expect(String connection) {
-    return client.expect(connection);
+  public Optional<Patched> patches() {
+    return Optional.of(client);
   }
 
   @Override

@@ -4,9 +4,11 @@ import com.sun.jna.Platform;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cantaor.jack.AudioServer;
 import org.cantaor.jack.JackClient;
 import org.cantaor.jack.MidiHeard;
+import org.cantaor.jack.Patched;
 import org.cantaor.jack.Transport;
 import org.cantaor.midi.Destination.Api;
 import org.cantaor.text.Problem;
@@ -21,13 +23,8 @@ public final class MidiInputs {
 
   private record OnJack(JackClient client, boolean ownsClient, Runnable undo) implements MidiInput {
     @Override
-    public List<String> connections() {
-      return ownsClient ? client.connections() : List.of();
-    }
-
-    @Override
-    public boolean expect(String connection) {
-      return ownsClient && client.expect(connection);
+    public Optional<Patched> patches() {
+      return Optional.ofNullable(ownsClient ? client : null);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.cantaor.midi;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
@@ -13,7 +14,7 @@ import org.cantaor.text.Problem;
  * A way out for short messages. It keeps no message after {@code send}, and throws {@link
  * IllegalStateException} from it while the other end is gone.
  */
-public interface MidiPort extends Receiver, Patched {
+public interface MidiPort extends Receiver {
   /** As the user will find it in other programs. */
   String name();
 
@@ -42,5 +43,9 @@ public interface MidiPort extends Receiver, Patched {
    */
   default Closeable readBack(IntConsumer heard) throws IOException {
     throw new Problem("midi.only-sends");
+  }
+
+  default Optional<Patched> patches() {
+    return Optional.empty();
   }
 }

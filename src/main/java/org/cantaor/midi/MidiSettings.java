@@ -2,6 +2,7 @@ package org.cantaor.midi;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.cantaor.music.Limits;
 import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tempo;
 
@@ -70,12 +71,12 @@ public record MidiSettings(
           120);
 
   public MidiSettings {
-    requireWithin("the bend range", bendRange, 1, 96);
-    requireWithin("the MIDI channel", channel, 1, 16);
-    requireWithin("the guitar's channel", guitarChannel, 0, 16);
-    requireWithin("the transposition", transpose, -48, 48);
-    requireWithin("the tempo", tempoBpm, 10, 1000);
-    requireWithin("the tuning in cents", tuningCents.orElse(0), -1200, 1200);
+    Limits.require("the bend range", bendRange, 1, 96);
+    Limits.require("the MIDI channel", channel, 1, 16);
+    Limits.require("the guitar's channel", guitarChannel, 0, 16);
+    Limits.require("the transposition", transpose, -48, 48);
+    Limits.require("the tempo", tempoBpm, 10, 1000);
+    Limits.require("the tuning in cents", tuningCents.orElse(0), -1200, 1200);
     if (bend == Bend.MPE && channel != 1 && channel != 16) {
       throw new IllegalArgumentException(
           "with MPE the MIDI channel is the zone's master, so it must be 1 or 16, not " + channel);
@@ -187,13 +188,6 @@ public record MidiSettings(
   /** Whether any pitch bend is sent. */
   boolean bends() {
     return bend != Bend.OFF || corrections == Corrections.BEND;
-  }
-
-  private static void requireWithin(String what, Number value, int least, int most) {
-    if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
-      throw new IllegalArgumentException(
-          what + " must be from " + least + " to " + most + ", not " + value);
-    }
   }
 
   /** A stream on any other would change banks, hold notes or rewrite the bend range. */

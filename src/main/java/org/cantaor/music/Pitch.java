@@ -5,8 +5,6 @@ public final class Pitch {
   public static final double A4_HZ = 440;
   public static final int A4_KEY = 69;
   private static final double SEMITONES_PER_NEPER = 12 / Math.log(2);
-  private static final double LOWEST_A4_HZ = 380;
-  private static final double HIGHEST_A4_HZ = 500;
 
   private Pitch() {}
 
@@ -16,9 +14,7 @@ public final class Pitch {
    * @throws IllegalArgumentException with a message for the user
    */
   public static double tuningCents(double a4Hz) {
-    if (!(a4Hz >= LOWEST_A4_HZ && a4Hz <= HIGHEST_A4_HZ)) {
-      throw new IllegalArgumentException("A4 must be from 380 to 500 Hz, not " + a4Hz);
-    }
+    Limits.require("A4 in Hz", a4Hz, 380, 500);
     return 100 * (fromHz(a4Hz) - A4_KEY);
   }
 

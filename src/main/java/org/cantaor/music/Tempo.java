@@ -24,10 +24,7 @@ public record Tempo(Given given, OptionalDouble bpm) {
   }
 
   public Tempo {
-    if (bpm.isPresent() && !(bpm.getAsDouble() >= 10 && bpm.getAsDouble() <= 1000)) {
-      throw new IllegalArgumentException(
-          "the tempo must be from 10 to 1000, not " + bpm.getAsDouble());
-    }
+    bpm.ifPresent(it -> Limits.require("the tempo", it, 10, 1000));
   }
 
   /** Or as near to it as a tempo may be. */

@@ -1,9 +1,10 @@
 package org.cantaor.notation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cantaor.music.Metre;
 
 /** Writes a passage that has a beat as bars of notes, ties and rests. */
@@ -74,16 +75,12 @@ final class BarWriter {
   }
 
   private Set<Integer> beatsInThree(int barLine, int length) {
-    Set<Integer> beats = new HashSet<>();
-    for (Bars.Span span : bars.spans().subList(next, bars.spans().size())) {
-      if (span.start() >= barLine + length) {
-        break;
-      }
-      if (span.start() >= barLine && span.start() % Beat.SIXTEENTH != 0) {
-        beats.add(bars.grid().beatStart(span.start()) - barLine);
-      }
-    }
-    return beats;
+    IntStream starts =
+        bars.spans().subList(next, bars.spans().size()).stream()
+            .mapToInt(Bars.Span::start)
+            .takeWhile(start -> start < barLine + length);
+    Set<Integer> beats = bars.grid().beatsInThree(starts.filter(start -> start >= barLine));
+    return beats.stream().map(beat -> beat - barLine).collect(Collectors.toSet());
   }
 
   /** Four eighths that fill half a bar of four share one beam. */

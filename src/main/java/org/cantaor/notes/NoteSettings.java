@@ -1,6 +1,7 @@
 package org.cantaor.notes;
 
 import java.util.OptionalDouble;
+import org.cantaor.music.Limits;
 import org.cantaor.music.Scale;
 
 /**
@@ -22,38 +23,22 @@ public record NoteSettings(
     OptionalDouble tuningCents,
     boolean tunedToGuitar,
     int fixedDelayMillis) {
-  public static final int MIN_LOOKAHEAD_MILLIS = 20;
-  public static final int MAX_LOOKAHEAD_MILLIS = 2000;
-  public static final int MIN_DELAY_MILLIS = 100;
   public static final int MAX_DELAY_MILLIS = 2000;
-  public static final int MAX_MIN_NOTE_MILLIS = 1000;
   public static final NoteSettings DEFAULT =
       new NoteSettings(100, 0.5, 50, Scale.CHROMATIC, OptionalDouble.empty(), false, 0);
 
   public NoteSettings {
-    if (lookaheadMillis < MIN_LOOKAHEAD_MILLIS || lookaheadMillis > MAX_LOOKAHEAD_MILLIS) {
-      throw new IllegalArgumentException(
-          "lookahead must be from 20 to 2000 ms, not " + lookaheadMillis);
-    }
+    Limits.require("the lookahead in ms", lookaheadMillis, 20, 2000);
+    Limits.require("sensitivity", sensitivity, 0, 1);
+    Limits.require("the shortest note in ms", minNoteMillis, 0, 1000);
     if (fixedDelayMillis != 0) {
       requireFixedDelay(fixedDelayMillis);
-    }
-    if (!(sensitivity >= 0 && sensitivity <= 1)) {
-      throw new IllegalArgumentException("sensitivity must be from 0 to 1, not " + sensitivity);
-    }
-    if (minNoteMillis < 0 || minNoteMillis > MAX_MIN_NOTE_MILLIS) {
-      throw new IllegalArgumentException(
-          "the shortest note must be from 0 to 1000 ms, not " + minNoteMillis);
     }
   }
 
   /** For a delay that a user has asked for, where 0 would be a mistake. */
   public static int requireFixedDelay(int millis) {
-    if (millis < MIN_DELAY_MILLIS || millis > MAX_DELAY_MILLIS) {
-      throw new IllegalArgumentException(
-          "the fixed delay must be from 100 to 2000 ms, not " + millis);
-    }
-    return millis;
+    return Limits.require("the fixed delay in ms", millis, 100, MAX_DELAY_MILLIS);
   }
 
   public NoteSettings withLookaheadMillis(int millis) {
@@ -85,11 +70,6 @@ public record NoteSettings(
   public NoteSettings withTuningCents(OptionalDouble cents) {
     return new NoteSettings(
         lookaheadMillis, sensitivity, minNoteMillis, scale, cents, tunedToGuitar, fixedDelayMillis);
-  }
-
-  public NoteSettings withTunedToGuitar(boolean tuned) {
-    return new NoteSettings(
-        lookaheadMillis, sensitivity, minNoteMillis, scale, tuningCents, tuned, fixedDelayMillis);
   }
 
   public NoteSettings withFixedDelayMillis(int millis) {

@@ -2,7 +2,6 @@ package org.cantaor.settings;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cantaor.take.WholeFile;
 import org.cantaor.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -137,10 +137,7 @@ public final class Profile {
 
   static void write(Path file, String lines) throws IOException {
     String text = "version = " + VERSION + "\n" + lines;
-    Path folder = file.resolveSibling("");
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    WholeFile.makeFolder(file.resolveSibling(""));
     WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
@@ -166,10 +163,7 @@ public final class Profile {
   }
 
   private static int editDistance(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {
       int diagonal = row[0]++;
       for (int j = 1; j < row.length; j++) {

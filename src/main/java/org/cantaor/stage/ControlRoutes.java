@@ -24,7 +24,7 @@ import org.cantaor.web.Request;
 import org.jspecify.annotations.Nullable;
 
 /** The performer's controls, as the page reads and changes them. */
-final class ControlRoutes {
+public final class ControlRoutes {
   static final int MAX_BODY_BYTES = 4096;
 
   /** What is absent stays as it is. */
@@ -66,8 +66,9 @@ final class ControlRoutes {
     this.heardKey = heardKey;
   }
 
-  void nameScale(@Nullable Tonality name) {
-    namedScale = name;
+  /** As the user gave {@code --scale}: A phrygian, though E locrian has the same notes. */
+  public void nameScale(String text) {
+    namedScale = Tonality.ofScale(text).orElse(null);
   }
 
   /** Empty unless the name that was last given is a name of this scale. */
@@ -76,11 +77,13 @@ final class ControlRoutes {
     return name != null && name.scale().equals(scale) ? name.toString() : "";
   }
 
-  void rememberWith(Consumer<Map<String, String>> changes) {
+  /** {@code changes} gets what the pages change, by the flags' names. It may be slow. */
+  public void rememberWith(Consumer<Map<String, String>> changes) {
     memory = changes;
   }
 
-  void attach(@Nullable LiveControls controls) {
+  /** With null the pages show that nothing is running. */
+  public void attach(@Nullable LiveControls controls) {
     running = controls;
   }
 

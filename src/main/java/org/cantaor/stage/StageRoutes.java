@@ -7,11 +7,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cantaor.live.Commands;
-import org.cantaor.live.LiveControls;
 import org.cantaor.live.Subscribers;
-import org.cantaor.music.Tonality;
 import org.cantaor.settings.Order;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Json;
@@ -39,7 +36,7 @@ public final class StageRoutes implements AutoCloseable {
 
   private final EventLog log = new EventLog();
   private final FeedClients clients = new FeedClients(log);
-  private final ControlRoutes controls = new ControlRoutes(() -> feed().key());
+  public final ControlRoutes controls = new ControlRoutes(() -> feed().key());
   private volatile @Nullable Commands commands;
   private volatile StageFeed feed = new StageFeed(log, controls::settings);
 
@@ -63,28 +60,9 @@ public final class StageRoutes implements AutoCloseable {
     subscribers.relayed(Message.of("stage.the-stage"), fresh).repeats(fresh::repeated);
   }
 
-  /** What the pages read and change. With null they show that nothing is running. */
-  public void control(@Nullable LiveControls running) {
-    controls.attach(running);
-  }
-
   /** The pages follow the show from now on, and may give it commands. */
   public void command(Commands given) {
     commands = given;
-  }
-
-  /**
-   * Has the pages call the scale as the user did: A phrygian, though E locrian has the same notes.
-   *
-   * @param text as {@code --scale} takes it. A list of notes has no name
-   */
-  public void nameScale(String text) {
-    controls.nameScale(Tonality.ofScale(text).orElse(null));
-  }
-
-  /** {@code changes} gets what the pages change, by the flags' names. It may be slow. */
-  public void rememberWith(Consumer<Map<String, String>> changes) {
-    controls.rememberWith(changes);
   }
 
   /** It allocates, so it belongs off the audio path. It never waits for a page. */

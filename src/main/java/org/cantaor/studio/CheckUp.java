@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import static org.cantaor.studio.Posts.question;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,7 +10,6 @@ import java.util.Map;
 import org.cantaor.doctor.Doctor;
 import org.cantaor.doctor.Finding;
 import org.cantaor.live.PortStatus;
-import org.cantaor.web.Request;
 import org.cantaor.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +27,19 @@ record CheckUp(LiveSession session, Preferences preferences) {
   private record Line(String status, String text, String fix) {}
 
   Map<String, WebServer.Route> routes() {
-    return Map.of("POST /api/doctor", this::examine, "POST /api/port-fix", this::tellPortFix);
+    return Map.of(
+        "POST /api/doctor",
+        question(Asked.class, this::examine),
+        "POST /api/port-fix",
+        question(Asked.class, this::portFix));
   }
 
-  private void tellPortFix(Request request) throws IOException {
-    Finding missing = Doctor.noVirtualPort(session.performance.port().problem());
-    request.answerJson(asked(request).word(missing));
+  private Line portFix(Asked asked) {
+    return asked.word(Doctor.noVirtualPort(session.performance.port().problem()));
   }
 
   /** One at a time, since each takes the input for itself. */
-  private synchronized void examine(Request request) throws IOException {
-    Asked asked = asked(request);
+  private synchronized List<Line> examine(Asked asked) throws IOException {
     List<Line> lines = new ArrayList<>();
     boolean paused = pause();
     try {
@@ -49,7 +52,7 @@ record CheckUp(LiveSession session, Preferences preferences) {
         session.performance.pause(false).join();
       }
     }
-    request.answerJson(lines);
+    return lines;
   }
 
   /** Frees the input, unless a take needs it. */
@@ -69,9 +72,5 @@ record CheckUp(LiveSession session, Preferences preferences) {
     return finding.key().equals("port.ready") && virtual && ours.state() == PortStatus.State.OPEN
         ? new Finding(finding.key(), finding.level(), Map.of("name", ours.name()))
         : finding;
-  }
-
-  private static Asked asked(Request request) throws IOException {
-    return request.body(Asked.class, Studio.MAX_BODY_BYTES);
   }
 }

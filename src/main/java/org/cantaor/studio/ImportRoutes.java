@@ -4,6 +4,8 @@ import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
 import static java.net.HttpURLConnection.HTTP_UNSUPPORTED_TYPE;
+import static org.cantaor.studio.Posts.command;
+import static org.cantaor.studio.Posts.question;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -14,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cantaor.editor.ReviewSettings;
 import org.cantaor.take.TakeFolder;
+import org.cantaor.take.WholeFile;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Json;
 import org.cantaor.text.Message;
@@ -52,9 +55,9 @@ final class ImportRoutes implements AutoCloseable {
 
   Map<String, WebServer.Route> routes() {
     return Map.of(
-        "POST /api/import", this::begin,
+        "POST /api/import", question(Announcement.class, this::begin),
         "POST /api/import/part", this::receive,
-        "POST /api/import/cancel", this::cancel);
+        "POST /api/import/cancel", command(Cancellation.class, it -> cancel(it.id())));
   }
 
   Import.@Nullable Status status() {
@@ -85,14 +88,10 @@ final class ImportRoutes implements AutoCloseable {
 
   @Override
   public void close() {
-    Import known = last;
-    if (known != null) {
-      known.cancel();
-    }
+    cancel(null);
   }
 
-  private synchronized void begin(Request request) throws IOException {
-    Announcement file = request.body(Announcement.class, Studio.MAX_BODY_BYTES);
+  private synchronized Import.Status begin(Announcement file) throws IOException {
     String quoted = "“" + file.name() + "”";
     if (file.bytes() <= 0) {
       throw new Refusal(HTTP_BAD_REQUEST, "studio.upload-empty", quoted);
@@ -106,15 +105,13 @@ final class ImportRoutes implements AutoCloseable {
     Import begun =
         new Import(file.name(), file.bytes(), scratch(file), list, settings.get(), notices);
     last = begun;
-    request.answerJson(begun.status());
+    return begun.status();
   }
 
   private Path scratch(Announcement file) throws IOException {
     Path takes = list.folder();
     try {
-      if (!Files.isDirectory(takes)) {
-        Files.createDirectories(takes);
-      }
+      WholeFile.makeFolder(takes);
       if (takes.toFile().getUsableSpace() < 2 * file.bytes()) {
         throw new Problem("take.nearly-full");
       }
@@ -140,12 +137,10 @@ final class ImportRoutes implements AutoCloseable {
     request.answerJson(known.status());
   }
 
-  private void cancel(Request request) throws IOException {
-    String id = request.body(Cancellation.class, Studio.MAX_BODY_BYTES).id();
+  private void cancel(@Nullable String id) {
     Import known = last;
     if (known != null && (id == null || id.equals(known.status().id()))) {
       known.cancel();
     }
-    request.answerJson(Map.of());
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cantaor.control.RemoteControl;
 import org.cantaor.live.Commands;
@@ -17,6 +16,7 @@ import org.cantaor.live.LiveTake;
 import org.cantaor.live.Performance;
 import org.cantaor.live.Subscribers;
 import org.cantaor.settings.Setting;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Failures;
@@ -41,26 +41,20 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
   private final TakeList list;
   private final StageRoutes stage;
   private final Notices notices;
-  private final Consumer<Message> terminal;
+
   private volatile @Nullable Recording recording;
   private volatile TakeList.@Nullable Entry lastTake;
 
   /** The demo's or the sound check's. Guarded by this. */
   private @Nullable InputSettings otherInput;
 
-  /** {@code terminal} gets the input's notices, whose news the page shows in its own words. */
   LiveSession(
-      Preferences preferences,
-      Singers singers,
-      TakeList list,
-      StageRoutes stage,
-      Notices notices,
-      Consumer<Message> terminal) {
+      Preferences preferences, Singers singers, TakeList list, StageRoutes stage, Notices notices) {
     this.preferences = preferences;
     this.list = list;
     this.stage = stage;
     this.notices = notices;
-    this.terminal = terminal;
+
     this.singers = singers;
     performance = Performance.lasting(LiveSettings.of(preferences.current(), list.folder()), this);
     commands = new Commands(performance, this, notices);
@@ -69,8 +63,8 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The page shows the devices opening.
   void open() {
-    stage.nameScale(preferences.current().text(Setting.SCALE));
-    stage.rememberWith(this::change);
+    stage.controls.nameScale(preferences.current().text(Setting.SCALE));
+    stage.controls.rememberWith(this::change);
     stage.command(commands);
     performance.obey(remote);
     performance.begin();
@@ -113,18 +107,8 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
   }
 
   @Override
-  public List<String> singers() {
-    return singers.names();
-  }
-
-  @Override
-  public String singer() {
-    return singers.inForce(values().texts());
-  }
-
-  @Override
-  public Map<String, String> changesFor(String singer) throws IOException {
-    return singers.changesFor(singer, values().texts());
+  public Singers singers() {
+    return singers;
   }
 
   @Override
@@ -208,7 +192,7 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the usual input.
   public synchronized void changed(State state) {
-    stage.control(state == State.LISTENING ? performance : null);
+    stage.controls.attach(state == State.LISTENING ? performance : null);
     if (state == State.RAN_OUT && otherInput != null) {
       follow(preferences.current(), null);
     }
@@ -219,9 +203,10 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
     stage.subscribe(subscribers);
   }
 
+  /** The page shows the input's news in its own words. */
   @Override
   public void notice(Message line) {
-    terminal.accept(line);
+    notices.terminal.accept(line);
   }
 
   @Override
@@ -259,7 +244,7 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
     CompletableFuture<Void> followed = how.apply(wanted);
     otherInput = other;
     preferences.adopt(choice);
-    stage.nameScale(choice.text(Setting.SCALE));
+    stage.controls.nameScale(choice.text(Setting.SCALE));
     return followed;
   }
 

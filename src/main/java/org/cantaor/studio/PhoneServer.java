@@ -2,7 +2,6 @@ package org.cantaor.studio;
 
 import io.nayuki.qrcodegen.QrCode;
 import java.io.IOException;
-import java.net.BindException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -30,10 +29,8 @@ final class PhoneServer implements AutoCloseable {
     }
   }
 
-  private static final String EVERY_ADDRESS = "0.0.0.0";
-
-  /** The same each time, so that a firewall can be told. */
-  private static final int USUAL_PORT = 8767;
+  /** The same port each time, so that a firewall can be told. */
+  private static final Address EVERYWHERE = new Address("0.0.0.0", 8767, true);
 
   private final Consumer<WebServer> starter;
   private @Nullable WebServer server;
@@ -51,12 +48,15 @@ final class PhoneServer implements AutoCloseable {
     return Map.of("watch", Link.of(link.substring(0, link.indexOf('?'))), "control", Link.of(link));
   }
 
-  synchronized void open() throws IOException {
-    if (server == null) {
-      WebServer bound = bind();
+  synchronized Map<String, Link> serve(boolean wanted) throws IOException {
+    if (!wanted) {
+      close();
+    } else if (server == null) {
+      WebServer bound = new WebServer(EVERYWHERE, "--port");
       starter.accept(bound);
       server = bound;
     }
+    return links();
   }
 
   @Override
@@ -64,14 +64,6 @@ final class PhoneServer implements AutoCloseable {
     if (server != null) {
       server.close();
       server = null;
-    }
-  }
-
-  private static WebServer bind() throws IOException {
-    try {
-      return new WebServer(new Address(EVERY_ADDRESS, USUAL_PORT), "--port");
-    } catch (BindException busy) {
-      return new WebServer(new Address(EVERY_ADDRESS, 0), "--port");
     }
   }
 }

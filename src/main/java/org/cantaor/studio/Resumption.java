@@ -116,7 +116,7 @@ final class Resumption implements AutoCloseable {
 
   private void write(Standing standing) {
     try {
-      Files.createDirectories(file.resolveSibling(""));
+      WholeFile.makeFolder(file.resolveSibling(""));
       WholeFile.write(file, out -> out.write(Json.write(standing).getBytes(UTF_8)));
     } catch (IOException e) {
       if (!warned) {

@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import static org.cantaor.studio.Posts.command;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +70,7 @@ final class ShowRoutes {
         "POST /api/set-list",
         this::saveSetList,
         "POST /api/learn",
-        this::learn);
+        command(Lesson.class, lesson -> learn(lesson.command())));
   }
 
   private static List<Offered> presets() {
@@ -98,13 +100,11 @@ final class ShowRoutes {
     request.answerJson(Map.of());
   }
 
-  private void learn(Request request) throws IOException {
-    String command = request.body(Lesson.class, Studio.MAX_BODY_BYTES).command();
+  private void learn(@Nullable String command) {
     Order order = command == null ? null : Order.parse(command);
     if (order != null && session.performance.show().control().isEmpty()) {
       throw new Mistake("studio.no-midi-input");
     }
     session.remote.pedals.learn(order);
-    request.answerJson(Map.of());
   }
 }

@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import static org.cantaor.studio.Posts.command;
+
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import org.cantaor.live.LiveTake;
 import org.cantaor.live.PortStatus;
 import org.cantaor.settings.Field;
 import org.cantaor.settings.Setting;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.Values;
 import org.cantaor.stage.StageRoutes;
 import org.cantaor.text.Json;
@@ -57,10 +60,6 @@ final class SingRoutes implements Closeable {
     }
   }
 
-  private interface Command<T> {
-    void run(T body) throws IOException;
-  }
-
   final Notices notices;
   final TakeList list;
   private final StageRoutes stage = new StageRoutes();
@@ -83,7 +82,7 @@ final class SingRoutes implements Closeable {
       preferences.saveSoon();
     }
     singers = new Singers(places.singers());
-    session = new LiveSession(preferences, singers, list, stage, notices, log);
+    session = new LiveSession(preferences, singers, list, stage, notices);
     check = new CheckRunner(session, preferences);
     show = new ShowRoutes(places.settings(), session, notices);
     resumption = new Resumption(places.settings(), session, notices);
@@ -119,7 +118,7 @@ final class SingRoutes implements Closeable {
         check.status(),
         choice.texts(),
         singers.names(),
-        singers.inForce(choice.texts()),
+        singers.inForce(choice),
         places.singers().toString(),
         show.status());
   }
@@ -145,7 +144,9 @@ final class SingRoutes implements Closeable {
     routes.put(
         "POST /api/mute", command(Switch.class, body -> session.performance.mute(body.on())));
     routes.put("POST /api/panic", command(Switch.class, body -> session.performance.panic()));
-    routes.put("POST /api/singers/save", command(Singer.class, this::save));
+    routes.put(
+        "POST /api/singers/save",
+        command(Singer.class, it -> singers.save(it.name(), session.values())));
     routes.put("POST /api/singers/use", command(Singer.class, this::use));
     routes.put("POST /api/singers/forget", command(Singer.class, it -> singers.forget(it.name())));
     routes.put(
@@ -160,13 +161,6 @@ final class SingRoutes implements Closeable {
         resumption) {
       check.cancel();
     }
-  }
-
-  private static <T> WebServer.Route command(Class<T> body, Command<T> command) {
-    return request -> {
-      command.run(request.body(body, Studio.MAX_BODY_BYTES));
-      request.answerJson(Map.of());
-    };
   }
 
   private void change(Map<String, String> changes) {
@@ -197,12 +191,8 @@ final class SingRoutes implements Closeable {
     }
   }
 
-  private void save(Singer singer) throws IOException {
-    singers.save(singer.name(), preferences.current().texts());
-  }
-
   private void use(Singer singer) throws IOException {
-    session.change(singers.changesFor(singer.name(), preferences.current().texts()));
+    session.change(singers.changesFor(singer.name(), preferences.current()));
   }
 
   private static void serveDemo(Request request) throws IOException {

@@ -9,10 +9,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.cantaor.take.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +78,7 @@ public final class SoleInstance implements Closeable {
 
   private static @Nullable FileChannel open(Path settings) {
     try {
-      if (!Files.isDirectory(settings)) {
-        Files.createDirectories(settings);
-      }
+      WholeFile.makeFolder(settings);
       return FileChannel.open(settings.resolve("studio.lock"), CREATE, READ, WRITE);
     } catch (IOException readOnly) {
       return null;

@@ -1,5 +1,7 @@
 package org.cantaor.studio;
 
+import static org.cantaor.studio.Posts.question;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The application: singing, the list of takes and their editors, behind one link. */
 public final class Studio implements Closeable {
-  static final int MAX_BODY_BYTES = 16 * 1024;
 
   private static final String PAGE = "/studio/index.html";
 
@@ -63,10 +64,10 @@ public final class Studio implements Closeable {
    * @throws java.net.BindException if the port cannot be had
    */
   public static Studio open(
-      int port, Places places, Map<String, String> flags, Consumer<Message> terminal)
+      Address address, Places places, Map<String, String> flags, Consumer<Message> terminal)
       throws IOException {
     new TakeSettings(places.takes(), true).requireUsable();
-    WebServer server = new WebServer(new Address(null, port), "--port");
+    WebServer server = new WebServer(address, "--port");
     SingRoutes sing = new SingRoutes(places, flags, terminal);
     sing.open();
     return new Studio(
@@ -126,7 +127,7 @@ public final class Studio implements Closeable {
     if (sing != null) {
       own.putAll(sing.routes());
       own.put("GET /api/network", request -> request.answerJson(network.links()));
-      own.put("POST /api/network", this::switchNetwork);
+      own.put("POST /api/network", question(SingRoutes.Switch.class, it -> network.serve(it.on())));
       routes.putAll(sing.stageRoutes());
       routes.put("GET /", it -> Assets.serve(it, on.hasToken(it) ? PAGE : StageRoutes.PAGE));
     }
@@ -152,21 +153,12 @@ public final class Studio implements Closeable {
   }
 
   private void quit(Request request) throws IOException {
-    request.body(Map.class, MAX_BODY_BYTES);
+    request.body(Map.class, Posts.MAX_BODY_BYTES);
     if (sing != null) {
       sing.stopTake();
     }
     request.answerJson(Map.of());
     request.endAnswer();
     quit.countDown();
-  }
-
-  private void switchNetwork(Request request) throws IOException {
-    if (request.body(SingRoutes.Switch.class, MAX_BODY_BYTES).on()) {
-      network.open();
-    } else {
-      network.close();
-    }
-    request.answerJson(network.links());
   }
 }

@@ -25,6 +25,7 @@ import org.cantaor.take.Recovery;
 import org.cantaor.take.TakeFolder;
 import org.cantaor.take.TakeGlance;
 import org.cantaor.take.TakeLabel;
+import org.cantaor.take.WholeFile;
 import org.cantaor.text.Failures;
 import org.cantaor.text.Message;
 import org.cantaor.text.Problem;
@@ -185,9 +186,7 @@ final class TakeList {
   }
 
   private synchronized Entry moveInto(Path parent, Path take) throws IOException {
-    if (!Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
+    WholeFile.makeFolder(parent);
     Path target = parent.resolve(take.getFileName());
     for (int attempt = 2; !tryMove(take, target); attempt++) {
       target = parent.resolve(take.getFileName() + "_" + attempt);

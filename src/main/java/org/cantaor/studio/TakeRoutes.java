@@ -2,6 +2,8 @@ package org.cantaor.studio;
 
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
+import static org.cantaor.studio.Posts.command;
+import static org.cantaor.studio.Posts.question;
 
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -49,10 +51,6 @@ final class TakeRoutes implements Closeable {
 
   private static final int MAX_CUT_BYTES = 256 * 1024;
 
-  private interface Command {
-    Object run(Named take) throws IOException;
-  }
-
   private static final Pattern FILE =
       Pattern.compile("/takes/([^/]+)/(?:melody|songs|take(\\.[a-z.]+))");
   private static final Pattern NOTE = Pattern.compile("(?m)^([\\d.]+),([\\d.]+),(\\d+),");
@@ -71,25 +69,20 @@ final class TakeRoutes implements Closeable {
         "GET /api/takes",
         request -> request.answerJson(Map.of("takes", list.takes(), "bin", list.binned())));
     routes.put("GET /takes/*", this::serveFile);
-    routes.put("POST /api/takes/repair", this::repair);
-    routes.put("POST /api/takes/rename", command(this::rename));
-    routes.put("POST /api/takes/reveal", command(this::reveal));
-    routes.put("POST /api/takes/delete", command(take -> list.moveToBin(released(take))));
-    routes.put("POST /api/takes/restore", command(take -> list.restore(released(take))));
+    routes.put("POST /api/takes/repair", command(Map.class, nothing -> list.repair()));
+    routes.put("POST /api/takes/rename", question(Named.class, this::rename));
+    routes.put("POST /api/takes/reveal", question(Named.class, this::reveal));
+    routes.put("POST /api/takes/delete", question(Named.class, it -> list.moveToBin(released(it))));
+    routes.put("POST /api/takes/restore", question(Named.class, it -> list.restore(released(it))));
     routes.put("POST /api/takes/cut", this::cut);
     routes.put("POST /api/takes/archive", new TakeArchive(list)::serve);
-    routes.put("POST /api/takes/empty-bin", this::emptyBin);
+    routes.put("POST /api/takes/empty-bin", command(Map.class, nothing -> emptyBin()));
     return routes;
   }
 
   @Override
   public void close() throws IOException {
     editors.close();
-  }
-
-  private static WebServer.Route command(Command command) {
-    return request ->
-        request.answerJson(command.run(request.body(Named.class, Studio.MAX_BODY_BYTES)));
   }
 
   private String released(Named take) throws IOException {
@@ -121,19 +114,11 @@ final class TakeRoutes implements Closeable {
     }
   }
 
-  private void repair(Request request) throws IOException {
-    request.body(Map.class, Studio.MAX_BODY_BYTES);
-    list.repair();
-    request.answerJson(Map.of());
-  }
-
-  private void emptyBin(Request request) throws IOException {
-    request.body(Map.class, Studio.MAX_BODY_BYTES);
+  private void emptyBin() throws IOException {
     for (TakeList.Entry binned : list.binned()) {
       editors.release(binned.id());
     }
     list.emptyBin();
-    request.answerJson(Map.of());
   }
 
   private void serveFile(Request request) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
@@ -28,8 +29,17 @@ public record Exports(Levels levels, MidiSettings midi, Heading heading) {
         format == Format.MID
             ? ScoreChoices.forMidi(midi.score(), sheet.score())
             : ScoreChoices.over(midi.score(), sheet.score());
-    Transcription all = Transcription.of(notes, levels.along(curve)).with(sheet::guitar, List.of());
-    format.write(all.titled(heading).tuned(sheet.tuningCents()), midi.withScore(score), out);
+    Transcription all =
+        new Transcription(
+            notes,
+            levels.along(curve),
+            List.of(),
+            sheet::guitar,
+            List.of(),
+            heading,
+            sheet.tuningCents(),
+            new HashMap<>());
+    format.write(all, midi.withScore(score), out);
   }
 
   /**

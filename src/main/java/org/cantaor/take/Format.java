@@ -49,13 +49,12 @@ public enum Format {
   }
 
   /** The file appears whole or not at all. */
-  public void save(Transcription transcription, MidiSettings midi, Path file) throws IOException {
+  void save(Transcription transcription, MidiSettings midi, Path file) throws IOException {
     WholeFile.write(file, out -> write(transcription, midi, out));
   }
 
   /** Leaves the stream open. It should be a buffered one. */
-  public void write(Transcription transcription, MidiSettings midi, OutputStream out)
-      throws IOException {
+  void write(Transcription transcription, MidiSettings midi, OutputStream out) throws IOException {
     try {
       switch (this) {
         case MID -> writeMidi(transcription, midi, out);
@@ -66,7 +65,7 @@ public enum Format {
         case TONY -> Tables.tony(transcription.notes(), out);
         case AUDACITY ->
             Tables.audacity(transcription.notes(), transcription.score(midi.score()), out);
-        case CHORDS -> Tables.chords(transcription.guitar().chords(), out);
+        case CHORDS -> Tables.chords(transcription.guitar().get().chords(), out);
         case GUITAR -> Tables.guitar(transcription.liveGuitar(), out);
         case MUSICXML ->
             MusicXml.write(transcription.score(midi.score()), transcription.heading(), out);
@@ -84,7 +83,7 @@ public enum Format {
       ScoreMidi.write(transcription.score(midi.score()), transcription.curve(), midi, out);
       return;
     }
-    GuitarPart guitar = needsGuitar(midi) ? transcription.guitar() : GuitarPart.NONE;
+    GuitarPart guitar = needsGuitar(midi) ? transcription.guitar().get() : GuitarPart.NONE;
     if (midi.score().page().lyrics().isEmpty()) {
       MidiFile.write(transcription.notes(), transcription.curve(), guitar, midi, out);
     } else {

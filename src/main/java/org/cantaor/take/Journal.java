@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -19,6 +20,7 @@ import org.cantaor.music.Note;
 import org.cantaor.music.Scale;
 import org.cantaor.music.SettledNote;
 import org.cantaor.music.VoiceFrame;
+import org.cantaor.notation.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,16 +68,21 @@ final class Journal {
     return midi.withScore(midi.score().withBeats(beats));
   }
 
-  Transcription transcription() {
+  Iterable<Note> notes() {
+    return FinalKeys.of(
+        entries(JournalEntry.NOTE, Journal::settledNote), summary.tuningCents(), summary.seconds());
+  }
+
+  Transcription transcription(String title) {
     return new Transcription(
-            FinalKeys.of(
-                entries(JournalEntry.NOTE, Journal::settledNote),
-                summary.tuningCents(),
-                summary.seconds()),
-            entries(JournalEntry.FRAME, Journal::frame),
-            entries(JournalEntry.LIVE, Journal::note))
-        .with(this::guitar, entries(JournalEntry.GUITAR, Journal::sent))
-        .tuned(summary.tuningCents());
+        notes(),
+        entries(JournalEntry.FRAME, Journal::frame),
+        entries(JournalEntry.LIVE, Journal::note),
+        this::guitar,
+        entries(JournalEntry.GUITAR, Journal::sent),
+        Heading.english(title),
+        summary.tuningCents(),
+        new HashMap<>());
   }
 
   /** Writes the journal of a part. Its notes have their final keys, and its last note's tuning. */
@@ -84,7 +91,7 @@ final class Journal {
     for (SettledNote settled : entries(JournalEntry.NOTE, Journal::settledNote)) {
       cents = span.holds(settled.note().onset()) ? settled.tuningCents() : cents;
     }
-    Iterator<Note> keyed = transcription().notes().iterator();
+    Iterator<Note> keyed = notes().iterator();
     JournalEntry copy = new JournalEntry();
     Cursor at = new Cursor();
     for (JournalEntry entry = at.entry; at.advance(); ) {

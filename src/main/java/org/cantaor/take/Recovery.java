@@ -14,6 +14,8 @@ import org.cantaor.midi.MidiSettings;
 public final class Recovery {
   private static final List<Format> FORMATS =
       List.of(Format.NOTES, Format.MID, Format.LIVE, Format.F0);
+  private static final List<Format> WITH_GUITAR =
+      Stream.concat(FORMATS.stream(), Stream.of(Format.CHORDS, Format.GUITAR)).toList();
 
   private Recovery() {}
 
@@ -61,13 +63,9 @@ public final class Recovery {
     try (FileChannel file = FileChannel.open(take.journal())) {
       Journal journal = new Journal(file);
       MidiSettings midi = journal.timed(given);
-      for (Format format : FORMATS) {
-        format.save(journal.transcription(), midi, take.file(format));
-      }
-      if (journal.transcription().guitar().plays()) {
-        for (Format format : List.of(Format.CHORDS, Format.GUITAR)) {
-          format.save(journal.transcription(), midi, take.file(format));
-        }
+      Transcription all = journal.transcription("");
+      for (Format format : all.guitar().get().plays() ? WITH_GUITAR : FORMATS) {
+        format.save(all, midi, take.file(format));
       }
       if (Files.exists(take.audio())) {
         GrowingWav.repair(take.audio());

@@ -12,12 +12,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.PerformanceListener;
-import org.cantaor.notation.Heading;
 import org.cantaor.notes.NoteSettings;
 
 /**
@@ -35,9 +33,7 @@ public final class ResultWriter implements Closeable {
   public ResultWriter(Path folder, NoteSettings settings) throws IOException {
     this.folder = folder;
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+      WholeFile.makeFolder(folder);
       journalFile =
           FileChannel.open(
               folder.resolve(WholeFile.partName()), CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
@@ -67,7 +63,7 @@ public final class ResultWriter implements Closeable {
       throw WholeFile.cannotWrite(folder.toAbsolutePath(), e);
     }
     Journal journal = new Journal(journalFile);
-    Transcription transcription = journal.transcription().titled(Heading.english(name));
+    Transcription transcription = journal.transcription(name);
     for (Format format : formats) {
       format.save(transcription, midi, format.file(folder, name));
     }

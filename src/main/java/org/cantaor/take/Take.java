@@ -40,11 +40,12 @@ public record Take(
     }
     try (FileChannel file = FileChannel.open(folder.journal())) {
       Journal journal = new Journal(file);
+      Transcription all = journal.transcription("");
       return new Take(
           Optional.of(folder.audio()).filter(Files::isRegularFile),
-          list(journal.transcription().notes()),
-          list(journal.transcription().curve()),
-          journal.transcription().guitar(),
+          list(all.notes()),
+          list(all.curve()),
+          all.guitar().get(),
           journal.summary(),
           journal.timed(midi));
     } catch (IOException | UncheckedIOException e) {

@@ -24,9 +24,7 @@ public record TakeFolder(Path path) {
 
   /** Makes a folder that did not exist, named for the time. */
   static TakeFolder create(Path takes, LocalDateTime now) throws IOException {
-    if (!Files.isDirectory(takes)) {
-      Files.createDirectories(takes);
-    }
+    WholeFile.makeFolder(takes);
     int attempt = 1;
     while (true) {
       Path path = takes.resolve(STARTED.format(now) + (attempt == 1 ? "" : "_" + attempt));

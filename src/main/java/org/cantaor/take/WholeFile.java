@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
@@ -47,6 +48,13 @@ public final class WholeFile {
       throw cannotWrite(file, e);
     } finally {
       part.toFile().delete();
+    }
+  }
+
+  /** Unless it is there. Early builds of Java 17 refuse a link to a folder. */
+  public static void makeFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
   }
 

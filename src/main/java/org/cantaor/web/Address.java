@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param host an address or name of this computer, or null for loopback, which needs no token
  * @param port 0 for any free one
+ * @param orAny another will do if that one cannot be had
  */
-public record Address(@Nullable String host, int port) {
+public record Address(@Nullable String host, int port, boolean orAny) {
   /** By an adapter's name, or on Windows, where all are "eth" or "wlan", by its description. */
   private static final Pattern INTERNAL =
       Pattern.compile(
@@ -28,6 +29,10 @@ public record Address(@Nullable String host, int port) {
 
   /** One of this computer's addresses. */
   record Adapter(String description, InetAddress address) {}
+
+  public Address(@Nullable String host, int port) {
+    this(host, port, false);
+  }
 
   InetAddress resolve() throws IOException {
     if (host == null) {

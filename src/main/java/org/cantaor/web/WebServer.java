@@ -62,14 +62,7 @@ public final class WebServer implements AutoCloseable {
    */
   public WebServer(Address address, String portFlag) throws IOException {
     InetAddress host = address.resolve();
-    try {
-      server = HttpServer.create(new InetSocketAddress(host, address.port()), MAX_CONNECTIONS);
-    } catch (BindException refused) {
-      boolean denied = String.valueOf(refused.getMessage()).contains("ermission");
-      throw new BindException(
-          "port %s is %s. Choose another, or any free one with %s 0"
-              .formatted(address.port(), denied ? "reserved" : "already in use", portFlag));
-    }
+    server = bind(host, address.port(), address.orAny(), portFlag);
     guard = new Guard(address.host());
     link =
         "http://%s:%s/%s"
@@ -126,6 +119,21 @@ public final class WebServer implements AutoCloseable {
 
   public static Thread background(Runnable work) {
     return Threads.daemon("web", work);
+  }
+
+  private static HttpServer bind(InetAddress host, int port, boolean orAny, String portFlag)
+      throws IOException {
+    try {
+      return HttpServer.create(new InetSocketAddress(host, port), MAX_CONNECTIONS);
+    } catch (BindException refused) {
+      if (orAny) {
+        return bind(host, 0, false, portFlag);
+      }
+      boolean denied = String.valueOf(refused.getMessage()).contains("ermission");
+      throw new BindException(
+          "port %s is %s. Choose another, or any free one with %s 0"
+              .formatted(port, denied ? "reserved" : "already in use", portFlag));
+    }
   }
 
   /** What it throws makes the JDK's server drop the connection. */

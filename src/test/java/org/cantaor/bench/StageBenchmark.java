@@ -72,7 +72,7 @@ public final class StageBenchmark {
           }
         };
     try (Show show = new Show();
-        Relay relay = relay(show.stage.listener());
+        Relay relay = relay(show.feed());
         Tab tab = new Tab(show.stage.link(), 1280, 720, page -> page.addInitScript(WATCH_FEED))) {
       tab.awaitText("#state", "Live");
       show.cue(Show.DEMO, stamps, relay).sing(SUNG_SECONDS);
@@ -94,7 +94,7 @@ public final class StageBenchmark {
   /** With the screen full of singing. A page draws every frame whether or not anything moves. */
   private static void frames() throws Exception {
     try (Show show = new Show()) {
-      show.cue(Show.DEMO, show.stage.listener()).sing(13);
+      show.cue(Show.DEMO, show.feed()).sing(13);
       for (String view :
           List.of("", "audience?look=ember", "audience?look=aurora", "audience?look=rosette")) {
         try (Tab tab = new Tab(show.stage.link() + view, 1920, 1080, page -> {})) {
@@ -138,7 +138,7 @@ public final class StageBenchmark {
     DescriptiveStatistics late = new DescriptiveStatistics();
     List<Socket> sockets = new ArrayList<>();
     try (Show show = new Show();
-        Relay stage = relay(show.stage.listener());
+        Relay stage = relay(show.feed());
         Relay live =
             relay(
                 new PerformanceListener() {

@@ -32,12 +32,14 @@ import org.cantaor.music.Scale;
 import org.cantaor.notation.Imported;
 import org.cantaor.settings.Order;
 import org.cantaor.settings.SetList;
+import org.cantaor.settings.Singers;
 import org.cantaor.settings.Values;
 import org.cantaor.take.Format;
 import org.cantaor.take.Take;
 import org.cantaor.take.TakeLabel;
 import org.cantaor.text.Message;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +48,7 @@ class CommandsTest implements LiveObserver, Host {
   private static final Map<String, String> LOW_VOICE = Map.of("range", "A2-E4", "transpose", "12");
 
   @TempDir Path folder;
+  @TempDir Path singersFolder;
   private final Rig rig = new Rig();
   private final List<LiveTake> takes = new CopyOnWriteArrayList<>();
   private final List<String> said = new CopyOnWriteArrayList<>();
@@ -54,6 +57,11 @@ class CommandsTest implements LiveObserver, Host {
       new Values(Map.of("input", "mic", "midi", "synth", "solo", "true"));
   private Performance performance;
   private Commands commands;
+
+  @BeforeEach
+  void saveASinger() throws IOException {
+    singers().save("Ana", new Values(LOW_VOICE).with(Map.of("solo", "true")));
+  }
 
   @AfterEach
   void stop() {
@@ -190,8 +198,8 @@ class CommandsTest implements LiveObserver, Host {
     give("look");
     assertThat(commands.state().look()).isEqualTo("aurora");
     commands.give(Order.parse("look"), "3").join();
-    commands.give(Order.parse("preset"), "Record in a DAW").join();
     commands.give(Order.parse("singer"), "ana").join();
+    commands.give(Order.parse("preset"), "Record in a DAW").join();
     commands.give(Order.parse("set/scale"), "E flamenco").join();
     commands.give(Order.parse("look/ember"), "0").join();
     give("set/legato");
@@ -289,17 +297,7 @@ class CommandsTest implements LiveObserver, Host {
   }
 
   @Override
-  public List<String> singers() {
-    return List.of("Ana");
-  }
-
-  @Override
-  public String singer() {
-    return "";
-  }
-
-  @Override
-  public Map<String, String> changesFor(String singer) {
-    return LOW_VOICE;
+  public Singers singers() {
+    return new Singers(singersFolder);
   }
 }

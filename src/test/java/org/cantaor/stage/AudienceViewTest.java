@@ -38,8 +38,8 @@ class AudienceViewTest {
         assertThat(screen.getRGB(WIDTH - 1, 0) >>> 24).as("opacity of a corner").isZero();
         assertThat(tab.page.locator("button, a, select, input").count()).isZero();
 
-        show.stage.listener().voice(5.1, false, 0, -80, 0, 0);
-        show.stage.listener().voice(5.11, false, 0, -80, 0, 0);
+        show.feed().voice(5.1, false, 0, -80, 0, 0);
+        show.feed().voice(5.11, false, 0, -80, 0, 0);
         tab.await("feed.performance.now > 5");
         assertThat(rightmost(screen(tab)))
             .as("with reduced motion nothing travels")
@@ -79,7 +79,7 @@ class AudienceViewTest {
   @Test
   void everyLookLivesThroughAFalsetaAndARasgueadoCannotFlashIt() throws Exception {
     try (Show show = new Show()) {
-      PerformanceListener feed = show.stage.listener();
+      PerformanceListener feed = show.feed();
       feed.chord(0, "A:maj");
       for (int frame = 0; frame < 1000; frame++) {
         feed.voice(frame / 100.0, false, 0, -15, 0.5, 0);
@@ -104,7 +104,7 @@ class AudienceViewTest {
   @Test
   void wideVibratoScoopsAndInstantsOfGuitarMakeNoSpikes() throws Exception {
     try (Show show = new Show()) {
-      PerformanceListener feed = show.stage.listener();
+      PerformanceListener feed = show.feed();
       feed.noteOn(0.05, 64, 64, 90);
       for (int frame = 0; frame < 500; frame++) {
         double sung = 64 + 1.5 * Math.sin(2 * Math.PI * 5.5 * frame / 100);

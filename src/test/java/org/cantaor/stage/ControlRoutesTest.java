@@ -18,8 +18,8 @@ class ControlRoutesTest {
     try (Show show = new Show();
         WebServer server = new WebServer(new Address(null, 0), "--port");
         StageRoutes stage = new StageRoutes()) {
-      stage.control(show);
-      stage.rememberWith(
+      stage.controls.attach(show);
+      stage.controls.rememberWith(
           changes -> {
             storing.complete(changes);
             disk.join();

@@ -42,7 +42,7 @@ class PerformerViewTest {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
       assertThat(tab.page.isVisible("#guitar")).isFalse();
-      PerformanceListener feed = show.stage.listener();
+      PerformanceListener feed = show.feed();
       List<String> cadence = List.of("F:min", "Eb:maj", "C#:maj", "C:maj", "C:7");
       for (int at = 0; at < cadence.size(); at++) {
         feed.chord(4 * at, cadence.get(at));
@@ -61,7 +61,7 @@ class PerformerViewTest {
   void aLiveNoteShowsAtOnceAndTurnsIntoAFinalNote() throws Exception {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
-      PerformanceListener feed = show.stage.listener();
+      PerformanceListener feed = show.feed();
       feed.noteOn(1.06, 81, 81.3, 90);
       for (int frame = 100; frame < 160; frame++) {
         feed.voice(frame / 100.0, true, 81.3, -12, 0.5, 10);
@@ -84,7 +84,7 @@ class PerformerViewTest {
       Tools.await("the final note", () -> tab.pixels("#roll", SOLID_NOTE) > 500);
       assertThat(tab.number("feed.performance.unsettled.length")).isZero();
 
-      show.stage.repeated(new Repeat(2, 2, 1, 1.6, 0, 0.5));
+      show.stage.routes.feed().repeated(new Repeat(2, 2, 1, 1.6, 0, 0.5));
       tab.awaitText("#repeat:visible", "Phrase 2 again, as at 0:00");
       feed.finished(2.2, -40);
       tab.awaitText("#state", "Finished");
@@ -141,7 +141,7 @@ class PerformerViewTest {
   void aScaleKeepsItsNameAndItsSpellingInEveryPageAndAfterAReload() throws Exception {
     try (Show show = new Show()) {
       show.change(NoteSettings.DEFAULT.withScale(Scale.parse("La frigio")));
-      show.stage.nameScale("La frigio");
+      show.stage.routes.controls.nameScale("La frigio");
       show.tell(0, 1, 70, 70, -20);
       try (Tab tab = new Tab(show.stage.link())) {
         awaitScale(tab, "A phrygian");
@@ -188,8 +188,8 @@ class PerformerViewTest {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link()).expose(MODULE)) {
       show.change(NoteSettings.DEFAULT.withFixedDelayMillis(500));
-      show.stage.listener().noteOn(1.5, 60, 60, 90);
-      show.stage.listener().voice(1.5, true, 60, -20, 0.5, 0);
+      show.feed().noteOn(1.5, 60, 60, 90);
+      show.feed().voice(1.5, true, 60, -20, 0.5, 0);
       tab.awaitText("#delay", "500 ms");
       tab.await("feed.performance.sounding?.onset === 1 && feed.performance.contour.pitch(100)");
       assertThat(tab.page.isDisabled("#lookahead")).isTrue();
@@ -219,7 +219,7 @@ class PerformerViewTest {
     try (Show show = new Show();
         Tab tab = new Tab(show.stage.link(), 1366, 768, Accessibility::preferSpanish)) {
       singInAPhrygian(show);
-      show.stage.repeated(new Repeat(1, 2, 15, 17, 0, 0.5));
+      show.stage.routes.feed().repeated(new Repeat(1, 2, 15, 17, 0, 0.5));
       tab.awaitText("#key:visible", "La frigio");
       tab.awaitText("#route", "Las notas van a cantaor:midi_out");
       tab.awaitText("#tuning", "440,0 Hz");

@@ -36,7 +36,7 @@ public final class Screenshots {
   private void stage() throws Exception {
     try (Show show = new Show()) {
       show.change(NoteSettings.DEFAULT.withScale(Scale.parse("E flamenco")));
-      show.cue(Show.DEMO, show.stage.listener()).sing(MOMENT_SECONDS);
+      show.cue(Show.DEMO, show.feed()).sing(MOMENT_SECONDS);
       String link = show.stage.link();
       performer(link, "stage.png", 1366, 768);
       performer(link, "stage-phone.png", 390, 780);

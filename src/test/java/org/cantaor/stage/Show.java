@@ -45,6 +45,10 @@ public final class Show implements LiveControls, AutoCloseable {
     stage.start(this);
   }
 
+  public PerformanceListener feed() {
+    return stage.routes.feed();
+  }
+
   /** Prepares to sing a file, to these listeners. */
   public Show cue(Path file, PerformanceListener... listeners) throws IOException {
     source = AudioFile.open(file);
@@ -86,7 +90,7 @@ public final class Show implements LiveControls, AutoCloseable {
 
   /** A plain note as the engine would tell it, live and final, with no audio. */
   public void tell(double onset, double offset, int key, double pitch, double levelDb) {
-    PerformanceListener feed = stage.listener();
+    PerformanceListener feed = feed();
     feed.noteOn(onset + 0.05, key, pitch, 90);
     for (long frame = Math.round(100 * onset); frame < Math.round(100 * offset); frame++) {
       feed.voice(frame / 100.0, true, pitch, levelDb, 0.5, 0);

@@ -47,7 +47,7 @@ class JournalTest {
     List<Integer> keys = new ArrayList<>();
     try (FileChannel file =
         FileChannel.open(Files.write(folder.resolve("j"), bytes.toByteArray()))) {
-      new Journal(file).transcription().notes().forEach(note -> keys.add(note.key()));
+      new Journal(file).notes().forEach(note -> keys.add(note.key()));
     }
     return keys;
   }

@@ -10,6 +10,7 @@ import static org.cantaor.notes.neural.Sounds.signal;
 import static org.cantaor.notes.neural.Sounds.sung;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cantaor.fixtures.Guitar;
@@ -17,7 +18,7 @@ import org.cantaor.fixtures.Heard;
 import org.cantaor.fixtures.Signals;
 import org.cantaor.fixtures.Singer;
 import org.cantaor.music.Note;
-import org.cantaor.notes.NoteSettings;
+import org.cantaor.settings.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,7 +94,7 @@ class RightKeyTest {
     float[] voice = new Singer().rest(8).note(64, 3).note(62, 3).render(SAMPLE_RATE_HZ);
     float[] both = Signals.mix(voice, guitar(8, -30));
 
-    assertThat(hear(both, NoteSettings.DEFAULT.withTunedToGuitar(true)).tuningCents)
+    assertThat(hear(both, new Values(Map.of("tuning", "guitar")).notes()).tuningCents)
         .isCloseTo(-30, within(4.0));
     assertThat(hear(both).tuningCents).isGreaterThan(-15);
   }

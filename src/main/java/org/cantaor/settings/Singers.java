@@ -1,4 +1,4 @@
-package org.cantaor.studio;
+package org.cantaor.settings;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.cantaor.settings.Profile;
-import org.cantaor.settings.Setting;
 import org.cantaor.take.PatientMove;
 import org.cantaor.take.WholeFile;
 import org.cantaor.text.Mistake;
@@ -36,12 +34,12 @@ public final class Singers {
   }
 
   /** The file that the user named, or else the profile of the studio's singer of that name. */
-  public static Path profile(String fileOrName) {
+  public Path profile(String fileOrName) {
     Path file = Path.of(fileOrName);
     if (Files.exists(file) || !NAME.matcher(fileOrName).matches()) {
       return file;
     }
-    Path saved = Places.usual().singers().resolve(fileOrName + SUFFIX);
+    Path saved = folder.resolve(fileOrName + SUFFIX);
     return Files.exists(saved) ? saved : file;
   }
 
@@ -53,8 +51,8 @@ public final class Singers {
   }
 
   /** The singer whose settings these are, or empty. */
-  public synchronized String inForce(Map<String, String> settings) {
-    Map<String, String> own = own(settings);
+  public synchronized String inForce(Values values) {
+    Map<String, String> own = own(values.texts());
     return own.equals(known.get(lastUsed))
         ? lastUsed
         : known.keySet().stream()
@@ -63,21 +61,21 @@ public final class Singers {
             .orElse("");
   }
 
-  synchronized void save(String name, Map<String, String> settings) throws IOException {
+  public synchronized void save(String name, Values values) throws IOException {
     keepOld(name);
-    Profile.write(file(name), own(settings));
+    Profile.write(file(name), own(values.texts()));
     lastUsed = name.strip();
     readAll();
   }
 
-  synchronized void forget(String name) throws IOException {
+  public synchronized void forget(String name) throws IOException {
     keepOld(name);
     Files.deleteIfExists(file(name));
     readAll();
   }
 
   /** Brings back the profile that was last replaced or forgotten under this name. */
-  synchronized void restore(String name) throws IOException {
+  public synchronized void restore(String name) throws IOException {
     PatientMove.move(oldFile(name), file(name), StandardCopyOption.REPLACE_EXISTING);
     readAll();
   }
@@ -93,10 +91,10 @@ public final class Singers {
   }
 
   /** What turns the present settings into this singer's. */
-  public synchronized Map<String, String> changesFor(String name, Map<String, String> present)
+  public synchronized Map<String, String> changesFor(String name, Values present)
       throws IOException {
     Map<String, String> changes = new HashMap<>();
-    own(present).keySet().forEach(key -> changes.put(key, ""));
+    own(present.texts()).keySet().forEach(key -> changes.put(key, ""));
     changes.putAll(own(Profile.settings(file(name))));
     lastUsed = name.strip();
     return changes;
@@ -104,7 +102,7 @@ public final class Singers {
 
   private Path file(String name) {
     if (!NAME.matcher(name.strip()).matches()) {
-      throw new Mistake("studio.bad-singer-name");
+      throw new Mistake("settings.bad-singer-name");
     }
     return folder.resolve(name.strip() + SUFFIX);
   }

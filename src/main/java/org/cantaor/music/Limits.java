@@ -1,0 +1,14 @@
+package org.cantaor.music;
+
+/** Guards the library's settings. A user's are checked before, and in their language. */
+public final class Limits {
+  private Limits() {}
+
+  public static <N extends Number> N require(String what, N value, int least, int most) {
+    if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
+      throw new IllegalArgumentException(
+          what + " must be from " + least + " to " + most + ", not " + value);
+    }
+    return value;
+  }
+}
