@@ -43,7 +43,7 @@ final class CompasCount {
   private final double[] strokes;
   private final double[] changes;
 
-  private CompasCount(GuitarPart guitar) {
+  CompasCount(GuitarPart guitar) {
     this.guitar = guitar;
     strokes = guitar.strokes().stream().mapToDouble(GuitarPart.Stroke::seconds).toArray();
     changes = guitar.changes();
@@ -53,9 +53,8 @@ final class CompasCount {
   static List<Tap> taps(GuitarPart guitar) {
     CompasCount count = new CompasCount(guitar);
     List<Tap> counted = new ArrayList<>();
-    for (TappedBeats run :
-        TappedBeats.runs(guitar.beats().stream().map(at -> new Tap(at, false)).toList())) {
-      int first = run.taps.size() < FEWEST_BEATS ? -1 : count.ofFirstBeat(run);
+    for (TappedBeats run : count.runs()) {
+      int first = count.ofFirstBeat(run);
       for (int at = 0; first >= 0 && at < run.taps.size(); at++) {
         counted.add(
             new Tap(run.taps.get(at).seconds(), ((int) run.counts[at] + first) % COUNTS == 0));
@@ -64,8 +63,15 @@ final class CompasCount {
     return counted;
   }
 
+  /** Those that are long enough to count. */
+  List<TappedBeats> runs() {
+    return TappedBeats.runs(guitar.beats().stream().map(at -> new Tap(at, false)).toList()).stream()
+        .filter(run -> run.taps.size() >= FEWEST_BEATS)
+        .toList();
+  }
+
   /** Its place in the compás, or -1 if none stands out. */
-  private int ofFirstBeat(TappedBeats run) {
+  int ofFirstBeat(TappedBeats run) {
     double[][] cues = cues(run);
     double[] fits = new double[COUNTS];
     Arrays.setAll(
@@ -81,7 +87,7 @@ final class CompasCount {
   }
 
   /** As the rows of a way, in deviations from their mean. */
-  private double[][] cues(TappedBeats run) {
+  double[][] cues(TappedBeats run) {
     int last = run.taps.size() - 1;
     double period = (run.taps.get(last).seconds() - run.taps.get(0).seconds()) / run.counts[last];
     double[][] cues = new double[3][last + 1];
