@@ -107,6 +107,29 @@ class ScoreViewTest {
   }
 
   @Test
+  void tapsWhileTheRecordingPlaysBecomeItsBeats() throws Exception {
+    try (Served review = EditorPageTest.review(tune(16, "song.wav"));
+        EditorTab editor = new EditorTab(review.link())) {
+      editor.press("Space");
+      editor.tab.await("editor.player.playing");
+      // The place of the sound is set by the test, so that a busy machine taps in time.
+      editor.tab.page.evaluate(
+          """
+          () => [0.5, 1.1, 1.7, 2.3, 2.9, 3.5, 4.1].forEach((value, at) => {
+            Object.defineProperty(editor.player, "position", { value, configurable: true });
+            const shiftKey = at % 3 === 0;
+            const key = { key: shiftKey ? "B" : "b", code: "KeyB", shiftKey, bubbles: true };
+            document.body.dispatchEvent(new KeyboardEvent("keydown", key));
+            delete editor.player.position;
+          })""");
+      editor.tab.await("editor.score.chosen.beats?.startsWith('0.500 1')");
+      editor.awaitScore();
+      assertThat(barLines(editor.tab)).contains(50, 230, 410);
+      assertThat(editor.export("musicxml", folder)).content().contains("<beats>3</beats>");
+    }
+  }
+
+  @Test
   void keyMetreTempoAndFirstBeatAreObeyedSavedAndExported() throws Exception {
     Path song = tune(24, "song.wav");
     try (Served review = EditorPageTest.review(song);
