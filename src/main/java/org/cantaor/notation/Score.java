@@ -48,8 +48,7 @@ public final class Score {
     this.notes = List.copyOf(notes);
     this.settings = settings;
     this.guitar = guitar;
-    writtenSemitones =
-        settings.page().writtenSemitones(settings.capo().orElseGet(() -> capo().orElse(0)));
+
     Accents accents = new Accents(this.notes, curve, guitar);
     SongReading reading =
         new SongReading(this.notes, accents, guitar, settings.eachSong(), statistics);
@@ -75,6 +74,8 @@ public final class Score {
       }
     }
     barLines = numberMeasures();
+    int fret = settings.capo().orElseGet(() -> capo().orElseGet(this::fretOfKey));
+    writtenSemitones = settings.page().writtenSemitones(fret);
   }
 
   /**
@@ -172,6 +173,16 @@ public final class Score {
   /** Those that have notes, by the first. */
   NavigableMap<Integer, Song> songs() {
     return songs;
+  }
+
+  /** Where the chords do not tell: the lowest at which a cante is played on A or on E. */
+  private int fretOfKey() {
+    return main()
+        .flatMap(Section::tonality)
+        .filter(key -> key.mode().matches("phrygian.*|flamenco"))
+        .map(
+            key -> Math.min(Math.floorMod(key.tonic() - 9, 12), Math.floorMod(key.tonic() - 4, 12)))
+        .orElse(0);
   }
 
   private ScoreSettings settingsOf(Passage passage) {

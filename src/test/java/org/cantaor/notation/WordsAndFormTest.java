@@ -16,6 +16,7 @@ import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WordsAndFormTest {
@@ -148,6 +149,26 @@ class WordsAndFormTest {
     assertThat(List.of(page.number("fifths"), page.number("diatonic"), page.number("chromatic")))
         .containsExactly(0, 3, 5);
     assertThat(page.texts("words")).contains("Mi frigio");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Bb flamenco, 69",
+    "A phrygian, 69",
+    "G# flamenco, 64",
+    "D phrygian, 57",
+    "Bb major, 70"
+  })
+  void whereNothingTellsTheCapoACanteIsStillReadInAOrE(String name, int written) throws Exception {
+    Tonality key = Tonality.parse(name);
+    Score score =
+        new Melody()
+            .joined(60 + key.tonic(), 1)
+            .score(
+                ScoreSettings.DEFAULT
+                    .withTonality(key)
+                    .withPage(PageSettings.PLAIN.withWritten("capo")));
+    assertThat(Engraved.of(score).keys()).containsExactly(written);
   }
 
   @Test
