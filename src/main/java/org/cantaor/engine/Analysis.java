@@ -11,6 +11,8 @@ import org.cantaor.notes.Segmenter;
 import org.cantaor.voice.LevelMeter;
 import org.cantaor.voice.PitchTrack;
 import org.cantaor.voice.Tracker;
+import org.cantaor.voice.neural.Features;
+import org.cantaor.voice.neural.NeuralTracker;
 import org.jspecify.annotations.Nullable;
 
 /** Hops of mono audio to both streams of notes, on the caller's thread and without allocating. */
@@ -70,7 +72,9 @@ public final class Analysis {
     if (solo || !listener.hearsGuitar()) {
       guitar = null;
     } else if (running == null) {
-      guitar = new GuitarAnalysis(audio, listener);
+      Features shared =
+          stages.tracker() instanceof NeuralTracker network ? network.features() : null;
+      guitar = new GuitarAnalysis(audio, shared, listener);
     } else {
       running.tellChordAgain();
     }

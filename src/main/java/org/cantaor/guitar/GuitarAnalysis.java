@@ -10,6 +10,7 @@ import org.cantaor.voice.AccompanimentTuning;
 import org.cantaor.voice.neural.Features;
 import org.cantaor.voice.neural.Tensors;
 import org.cantaor.voice.neural.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the strokes, the beat, and the live and final chords. It may begin at any hop. */
 public final class GuitarAnalysis {
@@ -42,8 +43,9 @@ public final class GuitarAnalysis {
 
   private final AudioHistory audio;
   private final HeldBack listener;
-  private final Features features = new Features();
-  private final AccompanimentTuning tuning = new AccompanimentTuning(features.longBinHz());
+  private final Features features;
+  private final boolean ownsFeatures;
+  private final AccompanimentTuning tuning;
   private final float[] named = new float[Chord.ALL.size()];
   private final Claps claps = new Claps();
   private final BeatTracker beats = new BeatTracker();
@@ -56,6 +58,15 @@ public final class GuitarAnalysis {
   private Chord live = Chord.NONE;
 
   public GuitarAnalysis(AudioHistory audio, PerformanceListener listener) {
+    this(audio, null, listener);
+  }
+
+  /** {@code shared} are those of a tracker that hears each hop first, if it has any. */
+  public GuitarAnalysis(
+      AudioHistory audio, @Nullable Features shared, PerformanceListener listener) {
+    ownsFeatures = shared == null;
+    features = shared == null ? new Features() : shared;
+    tuning = new AccompanimentTuning(features.longBinHz());
     this.audio = audio;
     this.listener = new HeldBack(listener);
     finals = new FinalChords(listener, tuning);
@@ -69,7 +80,9 @@ public final class GuitarAnalysis {
     if (frames == 0) {
       finals.beginAt(FrameClock.seconds((double) (audio.end() / FrameClock.HOP_SAMPLES - 1)));
     }
-    features.hear(audio);
+    if (ownsFeatures) {
+      features.hear(audio);
+    }
     float[] memory = strokes.advance(features);
     tuning.hear(frames, features.longMagnitudes());
     if (seconds - struckSeconds < RINGING_SECONDS) {

@@ -57,6 +57,10 @@ public final class NeuralTracker implements Tracker {
     solo = settings.solo();
   }
 
+  public Features features() {
+    return features;
+  }
+
   public NewestNote newestNote() {
     return newestNote;
   }
