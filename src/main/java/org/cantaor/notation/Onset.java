@@ -55,7 +55,7 @@ record Onset(
   private static final double TURN_WEIGHT = 3;
 
   /** The deviation of the logarithm of the time from note to note. */
-  private static final double PLAIN_SPREAD = 0.58;
+  private static final double PLAIN_SPREAD = 0.5;
 
   private static final double SPREAD_RANGE = 0.2;
 

@@ -31,7 +31,7 @@ final class RhythmSearch {
   /** What each note says for free time, whatever its timing. Songs with a beat are plainer. */
   private static final double FREE_IF_PLAIN = -0.18;
 
-  private static final double FREE_IF_FLORID = 0.15;
+  private static final double FREE_IF_FLORID = 0.1;
 
   /** Fewer notes fit some metre by chance. */
   private static final int FEWEST_NOTES = 6;
