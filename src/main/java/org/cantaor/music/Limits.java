@@ -1,6 +1,6 @@
 package org.cantaor.music;
 
-/** Guards the library's settings. A user's are checked before, and in their language. */
+/** Refuses a number that is out of its range, or NaN. */
 public final class Limits {
   private Limits() {}
 

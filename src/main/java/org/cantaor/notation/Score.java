@@ -179,7 +179,7 @@ public final class Score {
   private int fretOfKey() {
     return main()
         .flatMap(Section::tonality)
-        .filter(key -> key.mode().matches("phrygian.*|flamenco"))
+        .filter(key -> key.churchMode().equals("phrygian"))
         .map(
             key -> Math.min(Math.floorMod(key.tonic() - 9, 12), Math.floorMod(key.tonic() - 4, 12)))
         .orElse(0);

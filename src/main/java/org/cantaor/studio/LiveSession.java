@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cantaor.control.RemoteControl;
 import org.cantaor.live.Commands;
@@ -41,6 +42,7 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
   private final TakeList list;
   private final StageRoutes stage;
   private final Notices notices;
+  private final Consumer<Message> terminal;
 
   private volatile @Nullable Recording recording;
   private volatile TakeList.@Nullable Entry lastTake;
@@ -48,12 +50,19 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
   /** The demo's or the sound check's. Guarded by this. */
   private @Nullable InputSettings otherInput;
 
+  /** {@code terminal} gets the input's notices, whose news the page shows in its own words. */
   LiveSession(
-      Preferences preferences, Singers singers, TakeList list, StageRoutes stage, Notices notices) {
+      Preferences preferences,
+      Singers singers,
+      TakeList list,
+      StageRoutes stage,
+      Notices notices,
+      Consumer<Message> terminal) {
     this.preferences = preferences;
     this.list = list;
     this.stage = stage;
     this.notices = notices;
+    this.terminal = terminal;
 
     this.singers = singers;
     performance = Performance.lasting(LiveSettings.of(preferences.current(), list.folder()), this);
@@ -203,10 +212,9 @@ final class LiveSession implements LiveObserver, Host, AutoCloseable {
     stage.subscribe(subscribers);
   }
 
-  /** The page shows the input's news in its own words. */
   @Override
   public void notice(Message line) {
-    notices.terminal.accept(line);
+    terminal.accept(line);
   }
 
   @Override

@@ -14,7 +14,7 @@ final class Notices implements Consumer<Message> {
   private static final int KEPT = 5;
   private static final long NEWS_MILLIS = 300_000;
 
-  final Consumer<Message> terminal;
+  private final Consumer<Message> terminal;
   private final Deque<Notice> recent = new ArrayDeque<>();
   private long number;
 

@@ -52,7 +52,7 @@ final class Preferences {
       boolean isList =
           Setting.called(change.getKey()).filter(it -> it.is(Setting.Trait.REPEATS)).isPresent();
       int most = isList ? MAX_LIST_LETTERS : MAX_VALUE_LETTERS;
-      if (value == null || value.length() > most || value.matches("(?s).*\\p{Cc}.*")) {
+      if (value == null || value.length() > most || hasControls(value)) {
         throw new Mistake("studio.long-setting");
       }
     }
@@ -127,5 +127,9 @@ final class Preferences {
     } catch (IOException e) {
       return Message.NONE;
     }
+  }
+
+  private static boolean hasControls(String text) {
+    return text.chars().anyMatch(Character::isISOControl);
   }
 }

@@ -82,7 +82,7 @@ final class SingRoutes implements Closeable {
       preferences.saveSoon();
     }
     singers = new Singers(places.singers());
-    session = new LiveSession(preferences, singers, list, stage, notices);
+    session = new LiveSession(preferences, singers, list, stage, notices, log);
     check = new CheckRunner(session, preferences);
     show = new ShowRoutes(places.settings(), session, notices);
     resumption = new Resumption(places.settings(), session, notices);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import org.cantaor.midi.MidiSettings;
 import org.cantaor.music.Note;
@@ -37,8 +36,7 @@ public record Exports(Levels levels, MidiSettings midi, Heading heading) {
             sheet::guitar,
             List.of(),
             heading,
-            sheet.tuningCents(),
-            new HashMap<>());
+            sheet.tuningCents());
     format.write(all, midi.withScore(score), out);
   }
 

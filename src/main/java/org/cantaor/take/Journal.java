@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -81,8 +80,7 @@ final class Journal {
         this::guitar,
         entries(JournalEntry.GUITAR, Journal::sent),
         Heading.english(title),
-        summary.tuningCents(),
-        new HashMap<>());
+        summary.tuningCents());
   }
 
   /** Writes the journal of a part. Its notes have their final keys, and its last note's tuning. */

@@ -14,8 +14,6 @@ import org.cantaor.midi.MidiSettings;
 public final class Recovery {
   private static final List<Format> FORMATS =
       List.of(Format.NOTES, Format.MID, Format.LIVE, Format.F0);
-  private static final List<Format> WITH_GUITAR =
-      Stream.concat(FORMATS.stream(), Stream.of(Format.CHORDS, Format.GUITAR)).toList();
 
   private Recovery() {}
 
@@ -64,8 +62,13 @@ public final class Recovery {
       Journal journal = new Journal(file);
       MidiSettings midi = journal.timed(given);
       Transcription all = journal.transcription("");
-      for (Format format : all.guitar().get().plays() ? WITH_GUITAR : FORMATS) {
+      for (Format format : FORMATS) {
         format.save(all, midi, take.file(format));
+      }
+      if (all.guitar().get().plays()) {
+        for (Format format : List.of(Format.CHORDS, Format.GUITAR)) {
+          format.save(all, midi, take.file(format));
+        }
       }
       if (Files.exists(take.audio())) {
         GrowingWav.repair(take.audio());

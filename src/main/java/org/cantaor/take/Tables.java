@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.cantaor.music.GuitarPart;
 import org.cantaor.music.Note;
 import org.cantaor.music.Pitch;
@@ -23,24 +21,32 @@ final class Tables {
           out,
           time(note.onset()),
           time(note.offset()),
-          note.key(),
+          Integer.toString(note.key()),
           decimal(note.pitch(), 3),
-          note.velocity());
+          Integer.toString(note.velocity()));
     }
   }
 
   static void live(Iterable<Note> notes, OutputStream out) throws IOException {
     line(out, "sent,released,midi,velocity");
     for (Note note : notes) {
-      row(out, notBefore(note.onset()), notBefore(note.offset()), note.key(), note.velocity());
+      row(
+          out,
+          notBefore(note.onset()),
+          notBefore(note.offset()),
+          Integer.toString(note.key()),
+          Integer.toString(note.velocity()));
     }
   }
 
   static void pitch(Iterable<VoiceFrame> curve, OutputStream out) throws IOException {
     line(out, "time,hz");
     for (VoiceFrame frame : curve) {
-      double hz = (frame.voiced() ? 1 : -1) * Pitch.toHz(frame.pitch());
-      row(out, time(frame.seconds()), frame.pitch() > 0 ? decimal(hz, 3) : "0");
+      double hz = Pitch.toHz(frame.pitch());
+      row(
+          out,
+          time(frame.seconds()),
+          frame.pitch() > 0 ? decimal(frame.voiced() ? hz : -hz, 3) : "0");
     }
   }
 
@@ -93,8 +99,8 @@ final class Tables {
     return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places).toPlainString();
   }
 
-  private static void row(OutputStream out, Object... cells) throws IOException {
-    line(out, Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(",")));
+  private static void row(OutputStream out, String... cells) throws IOException {
+    line(out, String.join(",", cells));
   }
 
   private static void line(OutputStream out, String text) throws IOException {

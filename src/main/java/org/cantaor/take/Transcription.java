@@ -1,5 +1,6 @@
 package org.cantaor.take;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ import org.cantaor.notation.Score;
  *
  * @param live the notes as they were sent and released
  * @param tuningCents above A4 = 440 Hz
- * @param scores empty at first
+ * @param scores those that have been worked out
  */
 record Transcription(
     Iterable<Note> notes,
@@ -28,6 +29,17 @@ record Transcription(
     Heading heading,
     double tuningCents,
     Map<ScoreSettings, Score> scores) {
+
+  Transcription(
+      Iterable<Note> notes,
+      Iterable<VoiceFrame> curve,
+      Iterable<Note> live,
+      Supplier<GuitarPart> guitar,
+      Iterable<GuitarEvent> liveGuitar,
+      Heading heading,
+      double tuningCents) {
+    this(notes, curve, live, guitar, liveGuitar, heading, tuningCents, new HashMap<>());
+  }
 
   List<Note> allNotes() {
     return StreamSupport.stream(notes.spliterator(), false).toList();

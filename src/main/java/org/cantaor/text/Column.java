@@ -58,14 +58,18 @@ public record Column(Role role, boolean inMillis) {
   /** Whether a cell below a column's name only gives its unit. */
   static boolean isUnit(String cell) {
     return words(cell).stream()
-        .allMatch(it -> SECONDS.contains(it) || MILLIS.contains(it) || PITCH_UNITS.contains(it));
+        .allMatch(word -> SECONDS.contains(word) || MILLIS.contains(word) || isPitchUnit(word));
+  }
+
+  private static boolean isPitchUnit(String word) {
+    return PITCH_UNITS.contains(word);
   }
 
   private static Role role(List<String> words) {
     if (words.isEmpty()) {
       return Role.OTHER;
     }
-    if (words.size() > 1 && words.stream().anyMatch(PITCH_UNITS::contains)) {
+    if (words.size() > 1 && words.stream().anyMatch(Column::isPitchUnit)) {
       return words.contains("hz") ? Role.HZ : withMidi(words);
     }
     String name = "|" + String.join(" ", words) + "|";

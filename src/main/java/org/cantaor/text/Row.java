@@ -1,7 +1,6 @@
 package org.cantaor.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** One line of a table, cut into trimmed cells. Empty cells at its end are dropped. */
@@ -13,7 +12,10 @@ public final class Row {
   private Row(int line, List<String> cells) {
     this.line = line;
     this.cells = cells.toArray(String[]::new);
-    numbers = cells.stream().mapToDouble(Row::parse).toArray();
+    numbers = new double[cells.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = parse(cells.get(i));
+    }
   }
 
   /** A space as the separator stands for any run of white space. */
@@ -65,7 +67,11 @@ public final class Row {
 
   /** How many of its cells are numbers. */
   public int numbers() {
-    return (int) Arrays.stream(numbers).filter(Double::isFinite).count();
+    int count = 0;
+    for (int column = 0; column < numbers.length; column++) {
+      count += isNumber(column) ? 1 : 0;
+    }
+    return count;
   }
 
   List<String> cells() {
