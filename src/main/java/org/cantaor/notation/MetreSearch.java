@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The readings on one grid, carried from note to note. */
 final class MetreSearch {
   private static final double FROM_GIVEN_TEMPO = 1.25;
-  private static final double FROM_USUAL_TEMPO = 2.8;
+  private static final double FROM_USUAL_TEMPO = 3.5;
 
   /** A new passage needs a few notes to prove itself against the one that was going on. */
   private static final int YOUNG_NOTES = 10;

@@ -12,7 +12,11 @@ final class Openings {
   private static final double LED_SHARE = 0.7;
 
   private static final double TEMPO_STEP = 0.26;
-  private static final int TEMPO_STEPS_EACH_WAY = 2;
+  private static final int FASTER_STEPS = 2;
+
+  /** One more, since a slow song in triplets cannot be written in doubled values instead. */
+  private static final int SLOWER_STEPS = 3;
+
   private static final double GIVEN_TEMPO_SPREAD = 0.04;
 
   // The odds that a recording began one bar before the bar of its first note. For two bars they are
@@ -37,9 +41,10 @@ final class Openings {
   /** At any point and tempo, after what has scored so much. */
   List<Reading> anywhere(Onset onset, double score, @Nullable Trail before) {
     List<Reading> readings = new ArrayList<>();
-    int steps = givenBpm.isPresent() ? 0 : TEMPO_STEPS_EACH_WAY;
+    int fastest = givenBpm.isPresent() ? 0 : -FASTER_STEPS;
+    int slowest = givenBpm.isPresent() ? 0 : SLOWER_STEPS;
     double spread = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : TEMPO_STEP / 2;
-    for (int step = -steps; step <= steps; step++) {
+    for (int step = fastest; step <= slowest; step++) {
       double period = usualPeriod * Math.exp(step * TEMPO_STEP);
       for (int point : plainPoints()) {
         for (boolean led : new boolean[] {true, false}) {
@@ -56,8 +61,7 @@ final class Openings {
   List<Reading> toClick(Onset first) {
     List<Reading> readings = new ArrayList<>();
     double due = first.seconds() + AHEAD_OF_CLICK_SECONDS;
-    double reach =
-        givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : (TEMPO_STEPS_EACH_WAY + 1) * TEMPO_STEP;
+    double reach = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : SLOWER_STEPS * TEMPO_STEP;
     double odds = grid.style == Style.POP ? CLICK_ODDS_IN_POP : CLICK_ODDS;
     for (int cycles = 1; cycles <= MOST_CYCLES_BEFORE; cycles++) {
       for (int point : plainPoints()) {

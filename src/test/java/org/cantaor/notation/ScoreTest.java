@@ -17,6 +17,8 @@ import org.cantaor.music.ScoreSettings;
 import org.cantaor.music.Tonality;
 import org.cantaor.music.VoiceFrame;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScoreTest {
   @Test
@@ -124,6 +126,17 @@ class ScoreTest {
     Score score = Melody.of(swung, 112).score();
     assertThat(score.main().orElseThrow().bpm().orElseThrow()).isCloseTo(112, within(1.0));
     assertThat(Engraved.of(score).has("tuplet")).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"42, 4", "55, 2"})
+  void aSlowSongInTripletsKeepsItsTempoAndItsMetre(double bpm, int verses) {
+    String bars =
+        "C4:.333 D4:.333 E4:.334 G4:.5 G4:.5 A4:.333 G4:.333 F4:.334 E4:2 D4:.5 E4:.5"
+            + " F4:.5 E4:.5 D4:.333 E4:.333 D4:.334 B3:.75 B3:.25 C4:2 r";
+    Section song = Melody.of((bars + " ").repeat(verses).strip(), bpm).score().main().orElseThrow();
+    assertThat(song.bpm().orElseThrow()).isCloseTo(bpm, within(1.0));
+    assertThat(song.metre().orElseThrow()).hasToString("3/4");
   }
 
   @Test
