@@ -41,7 +41,7 @@ record Onset(
   private static final double JOINED_SECONDS = 0.005;
 
   /** A vowel comes late by this share of the consonant before it. */
-  private static final double LATE_PER_SILENCE = 0.2;
+  private static final double LATE_PER_SILENCE = 0.1;
 
   private static final double LONGEST_CONSONANT_SECONDS = 0.12;
 

@@ -61,7 +61,7 @@ final class Openings {
   List<Reading> toClick(Onset first) {
     List<Reading> readings = new ArrayList<>();
     double due = first.seconds() + AHEAD_OF_CLICK_SECONDS;
-    double reach = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : SLOWER_STEPS * TEMPO_STEP;
+    double reach = givenBpm.isPresent() ? GIVEN_TEMPO_SPREAD : (FASTER_STEPS + 1) * TEMPO_STEP;
     double odds = grid.style == Style.POP ? CLICK_ODDS_IN_POP : CLICK_ODDS;
     for (int cycles = 1; cycles <= MOST_CYCLES_BEFORE; cycles++) {
       for (int point : plainPoints()) {
